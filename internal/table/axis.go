@@ -1,0 +1,164 @@
+package table
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Total is the label of a sum over the rest of its axis.
+const Total = "total"
+
+// Axis is a dimension with its labels, which are distinct.
+type Axis struct {
+	Name   string
+	Labels []string
+}
+
+// NewAxis returns an axis with the given labels.
+func NewAxis(name string, labels ...string) Axis { return Axis{name, labels} }
+
+// Range returns an axis of the whole numbers from first to last.
+func Range(name string, first, last int) Axis {
+	labels := make([]string, max(0, last-first+1))
+	for i := range labels {
+		labels[i] = strconv.Itoa(first + i)
+	}
+	return Axis{name, labels}
+}
+
+// Sexes returns the axis "sex": male, then female.
+func Sexes() Axis { return NewAxis("sex", "male", "female") }
+
+// positions returns where each label stands on a, or -1.
+func (a Axis) positions(labels []string) []int {
+	index := make(map[string]int, len(a.Labels))
+	for k, l := range a.Labels {
+		index[l] = k + 1
+	}
+	out := make([]int, len(labels))
+	for i, l := range labels {
+		out[i] = index[l] - 1
+	}
+	return out
+}
+
+// Open is the end of a [Span] that has no upper limit.
+const Open = math.MaxInt32
+
+// Span is a run of whole ages or years, both ends included.
+type Span struct{ From, To int }
+
+// ParseSpan reads "7", "0-4", "85+", and "-12" or "12-" (both 12 and under).
+func ParseSpan(label string) (Span, bool) {
+	whole := func(s string) (int, bool) {
+		n, err := strconv.ParseUint(s, 10, 24)
+		return int(n), err == nil
+	}
+	if s, ok := strings.CutSuffix(label, "+"); ok {
+		n, ok := whole(s)
+		return Span{n, Open}, ok
+	}
+	first, last, ranged := strings.Cut(label, "-")
+	if !ranged {
+		n, ok := whole(label)
+		return Span{n, n}, ok
+	}
+	if first == "" || last == "" {
+		n, ok := whole(first + last)
+		return Span{0, n}, ok
+	}
+	from, ok1 := whole(first)
+	to, ok2 := whole(last)
+	return Span{from, to}, ok1 && ok2 && from <= to
+}
+
+// Contains reports whether all of o lies in s.
+func (s Span) Contains(o Span) bool { return s.From <= o.From && o.To <= s.To }
+
+// Overlaps reports whether s and o share a member.
+func (s Span) Overlaps(o Span) bool { return s.From <= o.To && o.From <= s.To }
+
+func (s Span) String() string {
+	switch s.To {
+	case Open:
+		return strconv.Itoa(s.From) + "+"
+	case s.From:
+		return strconv.Itoa(s.From)
+	}
+	return strconv.Itoa(s.From) + "-" + strconv.Itoa(s.To)
+}
+
+// Number reads a label as a number. An open class such as "110+" or "12-" counts as its boundary.
+func Number(label string) (float64, bool) {
+	v, err := strconv.ParseFloat(strings.TrimRight(label, "+-"), 64)
+	return v, err == nil && present(v)
+}
+
+// inOrder returns the labels ascending if all are numbers, and as they are otherwise.
+func inOrder(labels []string) []string {
+	numbers := make(map[string]float64, len(labels))
+	for _, l := range labels {
+		v, ok := Number(l)
+		if !ok {
+			return labels
+		}
+		numbers[l] = v
+	}
+	return slices.SortedStableFunc(slices.Values(labels), func(a, b string) int { return cmp.Compare(numbers[a], numbers[b]) })
+}
+
+func sameAxes(a, b []Axis) bool {
+	return slices.EqualFunc(a, b, func(x, y Axis) bool { return x.Name == y.Name && slices.Equal(x.Labels, y.Labels) })
+}
+
+// size returns the number of label combinations, and false if it overflows.
+func size(axes []Axis) (uint64, bool) {
+	n := uint64(1)
+	for _, a := range axes {
+		hi, lo := bits.Mul64(n, uint64(len(a.Labels)))
+		if hi != 0 || lo > math.MaxInt64 {
+			return 0, false
+		}
+		n = lo
+	}
+	return n, true
+}
+
+func stridesOf(axes []Axis) []uint64 {
+	strides := make([]uint64, len(axes))
+	n := uint64(1)
+	for d := len(axes) - 1; d >= 0; d-- {
+		strides[d] = n
+		n *= uint64(len(axes[d].Labels))
+	}
+	return strides
+}
+
+func offset(axes []Axis, at []int) uint64 {
+	var o uint64
+	for d, k := range at {
+		o = o*uint64(len(axes[d].Labels)) + uint64(k)
+	}
+	return o
+}
+
+func locate(axes []Axis, o uint64, at []int) {
+	for d := len(axes) - 1; d >= 0; d-- {
+		n := uint64(len(axes[d].Labels))
+		at[d], o = int(o%n), o/n
+	}
+}
+
+// advance moves at to the next cell in row-major order.
+func advance(axes []Axis, at []int) {
+	for d := len(at) - 1; d >= 0; d-- {
+		if at[d]++; at[d] < len(axes[d].Labels) {
+			return
+		}
+		at[d] = 0
+	}
+}

@@ -1,0 +1,153 @@
+package table
+
+import (
+	"slices"
+	"strings"
+
+	"lexis/internal/fault"
+)
+
+// Combine returns the cells of all parts, which must have the same axes in any order. Where several have a value
+// the first counts. A part without data adds only its needs.
+func Combine(parts ...*Table) (*Table, error) {
+	var p Provenance
+	var filled []*Table
+	for _, t := range parts {
+		if t.Basis == NoData {
+			p = p.Join(Provenance{Missing: t.Missing})
+			continue
+		}
+		p, filled = p.Join(t.Provenance), append(filled, t)
+	}
+	switch len(filled) {
+	case 0:
+		return Lacking(p.Missing...), nil
+	case 1:
+		return filled[0].With(p), nil
+	}
+	axes, err := unionAxes(filled)
+	if err != nil {
+		return nil, err
+	}
+	out := &Table{Axes: axes, Provenance: p}
+	var entries []entry
+	for _, t := range filled {
+		if (t.Words == nil) != (filled[0].Words == nil) {
+			return nil, fault.Errorf("words and numbers cannot be combined").Hintf("show them in separate tables")
+		}
+		if t.Words != nil {
+			out.Words = union(out.Words, t.Words)
+			codes := Axis{Labels: out.Words}.positions(t.Words)
+			t = t.Map(func(_ []int, v float64) float64 { return float64(codes[int(v)]) })
+		}
+		place, moved := make([]int, len(axes)), make([][]int, len(axes))
+		for d, a := range t.Axes {
+			place[d] = out.Dim(a.Name)
+			moved[d] = axes[place[d]].positions(a.Labels)
+		}
+		entries = append(entries, t.entries(axes, func(at, to []int) bool {
+			for d, k := range at {
+				to[place[d]] = moved[d][k]
+			}
+			return true
+		})...)
+	}
+	out.fill(entries)
+	return out, nil
+}
+
+func unionAxes(parts []*Table) ([]Axis, error) {
+	dims := parts[0].Dims()
+	axes := make([]Axis, len(dims))
+	for _, t := range parts {
+		if !slices.Equal(slices.Sorted(slices.Values(t.Dims())), slices.Sorted(slices.Values(dims))) {
+			return nil, fault.Errorf("a table by (%s) cannot be combined with one by (%s)", strings.Join(dims, ", "), strings.Join(t.Dims(), ", ")).
+				Hintf("add a dimension with `set`, or remove one with `where` or `sum`")
+		}
+		for d, name := range dims {
+			labels := t.Labels(name)
+			for k, p := range axes[d].positions(labels) {
+				if p < 0 {
+					axes[d].Labels = append(axes[d].Labels, labels[k])
+				}
+			}
+		}
+	}
+	for d, name := range dims {
+		axes[d] = Axis{name, inOrder(axes[d].Labels)}
+	}
+	if _, ok := size(axes); !ok {
+		return nil, tooMany("")
+	}
+	return axes, nil
+}
+
+// Stack joins parts along a new first axis, which has a label for each.
+func Stack(axis Axis, parts []*Table) (*Table, error) {
+	alike := len(parts) > 1 && !slices.ContainsFunc(parts, func(t *Table) bool {
+		return t.Basis == NoData || t.cells != nil || t.Words != nil || !sameAxes(t.Axes, parts[0].Axes)
+	})
+	if !alike {
+		labelled := make([]*Table, len(parts))
+		for i, t := range parts {
+			labelled[i] = t.Set(axis.Name, axis.Labels[i])
+		}
+		return Combine(labelled...)
+	}
+	out := &Table{Axes: append([]Axis{axis}, parts[0].Axes...), values: make([]float64, 0, len(parts)*len(parts[0].values))}
+	for _, t := range parts {
+		out.values, out.Provenance = append(out.values, t.values...), out.Join(t.Provenance)
+	}
+	return out, nil
+}
+
+// mostJoined limits the cells that [Zip] may produce.
+const mostJoined = 1 << 26
+
+// Zip lines up the parts on the labels that they share, and repeats each along the axes that it lacks. f is given the
+// result's axes, and returns the function that turns a cell's position and values (NaN where absent) into its value.
+func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) float64, error)) (*Table, error) {
+	out := &Table{}
+	for _, t := range parts {
+		out.Provenance = out.Join(t.Provenance)
+		for _, a := range t.Axes {
+			d := out.Dim(a.Name)
+			if d < 0 {
+				out.Axes = append(out.Axes, a)
+				continue
+			}
+			var shared []string
+			for k, p := range a.positions(out.Axes[d].Labels) {
+				if p >= 0 {
+					shared = append(shared, out.Axes[d].Labels[k])
+				}
+			}
+			if len(shared) == 0 {
+				return nil, fault.Errorf("the tables share no label of %q", a.Name).Hintf("remove that dimension with `where`, or match the labels with `relabel`")
+			}
+			out.Axes[d].Labels = shared
+		}
+	}
+	n, ok := size(out.Axes)
+	if !ok || n > mostJoined {
+		return nil, tooMany("")
+	}
+	grids := make([][]float64, len(parts))
+	for i, t := range parts {
+		grids[i] = t.Grid(out.Axes...)
+	}
+	cell, err := f(out.Axes)
+	if err != nil {
+		return nil, err
+	}
+	out.values = make([]float64, n)
+	at, values := make([]int, len(out.Axes)), make([]float64, len(parts))
+	for i := range out.values {
+		for k, g := range grids {
+			values[k] = g[i]
+		}
+		out.values[i] = cell(at, values)
+		advance(out.Axes, at)
+	}
+	return out, nil
+}
