@@ -1,0 +1,71 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lexis/internal/scenario"
+)
+
+func init() { commands = append(commands, runCommand) }
+
+func runCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "run FILE.yaml",
+		Short:   "Print one table of a scenario as tidy CSV, or list its tables",
+		Example: "  lexis run content/scenarios/czso-2018.yaml --table indicators",
+		Args:    cobra.ExactArgs(1),
+	}
+	name := cmd.Flags().String("table", "", "`name` of the table to print")
+	openData := dataFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		data, err := openData()
+		if err != nil {
+			return err
+		}
+		s, err := scenario.Open(args[0], data)
+		if err != nil {
+			return err
+		}
+		defer func() { warn(cmd, s.Workspace.Warnings()) }()
+		if *name == "" {
+			return listTables(cmd.OutOrStdout(), s)
+		}
+		t, err := s.Table(*name)
+		if err != nil {
+			return err
+		}
+		if err := t.Require(); err != nil {
+			return s.Node.Wrap(fmt.Errorf("the table %s %w", *name, err))
+		}
+		for _, need := range t.Missing {
+			s.Workspace.Warn(fmt.Errorf("the table is incomplete without %s", need))
+		}
+		out := bufio.NewWriterSize(cmd.OutOrStdout(), 1<<16)
+		if err := t.WriteCSV(out); err != nil {
+			return err
+		}
+		return out.Flush()
+	}
+	return cmd
+}
+
+func listTables(w io.Writer, s *scenario.Scenario) error {
+	names, err := s.TableNames()
+	if err != nil {
+		return err
+	}
+	if len(names) == 0 { // the model could not run
+		t, err := s.Table("")
+		if err != nil {
+			return err
+		}
+		return s.Node.Wrap(t.Require())
+	}
+	_, err = fmt.Fprintln(w, strings.Join(names, "\n"))
+	return err
+}

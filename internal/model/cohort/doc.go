@@ -1,0 +1,2 @@
+// Package cohort is the model "cohort-component".
+package cohort

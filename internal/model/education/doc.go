@@ -1,0 +1,2 @@
+// Package education is the model "multistate".
+package education

@@ -1,0 +1,2 @@
+// Package fertility turns a scenario's fertility settings into rates.
+package fertility

@@ -1,0 +1,2 @@
+// Package mortality turns a scenario's mortality settings into rates.
+package mortality

@@ -1,0 +1,2 @@
+// Package schools holds the models of enrolment.
+package schools

@@ -1,0 +1,66 @@
+// Package scenario loads scenario files, runs their models once for each variant, and yields named tables.
+package scenario
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+
+	"lexis/internal/config"
+	"lexis/internal/table"
+)
+
+// Tables is what a model yields for one variant. A function is called at most once, and only if its table is wanted.
+// A table whose basis is not set receives the provenance of everything that the run has read.
+type Tables map[string]func() (*table.Table, error)
+
+// Ready wraps a table that has been calculated already.
+func Ready(t *table.Table) func() (*table.Table, error) {
+	return func() (*table.Table, error) { return t, nil }
+}
+
+// Model is a kind of calculation that a scenario can name.
+type Model struct {
+	Name string
+	Doc  string
+	// Projects gives the tables the dimension "variant" even when the scenario lists no variants.
+	Projects bool
+	// Settings is the struct that holds the model's keys. Register sets it.
+	Settings reflect.Type
+
+	run func(*Run) (Tables, error)
+}
+
+var models = map[string]Model{}
+
+// Register adds a model whose keys are the fields of S (see [config.Decode]). If *S has a method Defaults, it is
+// called before the keys are read. run is called for each variant, possibly for several at a time.
+func Register[S any](m Model, run func(r *Run, settings *S) (Tables, error)) {
+	m.Settings = reflect.TypeFor[S]()
+	m.run = func(r *Run) (Tables, error) {
+		settings, err := Settings[S](r.Settings, config.KeysOf[Header]()...)
+		if err != nil {
+			return nil, err
+		}
+		return run(r, settings)
+	}
+	models[m.Name] = m
+}
+
+// Settings decodes n into a new S, after calling its method Defaults if it has one.
+func Settings[S any](n *config.Node, known ...string) (*S, error) {
+	s := new(S)
+	if d, ok := any(s).(interface{ Defaults() }); ok {
+		d.Defaults()
+	}
+	return s, config.Decode(n, s, known...)
+}
+
+// Models lists the registered models by name.
+func Models() []Model {
+	var list []Model
+	for _, name := range slices.Sorted(maps.Keys(models)) {
+		list = append(list, models[name])
+	}
+	return list
+}

@@ -1,0 +1,135 @@
+package scenario
+
+import (
+	"errors"
+	"slices"
+	"sync"
+
+	"lexis/internal/config"
+	"lexis/internal/table"
+)
+
+// Run is one variant of a scenario while its model works on it. It remembers the provenance of what is read.
+type Run struct {
+	Workspace *Workspace
+	Variant   string
+	// Area, when set, chooses the label of every input that has the dimension "area".
+	Area     string
+	Settings *config.Node
+
+	parent *Run
+	mu     sync.Mutex
+	read   table.Provenance
+}
+
+// Part returns a run for one component, whose provenance covers only what is read through it.
+// That still counts towards r's.
+func (r *Run) Part() *Run {
+	return &Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings, parent: r}
+}
+
+// Use records that the results rest on p.
+func (r *Run) Use(p table.Provenance) {
+	for ; r != nil; r = r.parent {
+		r.mu.Lock()
+		r.read = r.read.Join(p)
+		r.mu.Unlock()
+	}
+}
+
+// Provenance returns that of a result calculated from everything read so far.
+func (r *Run) Provenance() table.Provenance {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.read.Derived()
+}
+
+// Warn tells the user of something that does not stop the run.
+func (r *Run) Warn(err error) { r.Workspace.Warn(err) }
+
+// Table evaluates an input, which must have been given. It takes the run's own variant and area from a table that has
+// several, and leaves out totals. With dims, the table has exactly those dimensions (see [Shape]).
+// If an observed file is missing the error is a [table.NoDataError], which the model just returns.
+func (r *Run) Table(in Input, dims ...string) (*table.Table, error) {
+	t, err := r.Workspace.Query(in.Node)
+	if err != nil {
+		return nil, err
+	}
+	if err := t.Require(); err != nil {
+		return nil, err
+	}
+	if t.Words != nil {
+		return nil, in.Errorf("this table holds words where numbers are needed").Hintf("choose a column of numbers with `column`")
+	}
+	for _, own := range [][2]string{{"variant", r.Variant}, {"area", r.Area}} {
+		if t, err = pickOwn(in, t, own[0], own[1]); err != nil {
+			return nil, err
+		}
+	}
+	for _, dim := range t.Dims() {
+		t = t.Parts(dim)
+	}
+	r.Use(t.Provenance)
+	if len(dims) == 0 {
+		return t, nil
+	}
+	return Shape(in.Node, t, dims...)
+}
+
+func pickOwn(in Input, t *table.Table, dim, label string) (*table.Table, error) {
+	labels := t.Labels(dim)
+	switch {
+	case label == "" || len(labels) == 0:
+		return t, nil
+	case slices.Contains(labels, label):
+		return t.Pick(dim, label).Trim(), nil
+	case len(labels) == 1 && dim == "variant":
+		return t.Pick(dim, labels[0]), nil
+	case len(t.Missing) > 0:
+		return nil, &table.NoDataError{Missing: t.Missing}
+	}
+	return nil, in.Errorf("this table has no %s %q", dim, label).Hintf("add it, or choose another with `where: {%s: %s}`", dim, labels[0])
+}
+
+// Memo calculates a value once for each key in r's workspace, so that variants share costly fits. key must be
+// comparable and hold all that the value depends on; give it a type of its own. The *config.Node of an input serves
+// as part of a key where the input does not differ by variant or area.
+func Memo[T any](r *Run, key any, calculate func() (T, error)) (T, error) {
+	return once(&r.Workspace.memo, key, calculate)
+}
+
+func once[T any](m *sync.Map, key any, calculate func() (T, error)) (T, error) {
+	f, ok := m.Load(key)
+	if !ok {
+		f, _ = m.LoadOrStore(key, sync.OnceValues(calculate))
+	}
+	return f.(func() (T, error))()
+}
+
+// lacking returns the needs behind err if missing observed files are all that is wrong.
+func lacking(err error) ([]table.Need, bool) {
+	if many, ok := err.(interface{ Unwrap() []error }); ok {
+		var all table.Provenance
+		for _, e := range many.Unwrap() {
+			needs, ok := lacking(e)
+			if !ok {
+				return nil, false
+			}
+			all = all.Join(table.Provenance{Missing: needs})
+		}
+		return all.Missing, true
+	}
+	var noData *table.NoDataError
+	if errors.As(err, &noData) {
+		return noData.Missing, true
+	}
+	return nil, false
+}
+
+// placed puts err at n, unless it has a place or only reports missing observed files.
+func placed(n *config.Node, err error) error {
+	if _, ok := lacking(err); ok {
+		return err
+	}
+	return n.Wrap(err)
+}

@@ -1,0 +1,188 @@
+package scenario
+
+import (
+	"maps"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/table"
+)
+
+// Scenario is a loaded scenario file. Nothing is calculated until a table is asked for.
+type Scenario struct {
+	ID   string
+	File string // its name in the workspace's site folder
+	Header
+	Variants  []*Variant   // none if it has no model
+	Node      *config.Node // all its keys, with those that it inherits
+	Workspace *Workspace
+
+	model Model
+}
+
+// TableNames runs the model and lists the tables, sorted.
+func (s *Scenario) TableNames() ([]string, error) {
+	results, err := s.results()
+	if err != nil {
+		return nil, err
+	}
+	names := s.Tables.Keys()
+	for _, r := range results {
+		names = slices.AppendSeq(names, maps.Keys(r.tables))
+	}
+	slices.Sort(names)
+	return slices.Compact(names), nil
+}
+
+// Table returns a table with all the variants that have it. One that lacks observed files has the basis no-data.
+func (s *Scenario) Table(name string) (*table.Table, error) {
+	type key struct {
+		s    *Scenario
+		name string
+	}
+	if err := s.checkCycles(name); err != nil {
+		return nil, err
+	}
+	if n := s.Tables.Get(name); n != nil {
+		return s.Workspace.Query(n)
+	}
+	return once(&s.Workspace.memo, key{s, name}, func() (*table.Table, error) { return s.stack(name) })
+}
+
+func (s *Scenario) stack(name string) (*table.Table, error) {
+	results, err := s.results()
+	if err != nil {
+		return nil, err
+	}
+	var having []*Variant
+	for i, r := range results {
+		if r.tables[name] != nil || r.missing != nil {
+			having = append(having, s.Variants[i])
+		}
+	}
+	if having == nil {
+		return nil, s.unknownTable(name)
+	}
+	parts, err := eachVariant(having, func(v *Variant) (*table.Table, error) { return v.Table(name) })
+	if err != nil {
+		return nil, err
+	}
+	if !s.model.Projects && s.Header.Variants == nil && s.Grid == nil {
+		return parts[0], nil
+	}
+	t, err := table.Stack(table.NewAxis("variant", variantNames(having)...), parts)
+	return t, s.Node.Wrap(err)
+}
+
+func (s *Scenario) unknownTable(name string) error {
+	names, err := s.TableNames()
+	if err != nil {
+		return err
+	}
+	return fault.Errorf("the scenario %s has no table %q", s.ID, name).Suggest(name, names)
+}
+
+func (s *Scenario) results() ([]*result, error) { return eachVariant(s.Variants, (*Variant).result) }
+
+// eachVariant runs f on all cores and reports every error, in the order of the variants.
+func eachVariant[T any](variants []*Variant, f func(*Variant) (T, error)) ([]T, error) {
+	out, errs := make([]T, len(variants)), make([]error, len(variants))
+	var g errgroup.Group
+	g.SetLimit(runtime.GOMAXPROCS(0))
+	for i, v := range variants {
+		g.Go(func() error {
+			out[i], errs[i] = f(v)
+			return nil
+		})
+	}
+	return out, fault.Join(append(errs, g.Wait())...)
+}
+
+// result is a model's work on one variant.
+type result struct {
+	tables  Tables
+	read    table.Provenance
+	missing []table.Need // set when the model could not run
+}
+
+func (v *Variant) result() (*result, error) {
+	type key struct{ v *Variant }
+	s := v.scenario
+	if err := s.checkCycles(""); err != nil {
+		return nil, err
+	}
+	return once(&s.Workspace.memo, key{v}, func() (*result, error) {
+		r := &Run{Workspace: s.Workspace, Variant: v.Name, Settings: v.Settings}
+		tables, err := s.model.run(r)
+		if needs, ok := lacking(err); ok {
+			return &result{missing: needs}, nil
+		}
+		if err != nil {
+			return nil, s.Node.Wrap(err)
+		}
+		for _, p := range s.Tables.Entries() {
+			if tables[p.Key] != nil {
+				return nil, p.Pos.Errorf("the model has a table %q already", p.Key).Hintf("choose another name")
+			}
+		}
+		return &result{tables: tables, read: r.Provenance()}, nil
+	})
+}
+
+// Table returns one of the model's tables for this variant alone, without the dimension "variant".
+func (v *Variant) Table(name string) (*table.Table, error) {
+	type key struct {
+		v    *Variant
+		name string
+	}
+	s := v.scenario
+	r, err := v.result()
+	switch {
+	case err != nil:
+		return nil, err
+	case r.missing != nil:
+		return table.Lacking(r.missing...), nil
+	case r.tables[name] == nil:
+		return nil, fault.Errorf("the variant %s of %s has no table %q", v.Name, s.ID, name).Suggest(name, slices.Sorted(maps.Keys(r.tables)))
+	}
+	return once(&s.Workspace.memo, key{v, name}, func() (*table.Table, error) {
+		t, err := r.tables[name]()
+		if needs, ok := lacking(err); ok {
+			return table.Lacking(needs...), nil
+		}
+		if err != nil {
+			return nil, s.Node.Wrap(err)
+		}
+		p := t.Provenance
+		if p.Basis == 0 {
+			p = r.read.Join(p)
+		}
+		return t.With(table.Provenance{Sources: s.Source, Caveats: slices.Concat(s.Caveat, v.Caveat)}.Join(p)), nil
+	})
+}
+
+// Check calculates every table of the scenario, and reports all faults.
+func (s *Scenario) Check() error {
+	var faults fault.List
+	for _, name := range s.Tables.Keys() {
+		_, err := s.Table(name)
+		faults.Add(err)
+	}
+	_, err := eachVariant(s.Variants, func(v *Variant) (struct{}, error) {
+		r, err := v.result()
+		if err != nil {
+			return struct{}{}, err
+		}
+		for _, name := range slices.Sorted(maps.Keys(r.tables)) {
+			_, tableErr := v.Table(name)
+			err = fault.Join(err, tableErr)
+		}
+		return struct{}{}, err
+	})
+	faults.Add(err)
+	return faults.Err()
+}

@@ -1,0 +1,212 @@
+package scenario
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/files"
+	"lexis/internal/query"
+	"lexis/internal/source"
+	"lexis/internal/table"
+)
+
+// Workspace is a folder of scenarios with the files that they read. It reads and calculates each thing once, when
+// it is first wanted, and is safe for concurrent use.
+type Workspace struct {
+	Site *files.Folder
+	Data *files.Folder // nil without --data
+	dir  string
+
+	memo     sync.Map
+	mu       sync.Mutex
+	inputs   map[string]InputFile
+	warnings fault.List
+}
+
+// NewWorkspace returns the scenarios in the folder dir of site. data may be nil.
+func NewWorkspace(site, data *files.Folder, dir string) *Workspace {
+	return &Workspace{Site: site, Data: data, dir: dir, inputs: map[string]InputFile{}}
+}
+
+// Open loads a single scenario file, with its neighbours as the scenarios that it may refer to. data may be nil.
+func Open(file string, data *files.Folder) (*Scenario, error) {
+	site, name, err := files.Around(file)
+	if err != nil {
+		return nil, err
+	}
+	return NewWorkspace(site, data, path.Dir(name)).load(name)
+}
+
+// IDs lists the scenarios: the names of the folder's YAML files, without the ending.
+func (w *Workspace) IDs() []string {
+	var ids []string
+	for _, name := range w.Site.Names(w.dir) {
+		if isYAML(name) {
+			ids = append(ids, idOf(name))
+		}
+	}
+	return ids
+}
+
+func isYAML(name string) bool { return path.Ext(name) == ".yaml" || path.Ext(name) == ".yml" }
+
+func idOf(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
+
+// Scenario loads a scenario by its id.
+func (w *Workspace) Scenario(id string) (*Scenario, error) {
+	name, err := w.fileOf(id)
+	if err != nil {
+		return nil, err
+	}
+	return w.load(name)
+}
+
+func (w *Workspace) fileOf(id string) (string, error) {
+	type key struct{}
+	names, _ := once(&w.memo, key{}, func() ([]string, error) { return w.Site.Names(w.dir), nil })
+	for _, name := range names {
+		if isYAML(name) && idOf(name) == id {
+			return path.Join(w.dir, name), nil
+		}
+	}
+	return "", fault.Errorf("there is no scenario %q in %s", id, w.Site.Shown(w.dir)).Suggest(id, w.IDs())
+}
+
+// Query evaluates a query. known lists the keys of n that the caller reads itself.
+func (w *Workspace) Query(n *config.Node, known ...string) (*table.Table, error) {
+	type key struct{ n *config.Node }
+	return once(&w.memo, key{n}, func() (*table.Table, error) { return query.Eval(n, w, known...) })
+}
+
+// Table implements [query.Env].
+func (w *Workspace) Table(at *config.Node, ref string) (*table.Table, error) {
+	id, name, _ := strings.Cut(ref, "/")
+	s, err := w.Scenario(id)
+	if err != nil {
+		return nil, at.Wrap(err)
+	}
+	t, err := s.Table(name)
+	return t, at.Wrap(err)
+}
+
+// File implements [query.Env].
+func (w *Workspace) File(at *config.Node, rel string, opts source.Options) (*table.Table, error) {
+	name, err := files.Join(at.Dir, rel)
+	if err != nil {
+		return nil, at.Wrap(err)
+	}
+	state := Found
+	if !w.Site.Exists(name) {
+		state = Missing
+	}
+	w.note(InputFile{Need: table.Need{File: w.Site.Shown(name)}, State: state})
+	t, err := w.read(w.Site, name, opts, table.Printed)
+	return t, at.Wrap(err)
+}
+
+// Observed implements [query.Env].
+func (w *Workspace) Observed(at *config.Node, need table.Need, opts source.Options, hasFallback bool) (*table.Table, error) {
+	found, err := w.Find(need, hasFallback)
+	if err != nil {
+		return nil, at.Wrap(err)
+	}
+	if found == "" {
+		return table.Lacking(need), nil
+	}
+	t, err := w.read(w.Data, found, opts, table.Computed)
+	return t, at.Wrap(err)
+}
+
+// Find returns the name of an observed file in w.Data, or "" if it is not there, and lists it among the inputs.
+func (w *Workspace) Find(need table.Need, hasFallback bool) (string, error) {
+	name, err := files.Join(".", need.File)
+	if err != nil {
+		return "", err
+	}
+	input := InputFile{Need: need, Observed: true, State: Found}
+	if w.Data == nil || !w.Data.Exists(name) {
+		name, input.State = "", Missing
+		if hasFallback {
+			input.State = FallingBack
+		}
+	}
+	w.note(input)
+	return name, nil
+}
+
+func (w *Workspace) read(folder *files.Folder, name string, opts source.Options, basis table.Basis) (*table.Table, error) {
+	type key struct {
+		folder     *files.Folder
+		name, opts string
+	}
+	return once(&w.memo, key{folder, name, fmt.Sprintf("%#v", opts)}, func() (*table.Table, error) {
+		data, err := folder.Read(name)
+		if err != nil {
+			return nil, err
+		}
+		t, err := source.Read(folder.Shown(name), data, opts)
+		if err != nil {
+			return nil, err
+		}
+		return t.With(t.Join(table.Provenance{Basis: basis})), nil
+	})
+}
+
+// State says whether an input file was there.
+type State uint8
+
+// The states, from best to worst.
+const (
+	Found State = iota
+	FallingBack
+	Missing
+)
+
+func (s State) String() string { return [...]string{"found", "falling back", "missing"}[s] }
+
+// InputFile is a file that a query has asked for.
+type InputFile struct {
+	table.Need
+	Observed bool // it belongs in the data folder
+	State    State
+}
+
+func (w *Workspace) note(in InputFile) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	before := w.inputs[in.File]
+	in.State, in.What, in.Download = max(in.State, before.State), max(in.What, before.What), max(in.Download, before.Download)
+	w.inputs[in.File] = in
+}
+
+// Inputs lists the files that have been asked for so far, by name.
+func (w *Workspace) Inputs() []InputFile {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	var list []InputFile
+	for _, in := range w.inputs {
+		list = append(list, in)
+	}
+	slices.SortFunc(list, func(a, b InputFile) int { return cmp.Compare(a.File, b.File) })
+	return list
+}
+
+// Warn records something that the user should know but that does not stop the work.
+func (w *Workspace) Warn(err error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.warnings.Add(err)
+}
+
+// Warnings returns the warnings so far, sorted.
+func (w *Workspace) Warnings() []error {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return slices.SortedFunc(slices.Values(w.warnings), func(a, b error) int { return cmp.Compare(a.Error(), b.Error()) })
+}
