@@ -1,0 +1,48 @@
+package fertility
+
+import "gonum.org/v1/gonum/floats"
+
+// Total returns the total fertility rate, the sum of a schedule's rates.
+func Total(rates []float64) float64 { return floats.Sum(rates) }
+
+// MeanAge returns the mean age at birth of a schedule that starts at firstAge,
+//
+//	Σ (x + ½) f(x) / Σ f(x).
+//
+// It is NaN for a schedule without births.
+func MeanAge(rates []float64, firstAge int) float64 {
+	moment := 0.0
+	for i, f := range rates {
+		moment += (float64(firstAge+i) + 0.5) * f
+	}
+	return moment / Total(rates)
+}
+
+// Scale returns the schedule with the age pattern of rates and the given total. A schedule without births stays so.
+func Scale(rates []float64, total float64) []float64 {
+	out := make([]float64, len(rates))
+	if sum := Total(rates); sum > 0 {
+		floats.ScaleTo(out, total/sum, rates)
+	}
+	return out
+}
+
+// Smooth returns the centred moving average of a schedule over an odd number of ages, scaled back to its total.
+// Near the ends the average is of the ages that there are.
+func Smooth(rates []float64, width int) []float64 {
+	out := make([]float64, len(rates))
+	for i := range rates {
+		window := rates[max(0, i-width/2):min(len(rates), i+width/2+1)]
+		out[i] = floats.Sum(window) / float64(len(window))
+	}
+	return Scale(out, Total(rates))
+}
+
+// Blend returns (1 − w) from + w to. The schedules must cover the same ages.
+func Blend(from, to []float64, w float64) []float64 {
+	out := make([]float64, len(from))
+	for i := range out {
+		out[i] = (1-w)*from[i] + w*to[i]
+	}
+	return out
+}

@@ -1,0 +1,300 @@
+package fertility
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"lexis/engine/graduate"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// The bounds of plausible rates. The highest on record are about 0.55 at one age and 11 in total.
+const (
+	maxRate  = 1
+	maxTotal = 12
+	// coreAges must have a rate in every year in which the table names them. A blank at another age is a zero.
+	coreFrom, coreTo = 15, 44
+)
+
+// use is what a table of rates is read for.
+type use bool
+
+const (
+	asRates   use = false
+	asPattern use = true // only the proportions count, so any unit will do
+)
+
+// group is a label of the age axis.
+type group struct {
+	table.Span
+	at int
+}
+
+// reader turns a table of rates into a series.
+type reader struct {
+	in     scenario.Input
+	t      *table.Table // by year, order and age
+	use    use
+	groups []group // narrowest first
+	keep   table.Span
+}
+
+// readSeries reads rates by age, and optionally by year and birth order. Rates outside the ages keep are left out.
+func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, error) {
+	t, err := r.Table(in, "year?", "order?", "age")
+	if err != nil {
+		return nil, err
+	}
+	s := &series{ages: table.Span{From: oldest, To: youngest}}
+	if t.Has("order") {
+		if s.orders, err = orderLabels(in, t.Labels("order")); err != nil {
+			return nil, err
+		}
+	}
+	if s.orders != nil {
+		t = t.Take("order", s.orders...)
+	}
+	rd := reader{in: in, t: t, use: use, keep: keep.span()}
+	if err := fault.Join(rd.readAges(), rd.checkValues()); err != nil {
+		return nil, err
+	}
+	years, err := readYears(in, t)
+	if err != nil {
+		return nil, err
+	}
+	values, width := t.Grid(t.Axes...), len(t.Labels("age"))
+	orders := max(1, len(s.orders))
+	for _, y := range years {
+		block := values[y.at*orders*width:][:orders*width]
+		if !slices.ContainsFunc(block, present) {
+			continue
+		}
+		year := make(schedule, orders)
+		for o := range year {
+			var ages table.Span
+			if year[o], ages, err = rd.singleAges(block[o*width:][:width]); err != nil {
+				return nil, rd.about(y.label, s.orders, o, err)
+			}
+			s.ages = union(s.ages, ages)
+		}
+		if err := rd.checkTotal(year.total()); err != nil {
+			return nil, rd.about(y.label, nil, 0, err)
+		}
+		s.schedules = append(s.schedules, year)
+		if t.Has("year") {
+			s.years = append(s.years, y.middle)
+		}
+	}
+	s.ages = table.Span{From: max(s.ages.From, rd.keep.From), To: min(s.ages.To, rd.keep.To)}
+	return s, nil
+}
+
+func present(v float64) bool { return !math.IsNaN(v) }
+
+// about places a fault of one year and order at the input.
+func (rd *reader) about(year string, orders []string, o int, err error) error {
+	where := ""
+	if orders != nil {
+		where = "birth order " + orders[o] + ": "
+	}
+	if year != "" {
+		where = "year " + year + ": " + where
+	}
+	if rd.t.File != "" && rd.t.File != rd.in.Pos.File {
+		where = rd.t.File + ": " + where
+	}
+	return rd.in.Errorf("%s%v", where, err)
+}
+
+// orderLabels returns the birth orders ascending, or nil if the only one stands for all births.
+func orderLabels(in scenario.Input, labels []string) ([]string, error) {
+	if len(labels) == 1 && labels[0] == table.Total {
+		return nil, nil
+	}
+	labels = slices.Clone(labels)
+	slices.SortStableFunc(labels, func(a, b string) int { return cmp.Compare(orderSpan(a).From, orderSpan(b).From) })
+	next := 1
+	for _, label := range labels {
+		span, ok := table.ParseSpan(label)
+		switch {
+		case !ok:
+			return nil, in.Errorf("%q is not a birth order", label).Hintf("write orders as 1, 2 and 3+, or leave it out with `except`")
+		case span.From < next:
+			return nil, in.Errorf("the birth order %s overlaps another", label).Hintf("leave one out with `except`")
+		case span.From > next:
+			return nil, in.Errorf("there are no rates for birth order %d", next).Hintf("give every order from 1, with the last one open, as in 3+")
+		}
+		next = span.To + 1
+	}
+	return labels, nil
+}
+
+func orderSpan(label string) table.Span {
+	span, _ := table.ParseSpan(label)
+	return span
+}
+
+// dated is a label of the year axis.
+type dated struct {
+	label  string
+	middle float64
+	at     int
+}
+
+// readYears returns the years and periods ascending. A table without years has one, without a label.
+func readYears(in scenario.Input, t *table.Table) ([]dated, error) {
+	if !t.Has("year") {
+		return []dated{{}}, nil
+	}
+	var years []dated
+	for i, label := range t.Labels("year") {
+		span, ok := table.ParseSpan(label)
+		if !ok || span.From < 1000 || span.To > 9999 {
+			return nil, in.Errorf("%q is not a year", label).Hintf("write 2025 or 2025-2030, or leave it out with `except`")
+		}
+		// The UN's 2020-2025 runs from mid-2020 to mid-2025, so it is centred between the years 2022 and 2023.
+		years = append(years, dated{label, float64(span.From+span.To) / 2, i})
+	}
+	slices.SortStableFunc(years, func(a, b dated) int { return cmp.Compare(a.middle, b.middle) })
+	for i := 1; i < len(years); i++ {
+		if years[i].middle == years[i-1].middle {
+			return nil, in.Errorf("%s and %s are centred on the same date", years[i-1].label, years[i].label).Hintf("leave one out with `except`")
+		}
+	}
+	return years, nil
+}
+
+func (rd *reader) readAges() error {
+	for i, label := range rd.t.Labels("age") {
+		span, ok := table.ParseSpan(label)
+		if !ok {
+			return rd.in.Errorf("%q is not an age", label).Hintf("write ages as 25, 25-29 or 45+, or leave it out with `except`")
+		}
+		rd.groups = append(rd.groups, group{span, i})
+	}
+	open := slices.Clone(rd.groups)
+	for i := range rd.groups {
+		rd.groups[i].Span = closed(rd.groups[i].Span, open)
+	}
+	slices.SortStableFunc(rd.groups, func(a, b group) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
+	return nil
+}
+
+// closed makes an open group as wide as its narrowest neighbour: "45+" after 40-44 is 45-49, and "12-" before 13 is 12.
+func closed(g table.Span, groups []group) table.Span {
+	width := 5
+	for _, other := range groups {
+		if g.To == table.Open && other.To == g.From-1 || g.From == 0 && other.From == g.To+1 {
+			width = min(width, other.To-other.From+1)
+		}
+	}
+	switch {
+	case g.To == table.Open:
+		g.To = g.From + width - 1
+	case g.From == 0 && g.To >= youngest:
+		g.From = g.To - width + 1
+	}
+	return g
+}
+
+// checkValues reports the first cell of each kind that cannot be a fertility rate.
+func (rd *reader) checkValues() error {
+	outside := make([]bool, len(rd.t.Labels("age")))
+	for _, g := range rd.groups {
+		outside[g.at] = g.To < youngest || g.From > oldest
+	}
+	var negative, misplaced, large error
+	rd.t.Each(func(at []int, v float64) {
+		switch {
+		case v < 0 && negative == nil:
+			negative = rd.place(at).Errorf("the fertility rate at %s is negative (%s)", rd.t.Describe(at), table.Format(v)).
+				Hintf("write 0 for an age without births")
+		case v > 0 && outside[at[len(at)-1]] && misplaced == nil:
+			misplaced = rd.place(at).Errorf("there are births at %s", rd.t.Describe(at)).
+				Hintf("mothers' ages run from %d to %d; check that these are fertility rates", youngest, oldest)
+		case v > maxRate && rd.use == asRates && large == nil:
+			large = rd.place(at).Errorf("the fertility rate at %s is %s, more than one birth per woman a year", rd.t.Describe(at), table.Format(v)).
+				Hintf("for rates per 1,000 women write {file: …, scale: 0.001}; for percentages of all births add `tfr`")
+		}
+	})
+	return fault.Join(negative, misplaced, large)
+}
+
+func (rd *reader) place(at []int) fault.Pos {
+	if p := rd.t.Pos(at); p.Line > 0 {
+		return p
+	}
+	return rd.in.Pos
+}
+
+func (rd *reader) checkTotal(total float64) error {
+	switch {
+	case total == 0 && rd.use == asPattern:
+		return fault.Errorf("all rates are zero, so they give no age pattern").Hintf("check the file, its filters and `ages`")
+	case math.IsInf(total, 0) || math.IsNaN(total) || total > maxTotal && rd.use == asRates:
+		return fault.Errorf("the rates add up to %.3g children per woman", total).
+			Hintf("give births per woman a year, also for an age group, or add `tfr` to use only the age pattern")
+	}
+	return nil
+}
+
+// singleAges returns one row's rates on the common ages, and the ages that the row covers. Where the table has
+// both single ages and groups, as Eurostat's has, the narrowest count.
+func (rd *reader) singleAges(row []float64) ([]float64, table.Span, error) {
+	var owner [ageCount]*group
+	for i, g := range rd.groups {
+		if present(row[g.at]) && g.To >= youngest && g.From <= oldest {
+			ages := owner[max(g.From, youngest)-youngest : min(g.To, oldest)-youngest+1]
+			if !slices.ContainsFunc(ages, func(o *group) bool { return o != nil }) {
+				for k := range ages {
+					ages[k] = &rd.groups[i]
+				}
+			}
+		}
+	}
+	covered := table.Span{From: oldest, To: youngest}
+	for k, g := range owner {
+		if g != nil {
+			covered = union(covered, table.Span{From: youngest + k, To: youngest + k})
+		}
+	}
+	rates, grouped := make([]float64, ageCount), false
+	for k, g := range owner {
+		age := table.Span{From: youngest + k, To: youngest + k}
+		switch {
+		case g != nil:
+			rates[k], grouped = row[g.at], grouped || g.From < g.To && g.Overlaps(table.Span{From: coreFrom, To: coreTo})
+		case !rd.keep.Contains(age):
+		case covered.Contains(age) && !rd.names(age),
+			age.From >= coreFrom && age.From <= coreTo && rd.names(age):
+			return nil, covered, fault.Errorf("there is no fertility rate for age %d", age.From).Hintf("add it, with 0 if there are no births")
+		}
+	}
+	if grouped {
+		rates = graduated(rates, owner[:])
+	}
+	clear(rates[:rd.keep.From-youngest])
+	clear(rates[rd.keep.To-youngest+1:])
+	return rates, covered, nil
+}
+
+// names reports whether the table has a label for an age.
+func (rd *reader) names(age table.Span) bool {
+	return slices.ContainsFunc(rd.groups, func(g group) bool { return g.Contains(age) })
+}
+
+// graduated smooths rates that are constant within groups, and keeps each group's mean. The ages without births on
+// either side make the curve start from zero and return to it.
+func graduated(rates []float64, owner []*group) []float64 {
+	edges, sums := []int{-1}, []float64{0}
+	for k, g := range owner {
+		if k == 0 || g != owner[k-1] {
+			edges, sums = append(edges, k), append(sums, 0)
+		}
+		sums[len(sums)-1] += rates[k]
+	}
+	return graduate.Monotone(append(edges, ageCount, ageCount+1), append(sums, 0))[1 : ageCount+1]
+}
