@@ -1,0 +1,186 @@
+package mortality
+
+import (
+	"math"
+	"slices"
+
+	"lexis/engine/lifetable"
+	"lexis/engine/mortality"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// nAges is the length of a completed schedule.
+const nAges = mortality.TopAge + 1
+
+var allAges = table.Range("age", 0, mortality.TopAge)
+
+// Observed is the keys that name mortality data and say how to prepare it.
+type Observed struct {
+	At            *config.Node
+	Rates         scenario.Input `yaml:"rates" doc:"Central death rates per person-year, by age and optionally by sex and year."`
+	Probabilities scenario.Input `yaml:"probabilities" doc:"Probabilities of dying at single ages, instead of rates."`
+	Deaths        scenario.Input `yaml:"deaths" doc:"Deaths by age, which with exposures replace rates."`
+	Exposures     scenario.Input `yaml:"exposures" doc:"Person-years lived, or the mid-year population."`
+	Pool          string         `yaml:"pool" doc:"A dimension, such as country, over which deaths and exposures are summed in the years that all its members have."`
+	Tail          tailSettings   `yaml:"tail" doc:"Where a Kannisto curve takes over at old ages."`
+}
+
+type tailSettings struct {
+	At      *config.Node
+	From    int `yaml:"from" doc:"The first age that the curve replaces; by default the first from 80 on whose rate is missing or erratic."`
+	FitFrom int `yaml:"fit_from" doc:"The first age that the curve is fitted to; by default 80, or 20 years before the curve takes over if that is earlier."`
+}
+
+// schedules are complete schedules of rates, one for each combination of labels. One without data is all NaN.
+type schedules struct {
+	at        *config.Node // the input, for messages
+	outer     []table.Axis // any others, then year and sex if the data has them
+	rates     []float64
+	exposures []float64 // laid out as rates; nil unless they were given by single age
+}
+
+func (s *schedules) len() int { return len(s.rates) / nAges }
+
+func (s *schedules) row(i int) []float64 { return s.rates[i*nAges : (i+1)*nAges : (i+1)*nAges] }
+
+func (s *schedules) has(i int) bool { return !math.IsNaN(s.rates[i*nAges]) }
+
+// by returns a table of values that are laid out by schedule and then along the inner axes.
+func (s *schedules) by(values []float64, inner ...table.Axis) *table.Table {
+	return table.Dense(values, slices.Concat(s.outer, inner)...)
+}
+
+func (s *schedules) table() *table.Table { return s.by(s.rates, allAges) }
+
+// position returns where schedule i stands on each outer axis.
+func (s *schedules) position(i int) []int {
+	at := make([]int, len(s.outer))
+	for d := len(at) - 1; d >= 0; d-- {
+		n := len(s.outer[d].Labels)
+		at[d], i = i%n, i/n
+	}
+	return at
+}
+
+// describe names schedule i for a message: " for year 2020, sex male".
+func (s *schedules) describe(i int) string {
+	if len(s.outer) == 0 {
+		return ""
+	}
+	return " for " + (&table.Table{Axes: s.outer}).Describe(s.position(i))
+}
+
+// read returns the data as complete schedules. With dims, those are the only dimensions it may have besides age.
+func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
+	if err := o.validate(); err != nil {
+		return nil, err
+	}
+	d, err := o.load(r, dims)
+	if err != nil {
+		return nil, err
+	}
+	// Variants that leave the data alone are handed the very same tables.
+	type key struct {
+		rates, exposures, pool *config.Node
+		variant, area          string
+		tail                   mortality.Tail
+		dims                   int
+	}
+	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
+	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims)}
+	if differsByVariant(r, d.at, o.Exposures.Node) {
+		k.variant = r.Variant
+	}
+	return scenario.Memo(r, k, func() (*schedules, error) { return o.complete(d, tail) })
+}
+
+func differsByVariant(r *scenario.Run, inputs ...*config.Node) bool {
+	return slices.ContainsFunc(inputs, func(n *config.Node) bool {
+		if n == nil {
+			return false
+		}
+		t, err := r.Workspace.Query(n)
+		return err != nil || t.Has("variant")
+	})
+}
+
+func (o *Observed) validate() error {
+	var given []string
+	for _, key := range []string{"rates", "probabilities", "deaths"} {
+		if !o.At.Get(key).Is(config.Null) {
+			given = append(given, key)
+		}
+	}
+	from, fitFrom := o.Tail.From, o.Tail.FitFrom
+	switch {
+	case len(given) == 0:
+		return o.At.Errorf("no death rates are given").Hintf("add `rates: mortality.csv` with the columns age, male and female, or `deaths` and `exposures`")
+	case len(given) > 1:
+		return o.At.Near(given[1]).Errorf("both %q and %q are given", given[0], given[1]).Hintf("keep one; in a variant, remove the other with `%s: null`", given[0])
+	case o.Deaths.Given() && !o.Exposures.Given():
+		return o.Deaths.Errorf("deaths make no rates without exposures").Hintf("add `exposures`: the person-years lived, or the mid-year population")
+	case o.Pool != "" && !o.Exposures.Given():
+		return o.At.Near("pool").Errorf("rates cannot be pooled without exposures").Hintf("give `deaths` and `exposures`")
+	case from != 0 && (from < 50 || from > mortality.TopAge):
+		return o.Tail.At.Near("from").Errorf("the tail cannot start at age %d", from).Hintf("choose an age from 50 to %d, such as 90", mortality.TopAge)
+	case fitFrom != 0 && (fitFrom < 30 || fitFrom > 100):
+		return o.Tail.At.Near("fit_from").Errorf("the tail cannot be fitted from age %d", fitFrom).Hintf("choose an age from 30 to 100, such as 80")
+	}
+	return nil
+}
+
+// complete checks the data and brings each schedule to the single ages 0-110.
+func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
+	g, err := o.arrange(d)
+	if err != nil {
+		return nil, err
+	}
+	n := len(g.ages)
+	s := &schedules{at: d.at, outer: g.outer, rates: filled(len(g.rates)/n*nAges, math.NaN())}
+	if g.exposures != nil && g.ages[n-1] == n-1 {
+		s.exposures = make([]float64, len(s.rates))
+	}
+	var faults fault.List
+	for i := 0; i < s.len() && len(faults) < 5; i++ {
+		m := g.rates[i*n : (i+1)*n]
+		if !slices.ContainsFunc(m, isNumber) || faults.Add(o.check(d, g, s, i)) {
+			continue
+		}
+		var exposures []float64
+		if g.exposures != nil {
+			exposures = g.exposures[i*n : (i+1)*n]
+		}
+		if o.Probabilities.Given() {
+			m = lifetable.RatesOf(m)
+		}
+		full, err := mortality.Complete(g.ages, m, exposures, tail)
+		if err != nil {
+			faults.Add(d.at.Errorf("the life table%s cannot be closed: %v", s.describe(i), err).
+				Hintf("give rates above zero at the oldest ages, or fit the tail to younger ones with `tail: {from: 85, fit_from: 60}`"))
+			continue
+		}
+		if e0 := lifetable.Expectancy(full); e0 < lowestExpectancy {
+			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).Hintf(perPersonHint))
+		}
+		copy(s.row(i), full)
+		for x := 0; s.exposures != nil && x < min(n, nAges); x++ {
+			if exposures[x] > 0 {
+				s.exposures[i*nAges+x] = exposures[x]
+			}
+		}
+	}
+	return s, faults.Err()
+}
+
+func isNumber(v float64) bool { return !math.IsNaN(v) }
+
+func filled(n int, v float64) []float64 {
+	s := make([]float64, n)
+	for i := range s {
+		s[i] = v
+	}
+	return s
+}
