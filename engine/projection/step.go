@@ -1,0 +1,164 @@
+package projection
+
+// The positions of the sexes in a [BySex].
+const (
+	Male = iota
+	Female
+)
+
+// BySex holds values by age for men and for women.
+type BySex = [2][]float64
+
+// infantYears is the part of their first year that infants who die have lived. At other ages it is a half.
+const infantYears = 0.14
+
+// Assumptions are what happens to a population in one year.
+type Assumptions struct {
+	// Mortality is the central death rates, for as many ages as the population has.
+	Mortality BySex
+	// Fertility is the births per woman by age, from age 0. It may end with the last childbearing age.
+	Fertility []float64
+	// Births is added to the births that Fertility yields. With no Fertility it sets a known total.
+	Births float64
+	// Boys is the share of boys among births.
+	Boys float64
+	// NetMigration is immigrants less emigrants by age on 31 December. A nil slice means none.
+	NetMigration BySex
+}
+
+// Events are the outcome of one year.
+type Events struct {
+	// Births is the boys and the girls born.
+	Births [2]float64
+	// Deaths is by age on 31 December.
+	Deaths BySex
+	// Shortfall is the planned emigrants who could not leave because their cohort was used up. The net migration
+	// that took place is the planned one plus Shortfall. A slice is nil if that sex had no shortfall.
+	Shortfall BySex
+}
+
+// Step returns the population a year after start, which needs at least three ages, and the events between.
+//
+// With L and T from the life table of the year's rates, and N the net migrants:
+//
+//	P'(x+1) = P(x) L(x+1)/L(x) + N(x+1)
+//	P'(ω)   = (P(ω-1) + P(ω)) T(ω)/T(ω-1) + N(ω)
+//	B       = Σ f(x) (P(x) + P'(x))/2, over women
+//	P'(0)   = B L(0)/l(0) + N(0), for each sex's share of B
+//
+// Migrants do not die in the year of their move. No count becomes negative: see [Events.Shortfall].
+func Step(start BySex, a Assumptions) (BySex, Events) {
+	end, e := newBySex(len(start[Male])), Events{Deaths: newBySex(len(start[Male]))}
+	step(end, &e, start, &a)
+	return end, e
+}
+
+func newBySex(ages int) BySex { return view(make([]float64, 2*ages), 0, ages) }
+
+// view returns the i-th pair of schedules in flat.
+func view(flat []float64, i, ages int) BySex {
+	flat = flat[2*i*ages:]
+	return BySex{flat[:ages:ages], flat[ages : 2*ages : 2*ages]}
+}
+
+// step fills end and e, whose Deaths must be allocated.
+func step(end BySex, e *Events, start BySex, a *Assumptions) {
+	ages := len(start[Male])
+	for s := range end {
+		survive(end[s], e.Deaths[s], start[s], a.Mortality[s])
+		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 1, ages)
+	}
+	births := a.Births
+	before, after := start[Female], end[Female]
+	for x := 1; x < min(len(a.Fertility), ages); x++ {
+		births += a.Fertility[x] * (before[x] + after[x]) / 2
+	}
+	e.Births = [2]float64{births * a.Boys, births - births*a.Boys}
+	for s, born := range e.Births {
+		end[s][0] = born / (1 + (1-infantYears)*a.Mortality[s][0])
+		e.Deaths[s][0] = born - end[s][0]
+		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 0, 1)
+	}
+}
+
+// survive fills end and deaths from age 1 on.
+func survive(end, deaths, start, m []float64) {
+	top := len(start) - 1
+	end, deaths, m = end[:len(start)], deaths[:len(start)], m[:len(start)]
+	lived := infantYears
+	for x := 1; x < top; x++ {
+		alive := start[x-1] * survival(lived, m[x-1], m[x])
+		end[x], deaths[x] = alive, start[x-1]-alive
+		lived = 0.5
+	}
+	oldest := start[top-1] + start[top]
+	end[top] = oldest * openSurvival(m[top-1], m[top])
+	deaths[top] = oldest - end[top]
+}
+
+// survival returns L(x+1)/L(x) from the rates at x and x+1, and a(x). Since l(x+1)/L(x) = 1 - a(x) m(x) and
+// L(x)/l(x) = 1/(1 + (1-a(x)) m(x)), the life table's running product is not needed.
+func survival(lived, m, next float64) float64 {
+	reach := 1 - lived*m
+	if reach < 0 {
+		return 0
+	}
+	return reach / (1 + next/2)
+}
+
+// openSurvival returns T(ω)/T(ω-1) from the rates at ω-1 and ω.
+func openSurvival(m, open float64) float64 {
+	reach := 1 - m/2
+	if reach <= 0 {
+		return 0
+	}
+	return reach / (reach + open)
+}
+
+// migrate adds the net migrants of the ages from first to before last.
+func migrate(people []float64, shortfall *[]float64, net []float64, first, last int) {
+	if net == nil {
+		return
+	}
+	net = net[:last]
+	for x := first; x < len(net); x++ {
+		left := people[x] + net[x]
+		if left < 0 {
+			if *shortfall == nil {
+				*shortfall = make([]float64, len(people))
+			}
+			(*shortfall)[x], left = -left, 0
+		}
+		people[x] = left
+	}
+}
+
+// StepBack returns the population a year before end, by undoing the mortality and migration of [Step]. It is exact
+// below the last two ages, unless emigration was limited. Those two had merged, and are told apart as in a stationary
+// population. A count that would be negative, or whose cohort has no survivors, is zero.
+//
+// Errors grow fast at the ages where few survive a year, so check the oldest ages after many steps.
+func StepBack(end BySex, a Assumptions) BySex {
+	top := len(end[Male]) - 1
+	start := newBySex(top + 1)
+	for s, m := range a.Mortality {
+		before := func(x int, survival float64) float64 {
+			stayed := end[s][x]
+			if a.NetMigration[s] != nil {
+				stayed -= a.NetMigration[s][x]
+			}
+			if stayed <= 0 || survival == 0 {
+				return 0
+			}
+			return stayed / survival
+		}
+		lived := infantYears
+		for x := 1; x < top; x++ {
+			start[s][x-1], lived = before(x, survival(lived, m[x-1], m[x])), 0.5
+		}
+		open := openSurvival(m[top-1], m[top])
+		oldest := before(top, open)
+		start[s][top-1], start[s][top] = oldest*(1-open), oldest*open
+	}
+	return start
+}
