@@ -1,0 +1,31 @@
+package verify
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+
+	"lexis/internal/table"
+)
+
+// WriteCSV writes a row for each result, unrounded.
+func WriteCSV(w io.Writer, reports []*Report) error {
+	rows := [][]string{{"report", "check", "quantity", "printed", "ours", "difference", "tolerance", "outcome", "reason"}}
+	for _, report := range reports {
+		for _, r := range report.Results() {
+			var ours, difference string
+			if r.Ours != nil {
+				ours, difference = table.Format(*r.Ours), table.Format(*r.Ours-r.Printed)
+			}
+			reason := r.Reason
+			for _, need := range r.Missing {
+				reason = strings.TrimSpace(reason + " Needs " + need.String() + ".")
+			}
+			rows = append(rows, []string{
+				table.Inert(report.ID), table.Inert(r.ID), table.Inert(r.Quantity), table.Format(r.Printed), ours, difference,
+				table.Format(r.Tolerance.Around(r.Printed)), string(r.Outcome), table.Inert(reason),
+			})
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
