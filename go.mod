@@ -1,6 +1,8 @@
 module lexis
 
-go 1.26.8
+go 1.26.0
+
+ignore node_modules
 
 require (
 	github.com/chromedp/chromedp v0.24.0

@@ -1,0 +1,77 @@
+// Package browser finds and starts a headless Chromium, Chrome or Edge.
+package browser
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+
+	"github.com/chromedp/chromedp"
+
+	"lexis/internal/fault"
+)
+
+// Find returns the path of a browser: the one given, that in $LEXIS_BROWSER, or the first that is installed.
+func Find(given string) (string, error) {
+	if given == "" {
+		given = os.Getenv("LEXIS_BROWSER")
+	}
+	if given != "" {
+		path, err := exec.LookPath(given)
+		if err != nil {
+			return "", fault.Errorf("the browser %s cannot be run", given).Hintf("give the path of Chromium, Chrome or Edge")
+		}
+		return path, nil
+	}
+	for _, name := range candidates(runtime.GOOS) {
+		if path, err := exec.LookPath(name); err == nil {
+			return path, nil
+		}
+	}
+	return "", fault.Errorf("no Chromium, Chrome or Edge was found").
+		Hintf("install one (on Debian: apt install chromium), or give its path with --browser or LEXIS_BROWSER")
+}
+
+func candidates(goos string) []string {
+	names := []string{"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "microsoft-edge-stable", "msedge"}
+	switch goos {
+	case "darwin":
+		for _, dir := range []string{"/Applications", filepath.Join(os.Getenv("HOME"), "Applications")} {
+			for _, app := range []string{"Chromium", "Google Chrome", "Microsoft Edge"} {
+				names = append(names, filepath.Join(dir, app+".app", "Contents", "MacOS", app))
+			}
+		}
+	case "windows":
+		for _, variable := range []string{"ProgramFiles", "ProgramFiles(x86)", "LocalAppData"} {
+			for _, exe := range []string{`Chromium\Application\chrome.exe`, `Google\Chrome\Application\chrome.exe`, `Microsoft\Edge\Application\msedge.exe`} {
+				if dir := os.Getenv(variable); dir != "" {
+					names = append(names, dir+`\`+exe)
+				}
+			}
+		}
+	}
+	return names
+}
+
+// Start runs the browser at path with an empty profile, and returns the context of its first tab.
+// stop ends the browser and waits for it. chromedp turns the sandbox off only for root, who cannot use it.
+func Start(ctx context.Context, path string) (tab context.Context, stop func(), err error) {
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true),
+		// Pages are local, so no name needs looking up; this keeps the browser's own services quiet.
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
+	allocator, stopAllocator := chromedp.NewExecAllocator(ctx, options...)
+	tab, stopTab := chromedp.NewContext(allocator)
+	stop = func() {
+		stopTab()
+		stopAllocator()
+	}
+	if err := chromedp.Do(tab); err != nil {
+		stop()
+		return nil, nil, fmt.Errorf("starting %s: %w", path, err)
+	}
+	return tab, stop, nil
+}
