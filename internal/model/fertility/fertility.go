@@ -1,9 +1,11 @@
 package fertility
 
 import (
+	"maps"
 	"reflect"
 
 	"lexis/internal/config"
+	"lexis/internal/fault"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -34,8 +36,11 @@ var methods = scenario.Methods[horizon, *projection]{Default: "schedule"}
 
 // Shared is the keys that every method has.
 type Shared struct {
-	At   *config.Node
-	Ages Ages `yaml:"ages" doc:"The mothers' ages to keep, such as 15-49; all that the rates have unless given."`
+	At         *config.Node
+	TFR        scenario.Path            `yaml:"tfr" doc:"The total fertility rate. With it, the rates give only the age pattern."`
+	TFRByOrder map[string]scenario.Path `yaml:"tfr_by_order" doc:"Total fertility of each birth order, such as 1, 2 and 3+. With 'tfr' too, only their proportions count."`
+	Ages       Ages                     `yaml:"ages" doc:"The mothers' ages to keep, such as 15-49; all that the rates have unless given."`
+	Observed   scenario.Input           `yaml:"observed" doc:"Past rates by year and age, and by birth order if known. They complete the cohorts that began childbearing before the projection."`
 }
 
 // Ages is a range of mothers' ages. The zero value is all ages.
@@ -58,6 +63,17 @@ func (a Ages) span() table.Span {
 	return table.Span{From: youngest, To: oldest}
 }
 
+// checkYears reports those of n's keys that are given and are not years.
+func checkYears(n *config.Node, keys ...string) error {
+	var faults fault.List
+	for _, key := range keys {
+		if year, ok := table.Number(n.Get(key).String()); ok && (year < 1000 || year > 9999) {
+			faults.Add(n.Near(key).Errorf("%s is not a year", n.Get(key).Text).Hintf("write it with four digits, such as 2050"))
+		}
+	}
+	return faults.Err()
+}
+
 // Resolve returns the fertility rates of all births for each year from first to last and each childbearing age,
 // and the further tables that the method yields.
 func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenario.Tables, error) {
@@ -69,7 +85,55 @@ func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenar
 	if err != nil {
 		return nil, nil, err
 	}
-	return p.table().With(r.Provenance()), p.tables(r), nil
+	tables := p.tables(r)
+	maps.Copy(tables, p.extra)
+	return p.table().With(r.Provenance()), tables, nil
 }
 
-func (p *projection) tables(*scenario.Run) scenario.Tables { return scenario.Tables{} }
+// tables returns the period and cohort tables of a projection. The observed rates are read only if a cohort table is
+// wanted, and through a run of their own, so that nothing else comes to rest on them.
+func (p *projection) tables(r *scenario.Run) scenario.Tables {
+	read := r.Provenance()
+	return measures(r, p.series, read, func() (*lifetimes, error) {
+		if !p.shared.Observed.Given() {
+			return &lifetimes{series: p.series, read: read}, nil
+		}
+		own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings}
+		observed, err := readObserved(own, p.shared.Observed, p.shared.Ages)
+		if err != nil {
+			return nil, err
+		}
+		return joined(observed, p.series, read.Join(own.Provenance())), nil
+	})
+}
+
+func init() {
+	scenario.Register(scenario.Model{
+		Name: "fertility", Doc: "Projects fertility rates alone, with their period and cohort measures.", Projects: true,
+	}, runAlone)
+}
+
+type aloneSettings struct {
+	At        *config.Node
+	From      int      `yaml:"from,required" doc:"The first year to project."`
+	To        int      `yaml:"to,required" doc:"The last year to project."`
+	Fertility Settings `yaml:"fertility,required" doc:"The fertility assumptions, as in a cohort-component scenario."`
+}
+
+const maxYears = 500
+
+func runAlone(r *scenario.Run, s *aloneSettings) (scenario.Tables, error) {
+	if err := checkYears(s.At, "from", "to"); err != nil {
+		return nil, err
+	}
+	if s.To < s.From || s.To-s.From > maxYears {
+		return nil, s.At.Near("to").Errorf("the projection cannot run from %d to %d", s.From, s.To).
+			Hintf("end it in its first year or up to %d years later", maxYears)
+	}
+	rates, tables, err := Resolve(r, s.Fertility, s.From, s.To)
+	if err != nil {
+		return nil, err
+	}
+	tables["fertility"] = scenario.Ready(rates)
+	return tables, nil
+}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"lexis/engine/graduate"
+	"lexis/internal/config"
 	"lexis/internal/fault"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -50,7 +51,7 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 	}
 	s := &series{ages: table.Span{From: oldest, To: youngest}}
 	if t.Has("order") {
-		if s.orders, err = orderLabels(in, t.Labels("order")); err != nil {
+		if s.orders, err = orderLabels(in.Node, t.Labels("order")); err != nil {
 			return nil, err
 		}
 	}
@@ -89,7 +90,29 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 		}
 	}
 	s.ages = table.Span{From: max(s.ages.From, rd.keep.From), To: min(s.ages.To, rd.keep.To)}
+	if s.ages.From > s.ages.To {
+		return nil, in.Errorf("there are no rates at the ages %s", rd.keep).Hintf("check the file, its filters and `ages`")
+	}
 	return s, nil
+}
+
+// readObserved reads rates that have years.
+func readObserved(r *scenario.Run, in scenario.Input, keep Ages) (*series, error) {
+	s, err := readSeries(r, in, keep, asRates)
+	if err == nil && s.years == nil {
+		return nil, in.Errorf("these rates have no years").Hintf("add a column `year`, or name their year with `set: {year: 2020}`")
+	}
+	return s, err
+}
+
+// readOne reads a single schedule.
+func readOne(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, error) {
+	s, err := readSeries(r, in, keep, use)
+	if err == nil && len(s.years) > 1 {
+		_, last := s.span()
+		return nil, in.Errorf("these rates are of several years, where one is needed").Hintf("choose with `where: {year: %d}`", last)
+	}
+	return s, err
 }
 
 func present(v float64) bool { return !math.IsNaN(v) }
@@ -110,7 +133,7 @@ func (rd *reader) about(year string, orders []string, o int, err error) error {
 }
 
 // orderLabels returns the birth orders ascending, or nil if the only one stands for all births.
-func orderLabels(in scenario.Input, labels []string) ([]string, error) {
+func orderLabels(in *config.Node, labels []string) ([]string, error) {
 	if len(labels) == 1 && labels[0] == table.Total {
 		return nil, nil
 	}

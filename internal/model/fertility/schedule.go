@@ -1,26 +1,29 @@
 package fertility
 
-import "lexis/internal/scenario"
+import (
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+)
 
 func init() { scenario.AddMethod(&methods, "schedule", projectSchedule) }
 
 type scheduleSettings struct {
+	Rates scenario.Input `yaml:"rates,required" doc:"Births per woman by single or grouped age, and optionally by year or period and by birth order."`
+	Smoothing
 	Shared
-	Rates scenario.Input `yaml:"rates,required" doc:"Births per woman by age."`
-	TFR   scenario.Path  `yaml:"tfr" doc:"The total fertility rate."`
 }
 
+// projectSchedule follows the given rates, and scales them to the level asked for.
 func projectSchedule(r *scenario.Run, h horizon, s *scheduleSettings) (*projection, error) {
-	rates, err := readSeries(r, s.Rates, s.Ages, use(s.TFR.Given()))
+	rates, err := readSeries(r, s.Rates, s.Ages, s.use())
 	if err != nil {
+		return nil, fault.Join(err, s.checkTFR(r))
+	}
+	level, err := s.readLevel(r, rates)
+	if err := fault.Join(err, s.checkWidth(s.At)); err != nil {
 		return nil, err
 	}
-	if !s.TFR.Given() {
-		return &projection{series: rates.yearly(h.first, h.last, rates.at), shared: s.Shared}, nil
-	}
-	tfr, err := readTFR(r, s.TFR)
-	if err != nil {
-		return nil, err
-	}
-	return &projection{series: rates.yearly(h.first, h.last, func(y int) schedule { return rates.at(y).scaled(tfr.At(y)) }), shared: s.Shared}, nil
+	rates = s.smoothed(rates)
+	projected := rates.yearly(h.first, h.last, func(year int) schedule { return level.apply(year, rates.at(year)) })
+	return &projection{series: projected, shared: s.Shared}, nil
 }

@@ -137,8 +137,11 @@ func (s *series) table() *table.Table {
 	return table.Dense(values, s.yearAxis(), s.ageAxis())
 }
 
-// orderTable returns the rates by year, age and order.
-func (s *series) orderTable() *table.Table {
+// fullTable returns the rates by year and age, and by order if there are orders.
+func (s *series) fullTable() *table.Table {
+	if s.orders == nil {
+		return s.table()
+	}
 	values := make([]float64, 0, len(s.years)*len(s.orders)*ageCount)
 	for _, year := range s.schedules {
 		for age := s.ages.From; age <= s.ages.To; age++ {
