@@ -93,7 +93,7 @@ func Select(t *table.Table, dim string, n *config.Node) ([]string, error) {
 
 func unknownLabel(n *config.Node, dim string, labels []string) error {
 	f := n.Errorf("the table has no %s %q", dim, n.String())
-	if len(labels) > 2 && !slices.ContainsFunc(labelNumbers(labels), math.IsNaN) {
+	if len(labels) > 1 && !slices.ContainsFunc(labelNumbers(labels), math.IsNaN) {
 		return f.Hintf("it runs from %s to %s; a range is written 10..20, and `ages` forms age groups", labels[0], labels[len(labels)-1])
 	}
 	return f.Suggest(n.String(), labels)
