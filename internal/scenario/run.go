@@ -16,6 +16,8 @@ type Run struct {
 	// Area, when set, chooses the label of every input that has the dimension "area".
 	Area     string
 	Settings *config.Node
+	// Base is the scenario's settings before the variant's were merged in.
+	Base *config.Node
 
 	parent *Run
 	mu     sync.Mutex
@@ -25,7 +27,7 @@ type Run struct {
 // Part returns a run for one component, whose provenance covers only what is read through it.
 // That still counts towards r's.
 func (r *Run) Part() *Run {
-	return &Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings, parent: r}
+	return &Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings, Base: r.Base, parent: r}
 }
 
 // Use records that the results rest on p.

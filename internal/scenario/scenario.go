@@ -116,7 +116,7 @@ func (v *Variant) result() (*result, error) {
 		return nil, err
 	}
 	return once(&s.Workspace.memo, key{v}, func() (*result, error) {
-		r := &Run{Workspace: s.Workspace, Variant: v.Name, Settings: v.Settings}
+		r := &Run{Workspace: s.Workspace, Variant: v.Name, Settings: v.Settings, Base: s.Node}
 		tables, err := s.model.run(r)
 		if needs, ok := lacking(err); ok {
 			return &result{missing: needs}, nil
