@@ -60,7 +60,7 @@ func runHistory(r *scenario.Run, s *historySettings) (scenario.Tables, error) {
 		}
 	}
 	_, last := rates.span()
-	history := &lifetimes{series: rates, lastObserved: last + oldest, read: r.Provenance()}
+	history := &lifetimes{series: rates, lastObserved: last + oldest, read: r.Provenance()} // nothing here is projected
 	tables := measures(r, rates, history.read, func() (*lifetimes, error) { return history, nil })
 	tables["fertility"] = scenario.Ready(all)
 	return tables, nil
