@@ -1,5 +1,7 @@
 package projection
 
+import "lexis/engine/lifetable"
+
 // The positions of the sexes in a [BySex].
 const (
 	Male = iota
@@ -9,12 +11,9 @@ const (
 // BySex holds values by age for men and for women.
 type BySex = [2][]float64
 
-// infantYears is the part of their first year that infants who die have lived. At other ages it is a half.
-const infantYears = 0.14
-
 // Assumptions are what happens to a population in one year.
 type Assumptions struct {
-	// Mortality is the central death rates, for as many ages as the population has.
+	// Mortality is the central death rates, for as many ages as the population has (see [lifetable.FromRates]).
 	Mortality BySex
 	// Fertility is the births per woman by age, from age 0. It may end with the last childbearing age.
 	Fertility []float64
@@ -75,44 +74,24 @@ func step(end BySex, e *Events, start BySex, a *Assumptions) {
 	}
 	e.Births = [2]float64{births * a.Boys, births - births*a.Boys}
 	for s, born := range e.Births {
-		end[s][0] = born / (1 + (1-infantYears)*a.Mortality[s][0])
+		end[s][0] *= born
 		e.Deaths[s][0] = born - end[s][0]
 		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 0, 1)
 	}
 }
 
-// survive fills end and deaths from age 1 on.
+// survive fills end and deaths from age 1 on, and leaves the survival ratio of the newborn in end[0].
 func survive(end, deaths, start, m []float64) {
+	lifetable.SurvivalRatios(end, m)
 	top := len(start) - 1
-	end, deaths, m = end[:len(start)], deaths[:len(start)], m[:len(start)]
-	lived := infantYears
-	for x := 1; x < top; x++ {
-		alive := start[x-1] * survival(lived, m[x-1], m[x])
-		end[x], deaths[x] = alive, start[x-1]-alive
-		lived = 0.5
+	alive, dead := end[1:][:top], deaths[1:][:top]
+	oldest := start[top] * end[top]
+	for x, n := range start[:top] {
+		survivors := n * alive[x]
+		alive[x], dead[x] = survivors, n-survivors
 	}
-	oldest := start[top-1] + start[top]
-	end[top] = oldest * openSurvival(m[top-1], m[top])
-	deaths[top] = oldest - end[top]
-}
-
-// survival returns L(x+1)/L(x) from the rates at x and x+1, and a(x). Since l(x+1)/L(x) = 1 - a(x) m(x) and
-// L(x)/l(x) = 1/(1 + (1-a(x)) m(x)), the life table's running product is not needed.
-func survival(lived, m, next float64) float64 {
-	reach := 1 - lived*m
-	if reach < 0 {
-		return 0
-	}
-	return reach / (1 + next/2)
-}
-
-// openSurvival returns T(ω)/T(ω-1) from the rates at ω-1 and ω.
-func openSurvival(m, open float64) float64 {
-	reach := 1 - m/2
-	if reach <= 0 {
-		return 0
-	}
-	return reach / (reach + open)
+	end[top] += oldest
+	deaths[top] += start[top] - oldest
 }
 
 // migrate adds the net migrants of the ages from first to before last.
@@ -141,24 +120,20 @@ func migrate(people []float64, shortfall *[]float64, net []float64, first, last 
 func StepBack(end BySex, a Assumptions) BySex {
 	top := len(end[Male]) - 1
 	start := newBySex(top + 1)
+	survival := make([]float64, top+1)
 	for s, m := range a.Mortality {
-		before := func(x int, survival float64) float64 {
+		lifetable.SurvivalRatios(survival, m)
+		for x := 1; x <= top; x++ {
 			stayed := end[s][x]
 			if a.NetMigration[s] != nil {
 				stayed -= a.NetMigration[s][x]
 			}
-			if stayed <= 0 || survival == 0 {
-				return 0
+			if stayed > 0 && survival[x] > 0 {
+				start[s][x-1] = stayed / survival[x]
 			}
-			return stayed / survival
 		}
-		lived := infantYears
-		for x := 1; x < top; x++ {
-			start[s][x-1], lived = before(x, survival(lived, m[x-1], m[x])), 0.5
-		}
-		open := openSurvival(m[top-1], m[top])
-		oldest := before(top, open)
-		start[s][top-1], start[s][top] = oldest*(1-open), oldest*open
+		start[s][top] = start[s][top-1] * survival[top]
+		start[s][top-1] -= start[s][top]
 	}
 	return start
 }

@@ -1,2 +1,3 @@
-// Package cohort is the model "cohort-component".
+// Package cohort is the model "cohort-component": it reads a base population and the three components, projects each
+// area, and publishes the results together with everything that the engine was given.
 package cohort

@@ -1,0 +1,186 @@
+// Package ages reads counts by sex and age group from a table, and finds the gaps and overlaps in them.
+package ages
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/table"
+)
+
+// Count is the number of ages in a projection: 0 to 110, of which the last is open.
+const Count = 111
+
+const (
+	oldestLabel  = 130  // nobody has lived so long, so a higher age is a year or a code
+	largestCount = 1e11 // persons in a cell
+	mostFaults   = 10   // listed for the cells of one table
+)
+
+// Axis is the ages of a projection.
+var Axis = table.Range("age", 0, Count-1)
+
+// Groups is the age groups of a table, ascending and without gaps.
+type Groups struct {
+	Spans []table.Span
+	axis  table.Axis
+}
+
+// Parse reads the ages of t, which the setting n names. Labels such as 0, 5, 10 or 0, 1, 5, 10 are the starts of
+// five-year groups, of which the last is open.
+func Parse(n *config.Node, t *table.Table) (Groups, error) {
+	labels := slices.Clone(t.Labels("age"))
+	spans := make(map[string]table.Span, len(labels))
+	var faults fault.List
+	for _, l := range labels {
+		span, ok := table.ParseSpan(l)
+		if !ok || span.From > oldestLabel || span.To > oldestLabel && span.To != table.Open {
+			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).Hintf("write ages from 0 to %d as 7, 0-4 or 85+", oldestLabel))
+		}
+		spans[l] = span
+	}
+	if err := faults.Err(); err != nil {
+		return Groups{}, err
+	}
+	slices.SortStableFunc(labels, func(a, b string) int { return spans[a].From - spans[b].From })
+	g := Groups{axis: table.NewAxis("age", labels...)}
+	for _, l := range labels {
+		g.Spans = append(g.Spans, spans[l])
+	}
+	if g.widen() {
+		return g, nil
+	}
+	widest := 0 // the group so far that reaches furthest
+	for k := 1; k < len(labels); k++ {
+		before, span := g.Spans[widest], g.Spans[k]
+		switch {
+		case span.From <= before.To:
+			faults.Add(Where(n, t, labels[k]).Errorf("the ages %s and %s overlap", labels[widest], labels[k]).
+				Hintf("remove one of them, so that nobody is counted twice"))
+		case span.From > before.To+1:
+			gap := table.Span{From: before.To + 1, To: span.From - 1}
+			faults.Add(Where(n, t, labels[k]).Errorf("there is a gap in the ages: %s is missing between %s and %s", gap, labels[widest], labels[k]).
+				Hintf("add a row for age %s, with 0 if there is nobody", gap))
+		}
+		if span.To > before.To {
+			widest = k
+		}
+	}
+	return g, faults.Err()
+}
+
+// widen turns the starts of five-year groups into those groups, and reports whether they were such.
+func (g Groups) widen() bool {
+	last := len(g.Spans) - 1
+	if last < 3 {
+		return false
+	}
+	for k, span := range g.Spans[:last] {
+		next := g.Spans[k+1].From
+		if span.From != span.To || next != span.From/5*5+5 && (span.From != 0 || next != 1) {
+			return false
+		}
+	}
+	for k := range last {
+		g.Spans[k].To = g.Spans[k+1].From - 1
+	}
+	if g.Spans[last].From == g.Spans[last].To {
+		g.Spans[last].To = table.Open
+	}
+	return true
+}
+
+// Where returns the first line that holds an age, or the place of n if t was not read from a file.
+func Where(n *config.Node, t *table.Table, age string) fault.Pos {
+	d, pos := t.Dim("age"), fault.Pos{Line: math.MaxInt}
+	t.Each(func(at []int, _ float64) {
+		if p := t.Pos(at); t.Axes[d].Labels[at[d]] == age && p.Line > 0 && p.Line < pos.Line {
+			pos = p
+		}
+	})
+	if pos.File == "" {
+		return n.Pos
+	}
+	return pos
+}
+
+// First returns the label of the youngest group.
+func (g Groups) First() string { return g.axis.Labels[0] }
+
+// Counts returns the values of t, a table by age or by sex and age, for men and women in each group. Without a sex,
+// each gets half. Every group must have a value, which may be negative only if signed.
+func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float64, error) {
+	if err := checkSexes(n, t); err != nil {
+		return [2][]float64{}, err
+	}
+	var faults fault.List
+	skipped := 0
+	add := func(err error) {
+		if len(faults) < mostFaults {
+			faults.Add(err)
+		} else {
+			skipped++
+		}
+	}
+	t.Each(func(at []int, v float64) {
+		switch {
+		case v < 0 && !signed:
+			add(cell(n, t, at).Errorf("the count for %s is negative: %s", t.Describe(at), table.Format(v)).Hintf("give the number of persons, 0 or more"))
+		case math.Abs(v) > largestCount:
+			add(cell(n, t, at).Errorf("the count for %s is %g, more people than have ever lived", t.Describe(at), v).Hintf("give the number of persons"))
+		}
+	})
+	sexes, size := table.Sexes(), len(g.Spans)
+	values := slices.Clone(t.Grid(sexes, g.axis))
+	for i, v := range values {
+		if age := g.axis.Labels[i%size]; math.IsNaN(v) {
+			what := "age " + age
+			if t.Has("sex") {
+				what = "sex " + sexes.Labels[i/size] + ", " + what
+			}
+			add(Where(n, t, age).Errorf("there is no count for %s", what).Hintf("add it, as 0 if there is nobody"))
+		}
+		if !t.Has("sex") {
+			values[i] /= 2
+		}
+	}
+	if skipped > 0 {
+		faults.Add(n.Errorf("%d more cells of this table have faults", skipped).Hintf("check that it is the right file"))
+	}
+	return [2][]float64{values[:size:size], values[size:]}, faults.Err()
+}
+
+func cell(n *config.Node, t *table.Table, at []int) fault.Pos {
+	if p := t.Pos(at); p.File != "" {
+		return p
+	}
+	return n.Pos
+}
+
+func checkSexes(n *config.Node, t *table.Table) error {
+	if !t.Has("sex") {
+		return nil
+	}
+	pos, sexes := n.Pos, table.Sexes().Labels
+	if t.File != "" {
+		pos = fault.Pos{File: t.File, Line: 1}
+	}
+	for _, l := range t.Labels("sex") {
+		if !slices.Contains(sexes, l) {
+			row := t.Pick("sex", l).Trim()
+			if labels := row.Labels("age"); len(labels) > 0 {
+				pos = Where(n, row, labels[0])
+			}
+			return pos.Errorf("%s is not a sex", strconv.Quote(l)).Suggest(l, sexes)
+		}
+	}
+	for _, sex := range sexes {
+		if t.Take("sex", sex).Len() == 0 {
+			return pos.Errorf("the sex %s is missing", sex).Hintf("give both, in the columns age,male,female or age,sex,value")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,161 @@
+package cohort
+
+import (
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/migration"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// The limits on a scenario's areas.
+const (
+	mostAreas       = 10_000
+	mostAreaYears   = 1_000_000 // areas times years, each of which takes about 2 kB in a table by age
+	mostFaultyAreas = 10        // whose faults are listed
+)
+
+// readAreas reads each area of the base population, or the one nameless area of a population that has none.
+func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
+	names, err := areaNames(r, s)
+	if err != nil {
+		return nil, err
+	}
+	if names == nil {
+		a, err := readArea(r, s)
+		return []*area{a}, err
+	}
+	overrides := map[string]*config.Node{}
+	for _, p := range s.Areas.Entries() {
+		overrides[p.Key] = p.Value
+	}
+	// Each area records what it reads by itself, and r takes that over in order, so that sources are listed alike in every run.
+	areas, errs, read := make([]*area, len(names)), make([]error, len(names)), make([]table.Provenance, len(names))
+	var firstDone sync.WaitGroup
+	firstDone.Add(1)
+	inParallel(len(names), func() func(int) {
+		return func(i int) {
+			if i == 0 {
+				defer firstDone.Done()
+			} else {
+				firstDone.Wait()
+			}
+			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: names[i], Settings: r.Settings}
+			var local *settings
+			if local, errs[i] = s.in(own, overrides[names[i]], closed(r, s)); errs[i] == nil {
+				areas[i], errs[i] = readArea(own, local)
+			}
+			if read[i] = own.Provenance(); i > 0 && errs[i] == nil && areas[0] != nil {
+				areas[i].shareRates(areas[0])
+			}
+		}
+	})
+	var faults fault.List
+	faulty := 0
+	for i, err := range errs {
+		r.Use(read[i])
+		if faulty < mostFaultyAreas && faults.Add(err) {
+			faulty++
+		}
+	}
+	return areas, faults.Err()
+}
+
+// closed reports whether the variant switches migration off, which then holds in every area.
+func closed(_ *scenario.Run, s *settings) bool { return s.Migration.None() }
+
+// in returns the settings of r's area, and makes them r's.
+func (s *settings) in(r *scenario.Run, overrides *config.Node, closed bool) (*settings, error) {
+	if overrides.Is(config.Null) {
+		return s, nil
+	}
+	r.Settings = scenario.Merge(r.Settings, overrides)
+	local, err := scenario.Settings[settings](r.Settings, config.KeysOf[scenario.Header]()...)
+	if closed {
+		local.Migration = migration.Settings{}
+	}
+	return local, err
+}
+
+// shareRates frees the memory of death rates that are the same as another area's.
+func (a *area) shareRates(other *area) {
+	for t, y := range a.years {
+		if m := other.years[t].Mortality; !slices.Equal(y.Mortality[0], m[0]) || !slices.Equal(y.Mortality[1], m[1]) {
+			return
+		}
+	}
+	for t := range a.years {
+		a.years[t].Mortality = other.years[t].Mortality
+	}
+}
+
+func areaNames(r *scenario.Run, s *settings) ([]string, error) {
+	var names []string
+	t, err := r.Table(s.Population)
+	if err != nil && s.Areas == nil {
+		return nil, nil // readArea reports it, together with the faults of the components
+	} else if err != nil {
+		return nil, err
+	}
+	if names = t.Labels("area"); len(names) == 1 && s.Areas == nil || slices.Equal(names, []string{table.Total}) {
+		names = nil
+	}
+	switch {
+	case len(names) > mostAreas || len(names)*(s.To-s.From) > mostAreaYears:
+		return nil, s.Population.Errorf("%d areas over %d years are too many; the limits are %d areas and %d areas times years", len(names), s.To-s.From, mostAreas, mostAreaYears).
+			Hintf("choose some with `where`, merge them with `groups`, or end earlier")
+	case s.Areas == nil:
+		return names, nil
+	case !s.Areas.Is(config.Map):
+		return nil, s.Areas.Errorf("areas with their settings are expected here").Hintf("write `North: {fertility: {tfr: 1.4}}`; the areas themselves come from the population's column `area`")
+	case names == nil:
+		return nil, s.Areas.Errorf("the base population has no areas").Hintf("give it a column `area`, or remove `areas`")
+	}
+	return names, checkOverrides(s.Areas, names)
+}
+
+func checkOverrides(areas *config.Node, names []string) error {
+	var faults fault.List
+	known := make(map[string]bool, len(names))
+	for _, name := range names {
+		known[name] = true
+	}
+	for _, p := range areas.Pairs {
+		if !known[p.Key] {
+			faults.Add(p.Pos.Errorf("the base population has no area %q", p.Key).Suggest(p.Key, names))
+		}
+		if !p.Value.Is(config.Map) && !p.Value.Is(config.Null) {
+			faults.Add(p.Value.Errorf("the settings of %q are expected here", p.Key).Hintf("write them as in the scenario, or {} for no change"))
+		}
+		for _, o := range p.Value.Entries() {
+			if slices.Contains([]string{"from", "to", "areas"}, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {
+				faults.Add(o.Pos.Errorf("%q cannot differ by area", o.Key).Hintf("set it for the whole scenario"))
+			}
+		}
+	}
+	return faults.Err()
+}
+
+// inParallel does the jobs 0 to n-1 on all cores. newWorker is called once for each core, and may set up its storage.
+func inParallel(n int, newWorker func() func(job int)) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			work := newWorker()
+			for job := int(next.Add(1)) - 1; job < n; job = int(next.Add(1)) - 1 {
+				work(job)
+			}
+		})
+	}
+	workers.Wait()
+}
+
+// schedule is the number of values by sex and age.
+const schedule = 2 * ages.Count

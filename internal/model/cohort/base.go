@@ -1,0 +1,122 @@
+package cohort
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/gonum/floats"
+
+	"lexis/engine/lifetable"
+	"lexis/engine/projection"
+	"lexis/internal/model/ages"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// lowestOpenAge is the age below which the end of a base population is more likely a cut-off file than an open group.
+const lowestOpenAge = 60
+
+// grouped is a base population as it was given.
+type grouped struct {
+	spans  []table.Span
+	counts projection.BySex
+	bySex  bool
+}
+
+func readBase(r *scenario.Run, s *settings) (*grouped, error) {
+	in := s.Population
+	t, err := r.Table(in, "year?", "sex?", "age")
+	if err != nil {
+		return nil, err
+	}
+	if t, err = baseYear(r, s, t); err != nil {
+		return nil, err
+	}
+	if !t.Has("sex") && s.MaleShare == nil {
+		return nil, in.Errorf("the base population is not given by sex").
+			Hintf("use the columns age,male,female or age,sex,value, or give `male_share` to have it split by a model")
+	}
+	groups, err := ages.Parse(in.Node, t)
+	if err != nil {
+		return nil, err
+	}
+	g := &grouped{spans: groups.Spans, bySex: t.Has("sex")}
+	if first := g.spans[0].From; first > 0 {
+		gap := table.Span{To: first - 1}
+		return nil, ages.Where(in.Node, t, groups.First()).Errorf("there is a gap in the ages: they start at %d, and %s is missing", first, gap).
+			Hintf("add a row for age %s, with 0 if there is nobody", gap)
+	}
+	last := &g.spans[len(g.spans)-1]
+	if last.To < lowestOpenAge {
+		return nil, ages.Where(in.Node, t, last.String()).Errorf("the ages end at %d", last.To).
+			Hintf("add the older ones, or write the last as an open group such as %d+", last.From)
+	}
+	if last.To == last.From {
+		last.To = table.Open
+	}
+	g.counts, err = groups.Counts(in.Node, t, false)
+	return g, err
+}
+
+// baseYear picks the first year of the projection from a population that has years.
+func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error) {
+	years, from := t.Labels("year"), strconv.Itoa(s.From)
+	switch {
+	case years == nil:
+		return t, nil
+	case slices.Contains(years, from):
+		return t.Pick("year", from).Trim(), nil
+	case len(years) > 1:
+		return nil, s.Population.Errorf("the population has no year %s", from).Hintf("it runs from %s to %s: set `from` to one of its years", years[0], years[len(years)-1])
+	}
+	r.Warn(s.Population.Errorf("the population is that of %s, and is taken for that of %s", years[0], from).Hintf("set `from: %s`, or confirm it with `where: {year: %s}`", years[0], years[0]))
+	return t.Pick("year", years[0]), nil
+}
+
+// singleAges returns the population by sex and single age. The life tables of the first year spread its open group,
+// and split it by sex if need be.
+func (g *grouped) singleAges(r *scenario.Run, s *settings, first projection.Assumptions) (projection.BySex, error) {
+	var base, stationary projection.BySex
+	for sex := range stationary {
+		stationary[sex] = lifetable.FromRates(first.Mortality[sex]).PersonYears
+	}
+	spread := stationary
+	if !g.bySex {
+		both := floats.AddTo(make([]float64, ages.Count), stationary[0], stationary[1])
+		spread = projection.BySex{both, both}
+	}
+	for sex, counts := range g.counts {
+		var sprague bool
+		base[sex], sprague = splitGroups(g.spans, counts, spread[sex], s.Graduation != "monotone")
+		if s.Graduation == "sprague" && !sprague {
+			return base, s.At.Near("graduation").Errorf("Sprague's multipliers need at least four five-year groups, and must give no negative count").
+				Hintf("write `graduation: monotone`, or remove the key")
+		}
+	}
+	if g.bySex {
+		return base, nil
+	}
+	both := floats.AddTo(make([]float64, ages.Count), base[0], base[1])
+	base, ok := projection.SplitSexes(both, stationary, first.Boys, *s.MaleShare)
+	if !ok {
+		return base, s.At.Near("male_share").Errorf("a share of men of %s cannot be reached with these death rates", table.Format(*s.MaleShare)).
+			Hintf("give a share such as 0.49, or the base population by sex")
+	}
+	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The base population is split by sex with a model."}})
+	return base, nil
+}
+
+// pair returns the i-th schedule by sex and age in flat.
+func pair(flat []float64, i int) projection.BySex {
+	flat = flat[i*schedule:]
+	return projection.BySex{flat[:ages.Count:ages.Count], flat[ages.Count:schedule:schedule]}
+}
+
+func zeroAbsent(values []float64) {
+	for i, v := range values {
+		if math.IsNaN(v) {
+			values[i] = 0
+		}
+	}
+}

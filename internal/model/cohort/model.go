@@ -1,0 +1,145 @@
+package cohort
+
+import (
+	"maps"
+	"slices"
+
+	"lexis/engine/projection"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/fertility"
+	"lexis/internal/model/migration"
+	"lexis/internal/model/mortality"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// Model is the name of the model in a scenario.
+const Model = "cohort-component"
+
+const defaultBoys = 0.515
+
+func init() {
+	scenario.Register(scenario.Model{Name: Model, Doc: "The population by sex and single age, year by year, from fertility, mortality and migration.", Projects: true}, run)
+}
+
+type settings struct {
+	At         *config.Node
+	From       int            `yaml:"from,required" doc:"The year on whose 1 January the base population is counted."`
+	To         int            `yaml:"to,required" doc:"The year on whose 1 January the projection ends."`
+	Population scenario.Input `yaml:"population,required" doc:"The base population by sex and age, single or grouped, and perhaps by area."`
+	Graduation string         `yaml:"graduation" enum:"sprague,monotone" doc:"How the age groups of the base population are split; by Sprague's multipliers where they apply, unless given."`
+	MaleShare  *float64       `yaml:"male_share" doc:"The share of men in a base population that is not given by sex."`
+
+	Fertility fertility.Settings `yaml:"fertility,required" doc:"The fertility rates, and how they change."`
+	Mortality mortality.Settings `yaml:"mortality,required" doc:"The death rates, and how they change."`
+	Migration migration.Settings `yaml:"migration" doc:"How many migrate, and at what ages; none unless given."`
+	Boys      scenario.Path      `yaml:"share_of_boys" doc:"The share of boys among births, as a path; 0.515 unless given."`
+
+	Areas *config.Node `yaml:"areas" doc:"For each area named, settings that are merged into the scenario's."`
+}
+
+// area is what the engine needs to project one area. Results are not kept: projecting again takes less than a
+// millisecond, and keeping them for many areas would take most of the memory.
+type area struct {
+	name      string
+	first     int
+	base      projection.BySex
+	years     []projection.Assumptions // without migration
+	migration *migration.Plan
+
+	youngestMother int
+	read           provenances
+	extras         scenario.Tables
+}
+
+// provenances are those of the components, each by itself.
+type provenances struct{ fertility, mortality, migration table.Provenance }
+
+func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
+	if err := migration.CheckYears(s.At, s.From, s.To, 1); err != nil {
+		return nil, err
+	}
+	areas, err := readAreas(r, s)
+	if err != nil {
+		return nil, err
+	}
+	v := &variant{first: s.From, last: s.To, areas: areas}
+	v.measure()
+	v.warnOfShortfall(r, s.Migration.Node)
+	return v.tables(), nil
+}
+
+// readArea reads the inputs of r's area.
+func readArea(r *scenario.Run, s *settings) (*area, error) {
+	var faults fault.List
+	first, last := s.From, s.To-1
+	counts, err := readBase(r, s)
+	faults.Add(err)
+	births, fertilityTables, err := fertility.Resolve(r.Part(), s.Fertility, first, last)
+	faults.Add(err)
+	deaths, mortalityTables, err := mortality.Resolve(r.Part(), s.Mortality, first, last)
+	faults.Add(err)
+	moves := r.Part()
+	plan, err := migration.Resolve(moves, s.Migration, first, last)
+	faults.Add(err)
+	boys, err := readBoys(r, s.Boys)
+	if faults.Add(err); faults != nil {
+		return nil, faults.Err()
+	}
+	a := &area{name: r.Area, first: first, migration: plan, years: assumptions(births, deaths, first, last)}
+	a.youngestMother, _ = mothersAges(births)
+	a.read = provenances{births.Provenance, deaths.Provenance, moves.Provenance()}
+	for t := range a.years {
+		a.years[t].Boys = boys.At(first + t)
+	}
+	if r.Area == "" {
+		a.extras = scenario.Tables{}
+		maps.Copy(a.extras, fertilityTables)
+		maps.Copy(a.extras, mortalityTables)
+		if t := plan.Profiles(); t != nil {
+			a.extras["migration_profiles"] = scenario.Ready(t.With(a.read.migration))
+		}
+	}
+	a.base, err = counts.singleAges(r, s, a.years[0])
+	return a, err
+}
+
+// assumptions lays out rates by year and age, and by year, sex and age, for the engine.
+func assumptions(births, deaths *table.Table, first, last int) []projection.Assumptions {
+	years := table.Range("year", first, last)
+	_, oldest := mothersAges(births)
+	mothers := table.Range("age", 0, oldest)
+	f, m := slices.Clone(births.Grid(years, mothers)), deaths.Grid(years, table.Sexes(), ages.Axis)
+	zeroAbsent(f)
+	out := make([]projection.Assumptions, len(years.Labels))
+	for t := range out {
+		out[t].Fertility, out[t].Mortality = f[t*len(mothers.Labels):][:len(mothers.Labels)], pair(m, t)
+	}
+	return out
+}
+
+func mothersAges(rates *table.Table) (youngest, oldest int) {
+	youngest = ages.Count - 1
+	for _, l := range rates.Labels("age") {
+		if x, ok := table.Number(l); ok {
+			youngest, oldest = min(youngest, int(x)), max(oldest, int(x))
+		}
+	}
+	return youngest, min(oldest, ages.Count-1)
+}
+
+func readBoys(r *scenario.Run, p scenario.Path) (scenario.Series, error) {
+	if !p.Given() {
+		return scenario.Series{Years: []float64{0}, Values: []float64{defaultBoys}}, nil
+	}
+	path, err := r.Path(p, "share_of_boys")
+	for _, v := range path.Values {
+		if v < 0.4 || v > 0.65 {
+			return path, p.Errorf("%s is not a likely share of boys among births", table.Format(v)).
+				Hintf("give one from 0.4 to 0.65; 105 boys per 100 girls is 0.5122")
+		}
+	}
+	return path, err
+}

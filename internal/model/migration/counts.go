@@ -1,0 +1,95 @@
+package migration
+
+import (
+	"lexis/engine/migration"
+	"lexis/engine/projection"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/scenario"
+)
+
+// observed is a profile that is made from counts. Its adjustments apply in the order of the fields.
+type observed struct {
+	Counts       scenario.Input `yaml:"counts,required" doc:"Migrants or shares by age, and perhaps by sex and year."`
+	WithinGroups Profile        `yaml:"within_groups" doc:"A profile whose shape splits the age groups; a monotone spline unless given."`
+	Children     *children      `yaml:"children" doc:"A fixed share of boys at the ages of childhood."`
+	Smooth       int            `yaml:"smooth" doc:"The odd width, in years of age, of a moving average."`
+	Students     ageRange       `yaml:"students" doc:"Ages, such as 17-20, whose counts are cut to the line between their neighbours before smoothing again."`
+	Limits
+}
+
+type children struct {
+	Ages      ageRange `yaml:"ages,required" doc:"The ages, such as 0-17."`
+	MaleShare float64  `yaml:"male_share,required" doc:"The share of boys at each of them, such as 0.515."`
+}
+
+const widestAverage = 21
+
+func (o *observed) check() error {
+	var faults fault.List
+	faults.Add(o.Limits.check())
+	if o.At.Get("smooth") != nil && (o.Smooth < 1 || o.Smooth > widestAverage || o.Smooth%2 == 0) {
+		faults.Add(o.At.Near("smooth").Errorf("a moving average needs an odd width from 1 to %d", widestAverage).Hintf("write `smooth: 3`"))
+	}
+	if first, last := o.Students.ends(); o.Students != "" && (first == 0 || last == ages.Count-1) {
+		faults.Add(o.At.Near("students").Errorf("the ages of students need a neighbour on each side").Hintf("write them as 17-20"))
+	}
+	if o.Children != nil {
+		faults.Add(notShare(o.At.Near("children", "male_share"), o.Children.MaleShare))
+	}
+	return faults.Err()
+}
+
+func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	t, err := r.Table(o.Counts, "year?", "sex?", "age")
+	if err != nil {
+		return nil, err
+	}
+	how := splitting{oldest: o.Oldest}
+	if o.WithinGroups.Node != nil {
+		pattern, err := o.WithinGroups.resolve(r, profileUse{horizon: horizon{use.first, use.first}})
+		if err != nil {
+			return nil, err
+		}
+		how.pattern = pattern.weights[0]
+	}
+	given, err := graduated(o.Counts.Node, t, use.signed, how)
+	if err != nil {
+		return nil, err
+	}
+	var s shape
+	raw := clone(given[0].counts)
+	for _, d := range given {
+		o.adjust(d.counts)
+	}
+	if o.Children != nil || o.Smooth > 1 || o.Students != "" {
+		s.stages = []stage{{"observed", raw}, {"adjusted", given[0].counts}}
+	}
+	s.weights, err = o.yearly(r, use.horizon, given)
+	return &s, err
+}
+
+func (o *observed) adjust(counts projection.BySex) {
+	if o.Children != nil {
+		first, last := o.Children.Ages.ends()
+		migration.SplitSexes(counts[0], counts[1], first, last, o.Children.MaleShare)
+	}
+	for _, c := range counts {
+		o.smooth(c)
+		if o.Students != "" {
+			first, last := o.Students.ends()
+			migration.CutPeak(c, first, last)
+			o.smooth(c)
+		}
+	}
+}
+
+func (o *observed) smooth(counts []float64) {
+	migration.Smooth(counts, o.Smooth)
+	if o.Oldest > 0 {
+		clear(counts[o.Oldest+1:])
+	}
+}

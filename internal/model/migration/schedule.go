@@ -1,0 +1,130 @@
+package migration
+
+import (
+	"cmp"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"lexis/engine/graduate"
+	"lexis/engine/projection"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/table"
+)
+
+// defaultOldest is the age at which an open group of migrants ends.
+const defaultOldest = 95
+
+// dated is counts by sex and single age in one year.
+type dated struct {
+	year   float64
+	counts projection.BySex
+}
+
+// schedules holds counts for ascending years.
+type schedules []dated
+
+func newCounts() projection.BySex {
+	return projection.BySex{make([]float64, ages.Count), make([]float64, ages.Count)}
+}
+
+func clone(c projection.BySex) projection.BySex {
+	return projection.BySex{slices.Clone(c[0]), slices.Clone(c[1])}
+}
+
+func total(c projection.BySex) float64 { return floats.Sum(c[0]) + floats.Sum(c[1]) }
+
+// scaled returns c times k.
+func scaled(c projection.BySex, k float64) projection.BySex {
+	c = clone(c)
+	floats.Scale(k, c[0])
+	floats.Scale(k, c[1])
+	return c
+}
+
+// yearly returns the counts of each year: linear between the given years, and shared outside them.
+func (s schedules) yearly(h horizon) []projection.BySex {
+	out := make([]projection.BySex, h.years())
+	for t := range out {
+		year := float64(h.first + t)
+		i, found := slices.BinarySearchFunc(s, year, func(d dated, y float64) int { return cmp.Compare(d.year, y) })
+		if found || i == 0 || i == len(s) {
+			out[t] = s[min(i, len(s)-1)].counts
+			continue
+		}
+		w := (year - s[i-1].year) / (s[i].year - s[i-1].year)
+		out[t] = scaled(s[i-1].counts, 1-w)
+		for sex := range out[t] {
+			floats.AddScaled(out[t][sex], w, s[i].counts[sex])
+		}
+	}
+	return out
+}
+
+// splitting says how age groups become single ages.
+type splitting struct {
+	oldest  int              // the last age of an open group; defaultOldest if 0
+	pattern projection.BySex // the shape within groups; a monotone spline if nil
+}
+
+// graduated reads t, a table by age and perhaps year and sex, into single ages.
+func graduated(n *config.Node, t *table.Table, signed bool, how splitting) (schedules, error) {
+	if !t.Has("year") {
+		t = t.Set("year", "0")
+	}
+	var out schedules
+	for _, label := range t.Labels("year") {
+		year, ok := table.Number(label)
+		if span, spans := table.ParseSpan(label); !ok && spans {
+			year, ok = float64(span.From+span.To)/2, true
+		}
+		if !ok {
+			return nil, n.Errorf("%q is not a year", label).Hintf("leave it out with `except`")
+		}
+		one := t.Pick("year", label).Trim()
+		if one.Len() == 0 {
+			continue
+		}
+		groups, err := ages.Parse(n, one)
+		if err != nil {
+			return nil, err
+		}
+		counts, err := groups.Counts(n, one, signed)
+		if err != nil {
+			return nil, err
+		}
+		out = append(out, dated{year, projection.BySex{how.split(groups.Spans, counts[0], 0), how.split(groups.Spans, counts[1], 1)}})
+	}
+	if out == nil {
+		return nil, fault.Errorf("this table has no values").Hintf("check the file and the filters")
+	}
+	slices.SortStableFunc(out, func(a, b dated) int { return cmp.Compare(a.year, b.year) })
+	return out, nil
+}
+
+func (how splitting) split(spans []table.Span, counts []float64, sex int) []float64 {
+	edges := make([]int, 0, len(spans)+1)
+	for _, span := range spans {
+		edges = append(edges, span.From)
+	}
+	last := spans[len(spans)-1]
+	if last.To == table.Open {
+		last.To = max(last.From, cmp.Or(how.oldest, defaultOldest))
+	}
+	edges = append(edges, last.To+1)
+	single := make([]float64, ages.Count)
+	for i, v := range graduate.Monotone(edges, counts) {
+		single[min(edges[0]+i, ages.Count-1)] += v
+	}
+	if pattern := how.pattern[sex]; pattern != nil {
+		for g := range counts {
+			from, to := min(edges[g], ages.Count), min(edges[g+1], ages.Count)
+			if sum := floats.Sum(pattern[from:to]); sum > 0 {
+				floats.ScaleTo(single[from:to], floats.Sum(single[from:to])/sum, pattern[from:to])
+			}
+		}
+	}
+	return single
+}

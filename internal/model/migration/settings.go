@@ -1,0 +1,136 @@
+// Package migration turns a scenario's migration settings into migrants by year, sex and age. It serves the
+// cohort-component model, and is also the model "migration" by itself.
+package migration
+
+import (
+	"reflect"
+	"slices"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+)
+
+// The labels of the dimension "flow".
+const (
+	Immigrants = "immigrants"
+	Emigrants  = "emigrants"
+	Net        = "net"
+)
+
+// Settings is a scenario's key "migration".
+type Settings struct{ *config.Node }
+
+// DecodeConfig implements [config.Decoder].
+func (s *Settings) DecodeConfig(n *config.Node) error { s.Node = n; return nil }
+
+// MethodSettings implements [scenario.Component].
+func (Settings) MethodSettings() map[string]reflect.Type { return methods.Settings() }
+
+// None reports whether the scenario switches migration off in so many words.
+func (s Settings) None() bool {
+	return s.Is(config.Scalar) && slices.Contains([]string{"none", "false", "0"}, s.Text)
+}
+
+type horizon struct{ first, last int }
+
+func (h horizon) years() int { return h.last - h.first + 1 }
+
+var methods = scenario.Methods[horizon, *Plan]{Default: "volumes"}
+
+func init() { scenario.AddMethod(&methods, "volumes", planVolumes) }
+
+type volumes struct {
+	At               *config.Node
+	Net              scenario.Path `yaml:"net" doc:"Immigrants less emigrants a year: a path, paths under male and female, or a table by sex and age."`
+	Male             scenario.Path `yaml:"male" doc:"Net migration of men a year, as a path."`
+	Female           scenario.Path `yaml:"female" doc:"Net migration of women a year, as a path."`
+	Immigrants       scenario.Path `yaml:"immigrants" doc:"Immigrants a year, written like net."`
+	Emigrants        scenario.Path `yaml:"emigrants" doc:"Emigrants a year, written like net."`
+	Profile          Profile       `yaml:"profile" doc:"How migrants are spread over sex and age; a model schedule unless given."`
+	ImmigrantProfile Profile       `yaml:"immigrant_profile" doc:"The profile of immigrants, if it is not that under profile."`
+	EmigrantProfile  Profile       `yaml:"emigrant_profile" doc:"The profile of emigrants, if it is not that under profile."`
+	AgeAt            string        `yaml:"age_at" enum:"year-end,move" doc:"Whether a migrant's age is that on 31 December (the default) or that on the day of the move."`
+}
+
+// Resolve returns the migration of the years first to last. Settings that are absent give none.
+func Resolve(r *scenario.Run, s Settings, first, last int) (*Plan, error) {
+	h := horizon{first, last}
+	switch {
+	case s.Is(config.Null) || s.None() || s.Is(config.Map) && len(s.Pairs) == 0:
+		return &Plan{horizon: h, flows: []*flow{{name: Net}}}, nil
+	case !s.Is(config.Map):
+		return nil, s.Errorf("the migration settings are expected here").Hintf("write `migration: {net: 20000}` or `migration: none`")
+	}
+	return methods.Run(r, h, s.Node)
+}
+
+// ways are the sets of keys that say how many migrate. A scenario uses one.
+var ways = [][]string{{"net"}, {"male", "female"}, {"immigrants", "emigrants"}}
+
+// way returns the keys that give the volumes. A variant's own keys displace those that it inherits.
+func (v *volumes) way() ([]string, error) {
+	var given, own [][]string
+	for _, keys := range ways {
+		var some, mine bool
+		for _, p := range v.At.Pairs {
+			if slices.Contains(keys, p.Key) && !p.Value.Is(config.Null) {
+				some, mine = true, mine || p.Pos.File == v.At.Pos.File && p.Pos.Line >= v.At.Pos.Line
+			}
+		}
+		if some {
+			given = append(given, keys)
+		}
+		if mine {
+			own = append(own, keys)
+		}
+	}
+	if len(own) == 1 {
+		given = own
+	}
+	switch {
+	case len(given) == 0:
+		return nil, v.At.Errorf("nothing says how many people migrate").Hintf("add `net`, or `immigrants` and `emigrants`")
+	case len(given) > 1:
+		return nil, v.At.Near(given[1]...).Errorf("%q and %q both say how many people migrate", given[0][0], given[1][0]).
+			Hintf("keep one; a variant removes an inherited key with `%s: null`", given[0][0])
+	}
+	for _, key := range given[0] {
+		if v.At.Get(key).Is(config.Null) {
+			return nil, v.At.Errorf("%q is missing", key).Hintf("give both %s and %s, with 0 for none", given[0][0], given[0][1])
+		}
+	}
+	return given[0], nil
+}
+
+func planVolumes(r *scenario.Run, h horizon, v *volumes) (*Plan, error) {
+	keys, err := v.way()
+	if err != nil {
+		return nil, err
+	}
+	var faults fault.List
+	plan := &Plan{horizon: h, atMove: v.AgeAt == "move"}
+	add := func(name string, volume *config.Node, profile Profile) {
+		if profile.Node == nil {
+			profile = v.Profile
+		}
+		f, err := newFlow(r, h, name, volume, profile)
+		faults.Add(err)
+		plan.flows = append(plan.flows, f)
+	}
+	switch keys[0] {
+	case Immigrants:
+		add(Immigrants, v.Immigrants.Node, v.ImmigrantProfile)
+		add(Emigrants, v.Emigrants.Node, v.EmigrantProfile)
+	case Net:
+		add(Net, v.Net.Node, v.Profile)
+	default:
+		bySex, _ := v.At.Split(keys...)
+		add(Net, bySex, v.Profile)
+	}
+	if keys[0] != Immigrants && v.Profile.Node == nil && (v.ImmigrantProfile.Node != nil || v.EmigrantProfile.Node != nil) {
+		r.Warn(v.At.Errorf("net migration does not use the profiles of immigrants and emigrants, and gets the model profile").
+			Hintf("give `profile`, or give `immigrants` and `emigrants`"))
+	}
+	return plan, faults.Err()
+}
