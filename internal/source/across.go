@@ -1,0 +1,217 @@
+package source
+
+import (
+	"cmp"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lexis/internal/table"
+)
+
+// spread works out which dimensions run across the columns of values, and applies `column`.
+func (l *layout) spread() error {
+	l.values = l.numeric
+	if l.opts.Column != "" {
+		if c := l.find(l.opts.Column); c != nil && c.role == valueRole {
+			l.values = []*column{c}
+			return nil
+		}
+	}
+	for _, c := range l.values {
+		c.at = map[string]string{}
+	}
+	rest := l.readHeads()
+	if err := l.nameRest(rest); err != nil {
+		return err
+	}
+	if l.opts.Column != "" {
+		if err := l.chooseColumns(); err != nil {
+			return err
+		}
+	}
+	for _, dim := range slices.Sorted(maps.Keys(l.values[0].at)) {
+		varies := slices.ContainsFunc(l.values, func(c *column) bool { return c.at[dim] != l.values[0].at[dim] })
+		if varies || dim == l.opts.Across || dim == "year" || dim == "sex" && l.values[0].at[dim] != table.Total {
+			l.across = append(l.across, dim)
+		}
+	}
+	sexes := []string{"male", "female", table.Total}
+	l.values = slices.SortedStableFunc(slices.Values(l.values), func(a, b *column) int {
+		return cmp.Compare(slices.Index(sexes, a.at["sex"]), slices.Index(sexes, b.at["sex"]))
+	})
+	return l.refuseTwins()
+}
+
+// reading takes a label out of a header's text. It returns "" for the label if there is none.
+type reading func(text string) (label, rest string)
+
+// readHeads finds the dimensions that every column of values has a label of, and returns what is left of each header.
+func (l *layout) readHeads() [][]string {
+	rest := make([][]string, len(l.values))
+	for i, c := range l.values {
+		rest[i] = slices.Clone(c.heads)
+	}
+	try := func(dim string, read reading) {
+		if l.named(dim) != nil && l.named(dim).role == labelRole || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last {
+			return
+		}
+		labels, left := make([]string, len(rest)), make([][]string, len(rest))
+		for i, heads := range rest {
+			for _, head := range heads {
+				if label, more := read(head); label != "" && (labels[i] == "" || labels[i] == label) {
+					labels[i], head = label, more
+				}
+				if head != "" {
+					left[i] = append(left[i], head)
+				}
+			}
+		}
+		if slices.Contains(labels, "") || !slices.ContainsFunc(labels, func(label string) bool { return label != table.Total }) {
+			return
+		}
+		for i, c := range l.values {
+			c.at[dim] = labels[i]
+		}
+		rest = left
+	}
+	try("sex", readSex)
+	try("year", readYear)
+	if slices.ContainsFunc(l.values, func(c *column) bool { return strings.HasSuffix(strings.ToLower(c.title), "5p") }) {
+		try("order", readOrder)
+	}
+	// Small numbers alone may as well be grades or birth orders.
+	if slices.ContainsFunc(slices.Concat(rest...), func(head string) bool {
+		s, ok := table.ParseSpan(ageLabel(head))
+		return ok && (s.From == 0 || s.To > 13)
+	}) {
+		try("age", readAge)
+	}
+	return rest
+}
+
+var (
+	wordBreak = regexp.MustCompile(`(\p{Ll})(\p{Lu}\p{Ll})`)
+	orderEnd  = regexp.MustCompile(`^(.*?)_?([1-4]|5[pP])$`)
+)
+
+// readEnds looks for a label in the whole text, then in its last and its first word.
+func readEnds(text string, label func(word string, whole bool) string) (string, string) {
+	if found := label(text, true); found != "" {
+		return found, ""
+	}
+	words := strings.FieldsFunc(wordBreak.ReplaceAllString(withoutAsides(text), "$1 $2"), func(r rune) bool { return strings.ContainsRune(" _,:\n", r) })
+	if n := len(words); n > 1 {
+		if found := label(words[n-1], false); found != "" {
+			return found, strings.Join(words[:n-1], "_")
+		}
+		if found := label(words[0], false); found != "" {
+			return found, strings.Join(words[1:], "_")
+		}
+	}
+	return "", text
+}
+
+func readSex(text string) (string, string) {
+	return readEnds(text, func(word string, _ bool) string { return lookUp(sexWords, word) })
+}
+
+func readYear(text string) (string, string) {
+	return readEnds(text, func(word string, whole bool) string {
+		if whole {
+			return cmp.Or(yearLabel(word), lookUp(totalWords, word))
+		}
+		return yearLabel(word)
+	})
+}
+
+func readAge(text string) (string, string) {
+	if date.MatchString(text) {
+		return text, "" // refused later, with its cell
+	}
+	return cmp.Or(ageLabel(text), lookUp(totalWords, text), lookUp(otherWords, text)), ""
+}
+
+// readOrder reads the headers of the Human Fertility Database: ASFR, ASFR1 to ASFR4, ASFR5p; or Total, B1 to B5p.
+func readOrder(text string) (string, string) {
+	if m := orderEnd.FindStringSubmatch(text); m != nil {
+		return ageLabel(m[2]), m[1]
+	}
+	if lookUp(totalWords, text) != "" {
+		return table.Total, "B"
+	}
+	return table.Total, text
+}
+
+// nameRest makes labels of what is left of the headers.
+func (l *layout) nameRest(rest [][]string) error {
+	dim := cmp.Or(l.opts.Across, "indicator")
+	if l.named(dim) != nil && l.named(dim).role == labelRole {
+		if l.opts.Across != "" {
+			return l.headerPos().Errorf("the file has a column %q already", dim).Hintf("give `across` another name")
+		}
+		dim = "column"
+	}
+	spellings := map[string]string{}
+	clash := map[string]bool{} // lx and Lx differ
+	for i, c := range l.values {
+		if l.opts.Across != "" {
+			c.at[dim] = spell(dim, strings.Join(rest[i], " "))
+		} else {
+			for k, head := range rest[i] {
+				rest[i][k] = cmp.Or(lookUp(totalWords, head), lookUp(sexWords, head), identifier(head))
+				if len(head) < 3 || lookUp(sexWords, head) == table.Total && lookUp(totalWords, head) == "" {
+					rest[i][k] = identifier(head)
+				}
+			}
+			name := strings.Join(rest[i], "_")
+			lower := strings.ToLower(name)
+			clash[lower] = clash[lower] || spellings[lower] != "" && spellings[lower] != name
+			c.at[dim], spellings[lower] = name, name
+		}
+	}
+	for _, c := range l.values {
+		if lower := strings.ToLower(c.at[dim]); l.opts.Across == "" && !clash[lower] {
+			c.at[dim] = lower
+		}
+	}
+	return nil
+}
+
+// chooseColumns keeps the columns that have `column` as a label, such as those under one upper header.
+func (l *layout) chooseColumns() error {
+	for _, dim := range slices.Sorted(maps.Keys(l.values[0].at)) {
+		chosen := slices.DeleteFunc(slices.Clone(l.values), func(c *column) bool { return fold(c.at[dim]) != fold(spell(dim, l.opts.Column)) })
+		if len(chosen) > 0 {
+			for _, c := range chosen {
+				delete(c.at, dim)
+			}
+			l.values = chosen
+			return nil
+		}
+	}
+	if c := l.find(l.opts.Column); c != nil {
+		return l.headerPos().Errorf("column %q holds labels or is left out, so it cannot give the values", c.title).Hintf("name a column of values under `column`")
+	}
+	return l.noColumn(l.opts.Column, "column")
+}
+
+func (l *layout) refuseTwins() error {
+	seen := map[string]*column{}
+	for _, c := range l.values {
+		key := ""
+		for _, dim := range l.across {
+			key += c.at[dim] + "\x00"
+		}
+		if first := seen[key]; first != nil {
+			return l.headerPos().Errorf("columns %s and %s have the same header, %.40q", letter(first.index), letter(c.index), c.title).
+				Hintf("rename one, or leave it out with `ignore: [%s]`", letter(c.index))
+		}
+		seen[key] = c
+		if age := c.at["age"]; date.MatchString(age) {
+			return l.datedAge(l.header.last, c.index)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,251 @@
+package source
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"lexis/internal/fault"
+	"lexis/internal/table"
+)
+
+// usualOrder is the order of the dimensions of a table that is not tidy. "" stands for any other.
+var usualOrder = []string{"variant", "area", "", "year", "sex", "age", "order", "indicator"}
+
+// builder turns the rows of a layout into a table.
+type builder struct {
+	*layout
+	out    *table.Builder
+	dims   []string
+	cell   []string // the labels of the value at hand
+	mark   string   // the decimal mark
+	faults fault.List
+
+	rowDims    []rowDim
+	acrossDims []int      // positions in dims
+	acrossAt   [][]string // for each column of values, its labels there
+	sectionDim int        // position of the dimension that headings give, or -1
+
+	words     []string
+	wordIndex map[string]int // nil for a table of numbers
+
+	merged     []mergedCell
+	mergeIndex map[string]int // nil unless `duplicates` allows them
+}
+
+// rowDim is a column of labels.
+type rowDim struct {
+	*column
+	position int
+	spelled  map[string]string
+	lastText string
+}
+
+type mergedCell struct {
+	line   int
+	value  float64
+	labels []string
+}
+
+func (l *layout) table() (*table.Table, error) {
+	if len(l.body)*len(l.values) > maxValues {
+		return nil, fault.Pos{File: l.file}.Errorf("the table has more than %d values, which is the limit", maxValues).Hintf("choose one column with `column`")
+	}
+	b := newBuilder(l)
+	if len(l.values) == 1 && l.holdsWords(l.values[0]) && !slices.ContainsFunc(l.sample(l.values[0]), looksNumeric) {
+		b.wordIndex = map[string]int{}
+	} else {
+		var err error
+		if b.mark, err = l.decimalMark(); err != nil {
+			return nil, err
+		}
+	}
+	for _, r := range l.body {
+		if b.addRow(r); len(b.faults) >= maxFaults {
+			break
+		}
+	}
+	if err := b.faults.Err(); err != nil {
+		return nil, err
+	}
+	for _, m := range b.merged {
+		b.out.AddAt(m.line, m.value, m.labels...)
+	}
+	t, err := b.out.Table()
+	if f := (*fault.Fault)(nil); errors.As(err, &f) && f.Pos.Line > 0 {
+		f.Hint += ", or set `duplicates` to sum, first or last"
+	}
+	if err != nil {
+		return nil, err
+	}
+	t.Words = b.words
+	return t, nil
+}
+
+func newBuilder(l *layout) *builder {
+	b := &builder{layout: l, sectionDim: -1}
+	for _, c := range l.labels {
+		b.dims = append(b.dims, c.name)
+	}
+	b.dims = append(b.dims, l.across...)
+	section := l.sectionDimension(b.dims)
+	if section != "" {
+		b.dims = append(b.dims, section)
+	}
+	if !l.tidy || l.published {
+		rank := func(dim string) int {
+			if i := slices.Index(usualOrder, dim); i >= 0 {
+				return i
+			}
+			return slices.Index(usualOrder, "")
+		}
+		slices.SortStableFunc(b.dims, func(x, y string) int { return cmp.Compare(rank(x), rank(y)) })
+	}
+	b.out, b.cell = table.NewBuilder(b.dims...), make([]string, len(b.dims))
+	b.out.File = l.file
+	for _, c := range l.labels {
+		b.rowDims = append(b.rowDims, rowDim{column: c, position: slices.Index(b.dims, c.name), spelled: map[string]string{}})
+	}
+	b.acrossAt = make([][]string, len(l.values))
+	for _, dim := range l.across {
+		b.acrossDims = append(b.acrossDims, slices.Index(b.dims, dim))
+		for i, c := range l.values {
+			b.acrossAt[i] = append(b.acrossAt[i], c.at[dim])
+		}
+	}
+	if section != "" {
+		b.sectionDim = slices.Index(b.dims, section)
+	}
+	if l.opts.Duplicates != "" && l.opts.Duplicates != "refuse" {
+		b.mergeIndex = map[string]int{}
+	}
+	return b
+}
+
+// heading returns the text of a row that has one filled cell, and "" for any other row.
+func (l *layout) heading(r int) string {
+	last := l.width(r) - 1
+	for c := range last {
+		if l.cell(r, c) != "" {
+			return ""
+		}
+	}
+	if len(l.columns) == 1 {
+		return ""
+	}
+	return l.text(r, last)
+}
+
+// sectionDimension returns "sex" or "year" if the table is in blocks under headings such as "Males", and otherwise "".
+func (l *layout) sectionDimension(dims []string) string {
+	switch first := l.heading(l.body[0]); {
+	case !slices.Contains(dims, "sex") && lookUp(sexWords, first) != "":
+		return "sex"
+	case !slices.Contains(dims, "year") && yearLabel(first) != "":
+		return "year"
+	}
+	return ""
+}
+
+func (b *builder) addRow(r int) {
+	if text := b.heading(r); text != "" {
+		onValues := slices.ContainsFunc(b.values, func(c *column) bool { return c.index == b.width(r)-1 })
+		switch {
+		case b.sectionDim >= 0 && (lookUp(sexWords, text) != "" || yearLabel(text) != ""):
+			b.cell[b.sectionDim] = spell(b.dims[b.sectionDim], text)
+			return
+		case !looksNumeric(text) && ageLabel(text) == "":
+			return
+		case !onValues && len(b.rowDims) > 1:
+			return
+		}
+	}
+	if !b.readLabels(r) {
+		return
+	}
+	for i, c := range b.values {
+		for k, d := range b.acrossDims {
+			b.cell[d] = b.acrossAt[i][k]
+		}
+		if v, err := b.value(r, c.index); !b.faults.Add(err) {
+			b.add(b.line(r), v)
+		} else if len(b.faults) >= maxFaults {
+			return
+		}
+	}
+}
+
+// readLabels puts the labels of a row in b.cell, and reports whether the row is to be read.
+func (b *builder) readLabels(r int) bool {
+	for i := range b.rowDims {
+		d := &b.rowDims[i]
+		text := b.text(r, d.index)
+		if d.rewrite != nil {
+			text = d.rewrite(r, text)
+		}
+		if text == "" && !b.tidy {
+			if !slices.ContainsFunc(b.values, func(c *column) bool { return !isMissing(b.text(r, c.index)) }) {
+				return false
+			}
+			// An outer label is often written only where it changes.
+			if last := b.rowDims[len(b.rowDims)-1]; d.lastText != "" && b.text(r, last.index) != "" {
+				continue
+			}
+			b.faults.Add(b.errorf(r, d.index, "the row has values but no %s", d.name).Hintf("fill it in; a row of sums is labelled total"))
+			return false
+		}
+		if text == d.lastText && text != "" {
+			continue
+		}
+		label, ok := d.spelled[text]
+		if !ok {
+			label = spell(d.name, text)
+			if d.name == "age" && date.MatchString(text) {
+				b.faults.Add(b.datedAge(r, d.index))
+				return false
+			}
+			d.spelled[text] = label
+		}
+		d.lastText, b.cell[d.position] = text, label
+	}
+	return true
+}
+
+func (l *layout) datedAge(r, c int) error {
+	text := l.text(r, c)
+	return l.errorf(r, c, "the age %q is a date: a spreadsheet turns groups such as 1-4, 5-9 and 10-14 into dates", text).
+		Hintf("format the cells as text and type the ages again, or say which group it was, as in `replace: {%q: 5-9}`", text)
+}
+
+func (b *builder) value(r, c int) (float64, error) {
+	if b.wordIndex == nil {
+		return b.number(r, c, b.mark)
+	}
+	word := uninert(b.text(r, c))
+	if word == "" {
+		return math.NaN(), nil
+	}
+	if _, ok := b.wordIndex[word]; !ok {
+		b.wordIndex[word], b.words = len(b.words), append(b.words, strings.Clone(word))
+	}
+	return float64(b.wordIndex[word]), nil
+}
+
+func (b *builder) add(line int, v float64) {
+	if b.mergeIndex == nil || math.IsNaN(v) {
+		b.out.AddAt(line, v, b.cell...)
+		return
+	}
+	key := strings.Join(b.cell, "\x00")
+	switch i, ok := b.mergeIndex[key]; {
+	case !ok:
+		b.out.Add(math.NaN(), b.cell...) // keeps the labels in the file's order
+		b.mergeIndex[key], b.merged = len(b.merged), append(b.merged, mergedCell{line, v, slices.Clone(b.cell)})
+	case b.opts.Duplicates == "sum" && b.wordIndex == nil:
+		b.merged[i].value += v
+	case b.opts.Duplicates == "last":
+		b.merged[i].line, b.merged[i].value = line, v
+	}
+}

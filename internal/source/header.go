@@ -1,0 +1,186 @@
+package source
+
+import (
+	"slices"
+	"strings"
+
+	"lexis/internal/fault"
+)
+
+// searched is how many rows may stand above the header.
+const searched = 100
+
+// header is the rows from first to last. Both are -1 if the file has none.
+type header struct{ first, last int }
+
+// findHeader returns the header, and the dialect that it shows, if any.
+func findHeader(g *grid, opts Options) (header, func(*layout), error) {
+	if g.headed {
+		return header{}, g.assign, nil
+	}
+	from, to := 0, min(len(g.rows), searched)
+	if opts.HeaderRow != 0 {
+		from = slices.IndexFunc(g.rows, func(r row) bool { return int(r.line) == opts.HeaderRow })
+		if to = from + 1; from < 0 {
+			return header{}, nil, fault.Pos{File: g.file}.Errorf("row %d is empty, so it cannot be the header", opts.HeaderRow).Hintf("correct `header_row`")
+		}
+	}
+	for r := from; r < to; r++ {
+		keys := g.filled(r)
+		for i, cell := range keys {
+			keys[i] = fold(cell)
+		}
+		for _, d := range dialects {
+			if d.recognise(keys) {
+				g.published = true
+				return header{r, r}, d.assign, nil
+			}
+		}
+		if r > from+30 {
+			break
+		}
+	}
+	width := usualWidth(g)
+	last := from
+	if opts.HeaderRow == 0 {
+		if last = lastHeaderRow(g, width); last < 0 {
+			return header{-1, -1}, nil, nil
+		}
+	}
+	// Rows above belong to the header as long as they are needed to tell the columns apart.
+	h := header{last, last}
+	for first := last; first >= max(0, last-4); first-- {
+		if (header{first, last}).distinct(g, width) {
+			return header{first, last}, nil, nil
+		}
+		if first == 0 || g.line(first-1) < g.line(first)-1 && g.sheet != "" || g.width(first-1) < 2 && g.cell(first, 0) != "" {
+			break
+		}
+		if g.cell(first, 0) == "" && lookUp(headerWords, g.cell(first-1, 0)) != "" {
+			h.first = first - 1
+		}
+	}
+	return h, nil, nil
+}
+
+// usualWidth returns the width of most rows with numbers.
+func usualWidth(g *grid) int {
+	votes, width := map[int]int{}, 0
+	for r := range min(len(g.rows), 3*searched) {
+		if w := g.width(r); slices.ContainsFunc(g.filled(r), looksNumeric) {
+			if votes[w]++; votes[w] > votes[width] || votes[w] == votes[width] && w > width {
+				width = w
+			}
+		}
+	}
+	if width == 0 {
+		return g.width(len(g.rows) / 2)
+	}
+	return width
+}
+
+// lastHeaderRow returns the last row that reads as a header before the data begin, or -1.
+func lastHeaderRow(g *grid, width int) int {
+	last, known := -1, false
+	for r := range min(len(g.rows), searched) {
+		cells := g.filled(r)
+		if len(cells) < min(2, width) && lookUp(headerWords, cells[0]) != "value" || noteStart.MatchString(cells[0]) && strings.Contains(cells[0], ":") {
+			continue // a title, or the heading of a section
+		}
+		var numbers, years, words, sexes int
+		for c, cell := range cells {
+			switch word := lookUp(headerWords, cell); {
+			case word == "value" && g.width(r) >= width && !slices.ContainsFunc(cells, looksNumeric) && !nextHolds(g, r, "value"):
+				return r
+			case word != "":
+				words++
+			case yearLabel(cell) != "" && (c > 0 || g.cell(r, 0) == ""):
+				years++
+			case looksNumeric(cell) || isMissing(cell) && c > 0 && !strings.EqualFold(cell, "x") || isDash(cell):
+				numbers++
+			case len(cell) > 1 && lookUp(sexWords, cell) != "":
+				sexes++
+			}
+		}
+		labelled := yearLabel(g.cell(r, 0)) != "" || ageLabel(g.cell(r, 0)) != ""
+		switch {
+		case 2*g.width(r) <= width && !known:
+		case words > 0 && (!known || numbers == 0), sexes > 1 && numbers == 0:
+			last, known = r, numbers+years == 0 || g.width(r) > 2 || !nextHolds(g, r, "")
+		case numbers == 0 && !labelled && years > 1 && (!known || g.cell(r, 0) == ""):
+			last, known = r, true
+		case numbers+years == 0 && !labelled && !known:
+			last = r
+		case numbers > 1 && !known && !labelled && isAgeRun(cells[1:]):
+			last, known = r, true
+		case numbers > 0 || labelled || known && years > 0:
+			if known || last >= 0 && g.width(r) >= width && !nextHolds(g, r, "") {
+				return last
+			}
+		}
+	}
+	return last
+}
+
+// nextHolds reports whether one of the rows just after r has a header word, or the given one, and no number.
+func nextHolds(g *grid, r int, word string) bool {
+	for next := r + 1; next < min(len(g.rows), r+5); next++ {
+		cells := g.filled(next)
+		if len(cells) > 1 && !slices.ContainsFunc(cells, looksNumeric) && slices.ContainsFunc(cells, func(cell string) bool {
+			found := lookUp(headerWords, cell)
+			return found != "" && (word == "" || found == word && next == r+1)
+		}) {
+			return true
+		}
+	}
+	return false
+}
+
+// isAgeRun reports whether cells hold four or more ages, each beginning where the one before it ends.
+func isAgeRun(cells []string) bool {
+	var ages []string
+	for _, cell := range cells {
+		if age := ageLabel(cell); age != "" {
+			ages = append(ages, age)
+		}
+	}
+	_, ok := adjoining(ages)
+	return ok && len(ages) >= 4
+}
+
+// heads returns the texts above each column, from the top down. A text in an upper row also covers the empty cells
+// to its right, as a merged cell does.
+func (h header) heads(g *grid, width int) [][]string {
+	heads := make([][]string, width)
+	starts := make([]bool, width) // a text in a row further up begins here
+	for r := h.first; r >= 0 && r <= h.last; r++ {
+		covering := ""
+		for c := range width {
+			text := g.cell(r, c)
+			if text != "" || starts[c] || r == h.last || g.cell(h.last, c) == "" {
+				covering = text
+			}
+			starts[c] = starts[c] || text != ""
+			if covering != "" && !slices.Contains(heads[c], covering) {
+				heads[c] = append(heads[c], covering)
+			}
+			if lookUp(headerWords, covering) != "" && c == 0 {
+				covering = ""
+			}
+		}
+	}
+	return heads
+}
+
+// distinct reports whether h gives each column that has data a header of its own.
+func (h header) distinct(g *grid, width int) bool {
+	seen := map[string]bool{}
+	for c, heads := range h.heads(g, max(width, g.width(h.last))) {
+		name := strings.Join(heads, " ")
+		if name != "" && seen[name] || name == "" && h.last+1 < len(g.rows) && g.cell(h.last+1, c) != "" {
+			return false
+		}
+		seen[name] = true
+	}
+	return true
+}

@@ -1,0 +1,59 @@
+package source
+
+import (
+	"slices"
+	"strings"
+)
+
+// The UN's World Population Prospects come as CSV, as workbooks, and as the text files of the wpp packages for R.
+// All name a location beside its numeric code.
+var (
+	wppCodes = []string{"locid", "location code", "country code"}
+	wppNames = []string{"location", "name", "country", "region subregion country or area"}
+	wppAbout = []string{
+		"sortorder", "index", "notes", "iso3 code", "iso2 code", "iso3 alpha code", "iso2 alpha code", "sdmx code", "loctypeid",
+		"loctypename", "type", "parentid", "parent code", "varid", "midperiod", "agegrpstart", "agegrpspan", "sexid", "last observed",
+	}
+)
+
+func isWPP(keys []string) bool {
+	has := func(words []string) bool {
+		return slices.ContainsFunc(keys, func(k string) bool { return slices.Contains(words, k) })
+	}
+	return has(wppCodes) && has(wppNames) && !slices.Contains(keys, "value")
+}
+
+func assignWPP(l *layout) {
+	var code, name *column
+	for _, c := range l.columns {
+		switch key := fold(c.title); {
+		case slices.Contains(wppCodes, key):
+			c.role, code = skipRole, c
+		case slices.Contains(wppNames, key):
+			c.role, c.name, name = labelRole, "area", c
+		case slices.Contains(wppAbout, key):
+			c.role = skipRole
+		case key == "period" || key == "reference date":
+			c.role, c.name = labelRole, "year"
+		case key == "variant":
+			c.rewrite = func(_ int, text string) string { return strings.TrimSuffix(strings.ToLower(text), " variant") }
+		}
+	}
+	if code == nil || name == nil {
+		return
+	}
+	// A few regions share a name. The first keeps it, and the others get their code after it.
+	codes := map[string]string{}
+	name.rewrite = func(r int, text string) string {
+		own := l.cell(r, code.index)
+		if first, ok := codes[text]; ok && first != own {
+			return text + " (" + own + ")"
+		}
+		codes[text] = own
+		return text
+	}
+	// Headings between the groups of regions are rows without a year.
+	if year := l.named("year"); year != nil {
+		l.body = slices.DeleteFunc(l.body, func(r int) bool { return isMissing(l.cell(r, year.index)) })
+	}
+}
