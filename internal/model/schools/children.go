@@ -1,0 +1,68 @@
+package schools
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"lexis/engine/enrolment"
+	"lexis/engine/graduate"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// readChildren returns the population in each of the years. It fills the years between those given at a constant
+// rate of growth, and then splits five-year groups with Sprague's multipliers.
+func readChildren(r *scenario.Run, in scenario.Input, years table.Axis) (*table.Table, error) {
+	t, err := counts(r, in, "year", "age")
+	if err != nil {
+		return nil, err
+	}
+	given, err := yearsOf(in.Node, t)
+	if err != nil {
+		return nil, err
+	}
+	first, _ := strconv.Atoi(years.Labels[0])
+	if last := first + len(years.Labels) - 1; given[0] > first || given[len(given)-1] < last {
+		return nil, in.Errorf("the population runs from %d to %d", given[0], given[len(given)-1]).Hintf("it must span the years from %d to %d", first, last)
+	}
+	labels := make([]string, len(given))
+	for i, year := range given {
+		labels[i] = strconv.Itoa(year)
+	}
+	t = t.Take("year", labels...).Along("year", years.Labels, func(in, out []float64) {
+		for y := range out {
+			i, exact := slices.BinarySearch(given, first+y)
+			if out[y] = in[i]; !exact {
+				out[y] = enrolment.Exponential(in[i-1], in[i], float64(first+y-given[i-1])/float64(given[i]-given[i-1]))
+			}
+		}
+	})
+	var groups []string
+	for from := 0; slices.Contains(t.Labels("age"), table.Span{From: from, To: from + 4}.String()); from += 5 {
+		groups = append(groups, table.Span{From: from, To: from + 4}.String())
+	}
+	if len(groups) >= 4 {
+		t = t.Take("age", groups...).Along("age", table.Range("age", 0, 5*len(groups)-1).Labels, func(in, out []float64) {
+			if !slices.ContainsFunc(in, math.IsNaN) {
+				copy(out, graduate.Sprague(in))
+			}
+		})
+	}
+	return t.With(table.Provenance{}), nil
+}
+
+// childrenAged returns the children of a range of ages: its own row if there is one, and else the sum of its ages.
+func childrenAged(children *table.Table, year, ages string) (float64, error) {
+	sum, ok := children.At(year, ages)
+	span, _ := table.ParseSpan(ages)
+	for age := span.From; !ok && age <= span.To; age++ {
+		sum += valueAt(children, year, strconv.Itoa(age))
+	}
+	if !(sum > 0) {
+		return 0, fault.Errorf("the population has no children aged %s in %s", ages, year).
+			Hintf("give it single ages, that very range, or at least the five-year groups 0-4 to 15-19, in each of its years")
+	}
+	return sum, nil
+}
