@@ -1,0 +1,122 @@
+package education
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"lexis/engine/education"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+type baseSettings struct {
+	Shares scenario.Input `yaml:"shares,required" doc:"Counts or shares by age, state and, optionally, sex. Ages may be grouped; younger ones than the table has follow from the transitions."`
+	Match  scenario.Input `yaml:"match" doc:"Counts or shares by state and, optionally, sex, to which the ages of 'shares' together are scaled."`
+}
+
+// readBase returns the composition of the first year. moves are that year's transitions.
+func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base [2][][]float64, err error) {
+	at := m.Base.Shares.Node
+	t, err := r.Table(m.Base.Shares, "sex?", "age", "state")
+	if err != nil {
+		return base, err
+	}
+	youngest, groups, err := m.groupOfEachAge(at, t.Labels("age"))
+	if err != nil {
+		return base, err
+	}
+	given, err := m.proportions(at, t, table.NewAxis("age", t.Labels("age")...))
+	if err != nil {
+		return base, err
+	}
+	var targets [2][][]float64
+	if m.Base.Match.Given() {
+		if t, err = r.Table(m.Base.Match, "sex?", "state"); err == nil {
+			targets, err = m.proportions(m.Base.Match.Node, t)
+		}
+		if err != nil {
+			return base, err
+		}
+	}
+	for sex := range base {
+		var shares [][]float64
+		for _, g := range groups {
+			shares = append(shares, given[sex][g])
+		}
+		if targets[sex] != nil {
+			if shares, err = education.Rake(shares, m.count(0, sex)[youngest:], targets[sex][0]); err != nil {
+				return base, m.Base.Match.Errorf("the shares by age cannot be scaled to these totals").
+					Hintf("a state that is empty at most ages cannot fill a large share; check that both tables define the states alike")
+			}
+		}
+		base[sex] = append(education.Cohort(youngest, len(m.States), moves[sex]), shares...)
+	}
+	return base, nil
+}
+
+// groupOfEachAge returns the youngest age that the labels cover, and the label of each age from there on. The oldest
+// label serves all ages above it.
+func (m *model) groupOfEachAge(at *config.Node, labels []string) (youngest int, groups []int, err error) {
+	spans := make([]table.Span, len(labels))
+	for i, l := range labels {
+		var ok bool
+		if spans[i], ok = table.ParseSpan(l); !ok {
+			return 0, nil, at.Errorf("%q is not an age", l).Hintf("write ages as 25, 25-29 or 85+, or leave it out with `except`")
+		}
+		if k := slices.IndexFunc(spans[:i], spans[i].Overlaps); k >= 0 {
+			return 0, nil, at.Errorf("the ages %s and %s overlap", labels[k], l).Hintf("leave one out with `except`")
+		}
+	}
+	byAge := func(a, b table.Span) int { return a.From - b.From }
+	youngest, oldest := slices.MinFunc(spans, byAge).From, slices.MaxFunc(spans, byAge).From
+	if youngest >= len(m.ages.Labels) {
+		return 0, nil, at.Errorf("the shares start at age %d, above the population's ages", youngest).Hintf("give them for younger ages")
+	}
+	for age := youngest; age < len(m.ages.Labels); age++ {
+		x := min(age, oldest)
+		g := slices.IndexFunc(spans, func(s table.Span) bool { return s.From <= x && x <= s.To })
+		if g < 0 {
+			return 0, nil, at.Errorf("there are no shares for age %d", age).Hintf("the ages must run without a gap")
+		}
+		groups = append(groups, g)
+	}
+	return youngest, groups, nil
+}
+
+// proportions returns, by sex, a row of shares for each label of the further axes. An absent state has nobody in it.
+func (m *model) proportions(at *config.Node, t *table.Table, further ...table.Axis) (rows [2][][]float64, err error) {
+	var faults fault.List
+	for _, label := range t.Labels("state") {
+		_, err := m.state(at.Pos, label)
+		faults.Add(err)
+	}
+	t.Each(func(cell []int, v float64) {
+		if v < 0 && len(faults) < 10 {
+			faults.Add(at.Wrap(t.Pos(cell).Errorf("the value for %s is negative", t.Describe(cell)).Hintf("write zero or more")))
+		}
+	})
+	if err := faults.Err(); err != nil {
+		return rows, err
+	}
+	axes := append([]table.Axis{table.Sexes()}, further...)
+	scales, err := complete(at, t.Sum("state").Map(func(_ []int, sum float64) float64 { return 1 / sum }), axes...)
+	if err != nil {
+		return rows, err
+	}
+	values := t.Grid(append(axes, table.NewAxis("state", m.States...))...)
+	for i, scale := range scales {
+		row := make([]float64, len(m.States))
+		for k := range row {
+			if v := values[i*len(row)+k]; v > 0 {
+				row[k] = v
+			}
+		}
+		floats.Scale(scale, row)
+		sex := 2 * i / len(scales)
+		rows[sex] = append(rows[sex], row)
+	}
+	return rows, nil
+}
