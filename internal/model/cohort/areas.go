@@ -46,7 +46,7 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 			} else {
 				firstDone.Wait()
 			}
-			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: names[i], Settings: r.Settings}
+			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: names[i], Settings: r.Settings, Base: r.Base}
 			var local *settings
 			if local, errs[i] = s.in(own, overrides[names[i]], closed(r, s)); errs[i] == nil {
 				areas[i], errs[i] = readArea(own, local)
@@ -68,7 +68,10 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 }
 
 // closed reports whether the variant switches migration off, which then holds in every area.
-func closed(_ *scenario.Run, s *settings) bool { return s.Migration.None() }
+func closed(r *scenario.Run, s *settings) bool {
+	own := r.Settings.Get("migration")
+	return own != r.Base.Get("migration") && (own.Is(config.Null) || s.Migration.None())
+}
 
 // in returns the settings of r's area, and makes them r's.
 func (s *settings) in(r *scenario.Run, overrides *config.Node, closed bool) (*settings, error) {
