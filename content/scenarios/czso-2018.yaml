@@ -1,0 +1,87 @@
+title: Czechia, projection of 2018
+description: The Czech Statistical Office's projection for 2018–2100, calculated again from its published assumptions.
+source: Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+model: cohort-component
+from: 2018
+to: 2101
+
+population:
+  data: hmd/CZE.Population.txt
+  holds: Czech population by sex and age
+  download: https://www.mortality.org
+  source: Human Mortality Database
+  where: {year: 2018}
+  fallback: {file: ../data/official/czso-population-2018.csv, source: Czech Statistical Office}
+# 5,219,791 men among 10,610,055 people. Only the fallback needs it, since that has the sexes together.
+male_share: 0.4919664412
+share_of_boys: 0.515
+
+fertility:
+  rates: {values: {15: 0, 49: 0}, nesting: age, interpolate: age, apply: "0.12 * exp(-(age - 30) * (age - 30) / 60)", basis: modelled}
+  tfr: {2018: 1.69, 2025: 1.71, 2050: 1.74}
+
+mortality:
+  rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
+  life_expectancy:
+    male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: medium}}
+    female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: medium}}
+
+migration:
+  immigrants: {2018: 54000, 2019: 42000}
+  emigrants: 16000
+  immigrant_profile:
+    counts:
+      file: ../data/printed/migration-2018/table-1.csv
+      source: Němečková (2019), Demografie 61, table 1
+      where: {flow: immigrants}
+      rename: {period: year}
+      relabel: {year: {2050-2100: 2050}}
+  emigrant_profile:
+    counts:
+      file: ../data/printed/migration-2018/table-1.csv
+      source: Němečková (2019), Demografie 61, table 1
+      where: {flow: emigrants, period: 2019-2100}
+
+variants:
+  medium:
+    title: Medium
+    description: The development that the office held most likely.
+  no_migration:
+    title: Medium without migration
+    description: Medium fertility and mortality, and nobody moves in or out.
+    migration: none
+  low:
+    title: Low
+    description: Low fertility, short lives and little migration.
+    fertility:
+      tfr: {2018: 1.60, 2050: 1.40}
+    mortality:
+      life_expectancy:
+        male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: low}}
+        female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: low}}
+    migration:
+      immigrants: {2018: 50000, 2019: 35000}
+      emigrants: 17000
+  high:
+    title: High
+    description: High fertility, long lives and much migration, with an inferred path of immigration.
+    caveat: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
+    fertility:
+      tfr: {2018: 1.77, 2050: 1.90}
+    mortality:
+      life_expectancy:
+        male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: high}}
+        female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: high}}
+    migration:
+      # From 55,000 in 2018 to 41,000 in 2100 along the logarithm of time.
+      immigrants:
+        values: {2018: 0, 2100: 0}
+        interpolate: year
+        apply: 55000 - 14000 * ln(year - 2017) / ln(83)
+      emigrants: 15000
+  high_linear:
+    title: High, straight-line immigration
+    description: The high variant with immigration falling along a straight line, as the published wording suggests.
+    extends: high
+    migration:
+      immigrants: {2018: 55000, 2100: 41000}
