@@ -14,7 +14,7 @@ import (
 // Block is a fenced block of YAML: a figure, a table or named values.
 type Block struct {
 	ast.BaseBlock
-	Word string // the word after the fence
+	Word string       // the word after the fence
 	At   fault.Pos    // of the fence
 	YAML *config.Node // nil if it could not be read
 }

@@ -1,0 +1,88 @@
+package exhibit
+
+import (
+	"encoding/csv"
+	"io"
+	"strings"
+
+	"lexis/internal/jsvm"
+	"lexis/internal/table"
+	"lexis/internal/workbook"
+)
+
+// WriteList writes exhibits.csv: each exhibit with its basis and the files that it lacks.
+func WriteList(w io.Writer, exhibits []*Exhibit) error {
+	rows := [][]string{{"report", "exhibit", "basis", "missing"}}
+	for _, e := range exhibits {
+		var missing []string
+		for _, need := range e.Table.Missing {
+			missing = append(missing, need.String())
+		}
+		rows = append(rows, []string{table.Inert(e.Report), e.ID, e.Table.Basis.String(), table.Inert(strings.Join(missing, "; "))})
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// Standalone returns a figure as an SVG file, with its title and source.
+func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
+	svg, err := e.Chart.Standalone(js, e.Title, e.sourceLine())
+	return svg, e.Pos.Wrap(err)
+}
+
+// Sheet returns the exhibit as it is laid out on the page, but unrounded. note is its note as plain text.
+func (e *Exhibit) Sheet(note string) workbook.Sheet {
+	basis, meaning := e.basis()
+	s := workbook.Sheet{Name: e.ID, Title: strings.ReplaceAll(e.Name(), "\u00a0", " ") + ". " + e.Title, Subtitle: e.measure()}
+	if note != "" {
+		s.Notes = append(s.Notes, note)
+	}
+	s.Notes = append(s.Notes, e.Table.Caveats...)
+	for _, need := range e.Table.Missing {
+		s.Notes = append(s.Notes, strings.TrimSpace(e.words.T("Missing: %s.", need)+" "+need.Download))
+	}
+	s.Notes = append(s.Notes, basis+". "+meaning)
+	if !e.HasData() {
+		return s
+	}
+	s.Notes = append(s.Notes, e.sourceLine())
+	g := newGrid(e.Table, e.placement)
+	if g.size() > maxCells || len(g.columns) > workbook.MaxColumns {
+		s.Notes = append(s.Notes, e.words.T("The data are too large for a sheet; they are in %s.", e.ID+".csv"))
+		return s
+	}
+	for _, d := range g.side {
+		s.Stubs = append(s.Stubs, e.labels.Label("", g.axes[d].Name))
+	}
+	for _, row := range g.head(e.labels, g.columns) {
+		var headings []workbook.Heading
+		for _, h := range row {
+			headings = append(headings, workbook.Heading{Text: h.text, Span: h.span})
+		}
+		s.Head = append(s.Head, headings)
+	}
+	at := make([]int, len(g.axes))
+	for _, row := range g.rows {
+		cells := make([]workbook.Cell, 0, len(row)+len(g.columns))
+		for i, d := range g.side {
+			cells = append(cells, workbook.Label(g.label(e.labels, d, row[i])))
+		}
+		for _, column := range g.columns {
+			g.locate(at, row, column)
+			cells = append(cells, e.sheetCell(at))
+		}
+		s.Rows = append(s.Rows, cells)
+	}
+	return s
+}
+
+func (e *Exhibit) sheetCell(at []int) workbook.Cell {
+	v, ok := e.Table.Cell(at)
+	switch {
+	case !ok:
+		return workbook.Cell{}
+	case e.Table.Words != nil:
+		return workbook.Cell{Value: e.Table.Words[int(v)]}
+	}
+	decimals := e.format.decimals(at)
+	return workbook.Cell{Value: v, Decimals: max(decimals, 0), Grouped: decimals != asYear, Bold: e.format.bold.has(at)}
+}

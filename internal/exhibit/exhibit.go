@@ -1,0 +1,223 @@
+// Package exhibit turns the YAML of a figure or table block into a captioned exhibit and its downloads.
+//
+// An exhibit passes through [Parse], [Exhibit.Query] and [Exhibit.Arrange], none of which draws anything, and then
+// through [Exhibit.Draw] and [Exhibit.HTML].
+package exhibit
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lexis/internal/chart"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/jsvm"
+	"lexis/internal/locale"
+	"lexis/internal/query"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+// Kind is the word after a block's fence.
+type Kind string
+
+// The kinds.
+const (
+	Figure Kind = "figure"
+	Table  Kind = "table"
+)
+
+// Caption is the keys that figures and tables share.
+type Caption struct {
+	ID       string            `yaml:"id,required" doc:"A word, a hyphen and a number, such as figure-1."`
+	Title    string            `yaml:"title,required" doc:"What the exhibit shows."`
+	Subtitle string            `yaml:"subtitle" doc:"Who, where and when."`
+	Unit     string            `yaml:"unit" doc:"The unit of the values."`
+	Note     string            `yaml:"note" doc:"A paragraph of Markdown under the exhibit."`
+	Alt      string            `yaml:"alt" doc:"A figure's description for readers who cannot see it."`
+	Labels   map[string]string `yaml:"labels" doc:"How dimensions and their labels are shown, by label or by dimension.label."`
+	Decimals Decimals          `yaml:"decimals" doc:"A number, or numbers by label."`
+}
+
+// Exhibit is a figure or a table.
+type Exhibit struct {
+	Caption
+	Report string // the id of its report
+	Kind   Kind
+	Pos    fault.Pos
+
+	Table *table.Table // set by Query
+	// Printed is a table's published counterpart, with the same dimensions. If it is set, readers can compare the two.
+	Printed *table.Table
+	Chart   *chart.Chart // set by Arrange, for a figure that has data
+	SVG     string       // set by Draw; while it is empty, the page leaves the drawing to the browser
+
+	node      *config.Node
+	chart     chart.Spec
+	layout    Layout
+	placement placement
+	format    *format
+	words     *locale.Locale // the site's
+	labels    *locale.Locale // with the exhibit's own labels
+}
+
+var idPattern = regexp.MustCompile(`^([a-z]{1,16})-([a-z]?)(\d{1,4}(?:\.\d{1,4})?[a-z]?)$`)
+
+// Parse reads a block. It returns the exhibit even with faults, so that references to it still resolve.
+func Parse(report string, kind Kind, at fault.Pos, n *config.Node) (*Exhibit, error) {
+	e := &Exhibit{Report: report, Kind: kind, Pos: at, node: n, words: locale.English()}
+	var block struct {
+		Caption
+		Layout
+	}
+	var figure struct {
+		Caption
+		chart.Spec
+	}
+	var faults fault.List
+	if kind == Figure {
+		faults.Add(config.Decode(n, &figure, query.Keys()...))
+		e.Caption, e.chart = figure.Caption, figure.Spec
+		e.chart.At = n
+	} else {
+		faults.Add(config.Decode(n, &block, query.Keys()...))
+		e.Caption, e.layout = block.Caption, block.Layout
+	}
+	if e.ID != "" && !idPattern.MatchString(e.ID) {
+		faults.Add(n.Near("id").Errorf("%q cannot be an exhibit's id", e.ID).Hintf("write a word in lower case, a hyphen and a number, such as %s-1", kind))
+	}
+	return e, faults.Err()
+}
+
+// Query calculates the exhibit's table. Its keys that are no part of a query were checked by [Parse].
+func (e *Exhibit) Query(w *scenario.Workspace, l *locale.Locale) error {
+	e.words, e.labels = l, l.WithLabels(e.Labels)
+	t, err := w.Query(e.node, e.node.Keys()...)
+	switch {
+	case err != nil:
+		return err
+	case t.Len() == 0 && len(t.Missing) == 0:
+		return e.Pos.Errorf("%s has no values", e.ID).Hintf("check its source and its filters")
+	case t.Len() == 0:
+		t = table.Lacking(t.Missing...)
+	case t.Basis == 0:
+		t = t.With(t.Derived())
+	}
+	e.Table = t
+	if !e.HasData() {
+		return nil
+	}
+	e.format, err = newFormat(t, e.Decimals, e.layout)
+	return err
+}
+
+// Arrange lays out the table that [Exhibit.Query] gave, or builds its chart, under the caption as it now stands.
+func (e *Exhibit) Arrange(w *scenario.Workspace) error {
+	var err error
+	if e.Kind == Table {
+		if e.HasData() {
+			e.placement, err = e.layout.place(e.Table, e.node)
+		}
+		return err
+	}
+	c, err := chart.Build(e.chart, e.Table, chart.Context{Title: e.Title, Unit: e.Unit, Alt: e.Alt, Decimals: e.Decimals.all, Locale: e.labels, Workspace: w})
+	var lacking *table.NoDataError
+	switch {
+	case errors.As(err, &lacking):
+		e.Table = table.Lacking(lacking.Missing...)
+	case err != nil:
+		return e.Pos.Wrap(err)
+	default:
+		e.Chart, e.Alt = c, c.Alt
+		e.Table = e.Table.With(e.Table.Join(table.Provenance{Sources: c.Sources}))
+		e.placement = placeData(e.Table, e.chart.X)
+	}
+	return nil
+}
+
+// Draw sets a figure's SVG. It does nothing for other exhibits.
+func (e *Exhibit) Draw(js *jsvm.Pool) error {
+	if e.Chart == nil {
+		return nil
+	}
+	var err error
+	e.SVG, err = e.Chart.SVG(js)
+	return e.Pos.Wrap(err)
+}
+
+// HasData reports whether there is anything to show.
+func (e *Exhibit) HasData() bool { return e.Table != nil && e.Table.Basis != table.NoData }
+
+// Name returns the id as it is read: "Figure 1".
+func (e *Exhibit) Name() string { return e.NameIn(e.words) }
+
+// NameIn is [Exhibit.Name] in a given language, for an exhibit that has not been calculated.
+func (e *Exhibit) NameIn(l *locale.Locale) string {
+	m := idPattern.FindStringSubmatch(e.ID)
+	if m == nil {
+		return e.ID
+	}
+	word, known := map[string]string{"figure": l.T("Figure"), "table": l.T("Table"), "appendix": l.T("Appendix"), "map": l.T("Map")}[m[1]]
+	if !known {
+		word = l.Label("", m[1])
+	}
+	return word + "\u00a0" + strings.ToUpper(m[2]) + m[3]
+}
+
+// DecimalsAt returns the decimals with which a table exhibit, or a figure that sets them, shows a cell.
+// plain reports that the cell is a year.
+func (e *Exhibit) DecimalsAt(at []int) (decimals int, plain, ok bool) {
+	if e.format == nil || e.Kind == Figure && e.node.Get("decimals") == nil {
+		return 0, false, false
+	}
+	d := e.format.decimals(at)
+	return max(d, 0), d == asYear, true
+}
+
+// measure returns the subtitle followed by the unit.
+func (e *Exhibit) measure() string {
+	if e.Subtitle == "" || e.Unit == "" {
+		return e.Subtitle + capital(e.Unit)
+	}
+	return strings.TrimRight(e.Subtitle, ".") + ", " + e.Unit
+}
+
+func capital(s string) string {
+	for i := range s {
+		if i > 0 {
+			return strings.ToUpper(s[:i]) + s[i:]
+		}
+	}
+	return s
+}
+
+// sourceLine returns the citations as one sentence.
+func (e *Exhibit) sourceLine() string {
+	sources := slices.Clone(e.Table.Sources)
+	for i, s := range sources {
+		sources[i] = strings.TrimRight(strings.TrimSpace(s), ".")
+	}
+	switch {
+	case len(sources) > 0:
+		return e.words.T("Source: %s.", strings.Join(sources, "; "))
+	case e.Table.Basis == table.Printed:
+		return e.words.T("Source: the inputs of this site.")
+	}
+	return e.words.T("Source: own calculation.")
+}
+
+// basis returns the name of the exhibit's basis and what it means.
+func (e *Exhibit) basis() (name, meaning string) {
+	l := e.words
+	switch e.Table.Basis {
+	case table.Printed:
+		return l.T("As printed"), l.T("An input, taken from its source as it stands.")
+	case table.Modelled:
+		return l.T("Modelled"), l.T("Rests on a fitted schedule that stands in for observed data.")
+	case table.NoData:
+		return l.T("No data"), l.T("Cannot be calculated from the files at hand.")
+	}
+	return l.T("Computed"), l.T("Calculated from printed or observed inputs.")
+}
