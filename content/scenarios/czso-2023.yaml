@@ -1,0 +1,43 @@
+title: Czechia, projection of 2023
+description: The Czech Statistical Office's projection for 2023–2100, calculated again from its published assumptions.
+source: Czech Statistical Office (2023), Population Projection of the Czech Republic 2023–2100
+model: cohort-component
+from: 2023
+to: 2101
+
+population: {file: ../data/official/czso-population-2023.csv, source: Czech Statistical Office}
+share_of_boys: 0.515
+
+fertility:
+  rates: {values: {15: 0, 49: 0}, nesting: age, interpolate: age, apply: "0.12 * exp(-(age - 30) * (age - 30) / 60)", basis: modelled}
+  tfr: {file: ../data/official/czso-2023-assumptions.csv, column: tfr}
+
+mortality:
+  rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
+  life_expectancy:
+    male: {file: ../data/official/czso-2023-assumptions.csv, column: e0_male}
+    female: {file: ../data/official/czso-2023-assumptions.csv, column: e0_female}
+
+# The file holds a path for each variant, and each variant takes its own.
+migration:
+  net:
+    male: {file: ../data/official/czso-2023-assumptions.csv, column: net_migration_male}
+    female: {file: ../data/official/czso-2023-assumptions.csv, column: net_migration_female}
+  profile:
+    counts:
+      file: ../data/printed/migration-2018/table-1.csv
+      source: Němečková (2019), Demografie 61, table 1
+      where: {flow: net, period: 2019}
+      basis: modelled
+      caveat: The ages of migrants in the 2023 projection are not at hand, so those of the 2018 projection stand in.
+
+variants:
+  medium:
+    title: Medium
+    description: The development that the office held most likely.
+  low:
+    title: Low
+    description: Low fertility, short lives and little migration.
+  high:
+    title: High
+    description: High fertility, long lives and much migration.
