@@ -21,7 +21,9 @@ type Env interface {
 	// File reads a file whose name is relative to the file that holds at.
 	File(at *config.Node, name string, opts source.Options) (*table.Table, error)
 	// Observed reads need.File from the data folder. If it is not there, it returns [table.Lacking].
-	Observed(at *config.Node, need table.Need, opts source.Options, hasFallback bool) (*table.Table, error)
+	Observed(at *config.Node, need table.Need, opts source.Options) (*table.Table, error)
+	// FellBack notes that a fallback stands in for these files.
+	FellBack(needs []table.Need)
 	// Table returns the table that ref, "scenario/table", names.
 	Table(at *config.Node, ref string) (*table.Table, error)
 }
@@ -72,10 +74,7 @@ func Eval(n *config.Node, env Env, known ...string) (*table.Table, error) {
 	return evaluator{env: env}.eval(n, known)
 }
 
-type evaluator struct {
-	env     Env
-	covered bool // a fallback stands ready
-}
+type evaluator struct{ env Env }
 
 func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 	switch {
@@ -96,7 +95,7 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 	if err := s.validate(); err != nil {
 		return nil, err
 	}
-	t, err := evaluator{e.env, e.covered || s.Fallback != nil}.source(&s)
+	t, err := e.source(&s)
 	if err != nil {
 		return nil, err
 	}
@@ -115,10 +114,14 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 
 func (e evaluator) fallback(s *Spec, lacking *table.Table) (*table.Table, error) {
 	t, err := e.eval(s.Fallback, nil)
-	if err == nil && t.Basis == table.NoData {
-		t = t.With(lacking.Join(t.Provenance))
+	switch {
+	case err != nil:
+		return nil, err
+	case t.Basis == table.NoData:
+		return t.With(lacking.Join(t.Provenance)), nil
 	}
-	return t, err
+	e.env.FellBack(lacking.Missing)
+	return t, nil
 }
 
 func (s *Spec) validate() error {

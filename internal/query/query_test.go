@@ -17,9 +17,11 @@ func (env) File(*config.Node, string, source.Options) (*table.Table, error) {
 	return nil, fault.Errorf("no files")
 }
 
-func (env) Observed(_ *config.Node, need table.Need, _ source.Options, _ bool) (*table.Table, error) {
+func (env) Observed(_ *config.Node, need table.Need, _ source.Options) (*table.Table, error) {
 	return table.Lacking(need), nil
 }
+
+func (env) FellBack([]table.Need) {}
 
 func (env) Table(*config.Node, string) (*table.Table, error) {
 	return table.Dense([]float64{10, 20, 30, 40, 20, 30, 50, 100}, table.NewAxis("year", "2020", "2022"), table.NewAxis("age", "0", "1", "2", "3+")).

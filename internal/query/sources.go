@@ -48,7 +48,7 @@ func (e evaluator) read(s *Spec, fill *strings.Replacer) (*table.Table, error) {
 		return e.env.File(s.At.Near("file"), fill.Replace(s.File), s.Options)
 	}
 	need := table.Need{File: fill.Replace(s.Data), What: fill.Replace(s.Holds), Download: fill.Replace(s.Download)}
-	return e.env.Observed(s.At.Near("data"), need, s.Options, e.covered)
+	return e.env.Observed(s.At.Near("data"), need, s.Options)
 }
 
 // each reads a family of files. It has no data unless all are there, since a pool that lacks a member is another pool.

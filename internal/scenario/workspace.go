@@ -111,8 +111,8 @@ func (w *Workspace) File(at *config.Node, rel string, opts source.Options) (*tab
 }
 
 // Observed implements [query.Env].
-func (w *Workspace) Observed(at *config.Node, need table.Need, opts source.Options, hasFallback bool) (*table.Table, error) {
-	found, err := w.Find(need, hasFallback)
+func (w *Workspace) Observed(at *config.Node, need table.Need, opts source.Options) (*table.Table, error) {
+	found, err := w.Find(need, false)
 	if err != nil {
 		return nil, at.Wrap(err)
 	}
@@ -121,6 +121,13 @@ func (w *Workspace) Observed(at *config.Node, need table.Need, opts source.Optio
 	}
 	t, err := w.read(w.Data, found, opts, table.Computed)
 	return t, at.Wrap(err)
+}
+
+// FellBack implements [query.Env].
+func (w *Workspace) FellBack(needs []table.Need) {
+	for _, need := range needs {
+		w.note(InputFile{Need: need, Observed: true, State: FallingBack})
+	}
 }
 
 // Find returns the name of an observed file in w.Data, or "" if it is not there, and lists it among the inputs.
@@ -161,14 +168,14 @@ func (w *Workspace) read(folder *files.Folder, name string, opts source.Options,
 // State says whether an input file was there.
 type State uint8
 
-// The states, from best to worst.
+// The states. A file that is missing for one query and replaced in another counts as falling back.
 const (
 	Found State = iota
-	FallingBack
 	Missing
+	FallingBack
 )
 
-func (s State) String() string { return [...]string{"found", "falling back", "missing"}[s] }
+func (s State) String() string { return [...]string{"found", "missing", "falling back"}[s] }
 
 // InputFile is a file that a query has asked for.
 type InputFile struct {
