@@ -16,9 +16,12 @@ population:
 male_share: 0.4919664412
 share_of_boys: 0.515
 
+# Zeman (2019), Demografie 61(4).
 fertility:
-  rates: {values: {15: 0, 49: 0}, nesting: age, interpolate: age, apply: "0.12 * exp(-(age - 30) * (age - 30) / 60)", basis: modelled}
-  tfr: {2018: 1.69, 2025: 1.71, 2050: 1.74}
+  method: log-trend
+  observed: fertility-czechia/fertility_by_order
+  years: 2005-2017
+  until: 2050
 
 mortality:
   rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
@@ -54,7 +57,9 @@ variants:
     title: Low
     description: Low fertility, short lives and little migration.
     fertility:
-      tfr: {2018: 1.60, 2050: 1.40}
+      method: schedule
+      rates: {from: fertility-czechia/fertility, where: {year: 2017}}
+      tfr: {2018: 1.6024, 2050: 1.40} # from 5 % below the 1.6867 of 2017
     mortality:
       life_expectancy:
         male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: low}}
@@ -67,7 +72,11 @@ variants:
     description: High fertility, long lives and much migration, with an inferred path of immigration.
     caveat: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
     fertility:
-      tfr: {2018: 1.77, 2050: 1.90}
+      method: target
+      rates: {from: fertility-czechia/fertility, where: {year: 2017}}
+      start: 2017
+      target: {from: fertility-germany/fertility, where: {year: 2016}}
+      tfr: {2018: 1.7710, 2050: 1.90} # from 5 % above the 1.6867 of 2017
     mortality:
       life_expectancy:
         male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: high}}

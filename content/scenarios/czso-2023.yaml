@@ -8,9 +8,19 @@ to: 2101
 population: {file: ../data/official/czso-population-2023.csv, source: Czech Statistical Office}
 share_of_boys: 0.515
 
+# Zeman (2024), Demografie 66(4).
 fertility:
-  rates: {values: {15: 0, 49: 0}, nesting: age, interpolate: age, apply: "0.12 * exp(-(age - 30) * (age - 30) / 60)", basis: modelled}
+  method: target
+  observed: fertility-czechia/fertility_by_order
+  rates: {from: fertility-czechia/fertility_by_order, where: {year: 2022}}
+  target: {from: fertility-germany/fertility_by_order, where: {year: 2021}}
+  until: 2050
+  smooth: 3
   tfr: {file: ../data/official/czso-2023-assumptions.csv, column: tfr}
+  tfr_by_order:
+    1: {2023: 0.724, 2050: 0.800}
+    2: {2023: 0.564, 2050: 0.520}
+    3+: {2023: 0.212, 2050: 0.180}
 
 mortality:
   rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
@@ -38,6 +48,13 @@ variants:
   low:
     title: Low
     description: Low fertility, short lives and little migration.
+    fertility:
+      method: schedule
+      rates: {from: fertility-czechia/fertility, where: {year: 2022}}
+      tfr_by_order: null
   high:
     title: High
     description: High fertility, long lives and much migration.
+    fertility:
+      target: fertility-data/switzerland-2021
+      tfr_by_order: null
