@@ -1,0 +1,180 @@
+package site
+
+import (
+	"context"
+	"io/fs"
+	"maps"
+	"path"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"lexis/internal/fault"
+)
+
+// Output is a file of the built site.
+type Output struct {
+	Path string // slash-separated, from the top of the site
+	Make func() ([]byte, error)
+	From fault.Pos // the file that causes it, if any, for messages
+}
+
+// Bytes returns an output whose content is at hand.
+func Bytes(path string, data []byte) Output {
+	return Output{Path: path, Make: func() ([]byte, error) { return data, nil }}
+}
+
+// group is outputs whose names are known only after some work.
+type group struct {
+	prefix string
+	list   func() ([]Output, error)
+}
+
+// Add adds a file. produce is called only if the file is wanted, concurrently with others.
+func (s *Site) Add(path string, produce func() ([]byte, error)) {
+	s.add(Output{Path: path, Make: produce})
+}
+
+func (s *Site) add(o Output) {
+	if before, taken := s.outputs[o.Path]; taken {
+		s.faults.Add(clash(before, o))
+		return
+	}
+	s.outputs[o.Path] = o
+}
+
+// AddGroup adds files whose names take work to find. Their paths all begin with prefix, and list is called at most
+// once, when such a path is wanted.
+func (s *Site) AddGroup(prefix string, list func() ([]Output, error)) {
+	s.groups = append(s.groups, group{prefix, sync.OnceValues(list)})
+}
+
+// Find returns the output at a path, doing no work for any other.
+func (s *Site) Find(path string) (o Output, found bool, err error) {
+	if o, found = s.outputs[path]; found {
+		return o, true, nil
+	}
+	for _, g := range s.groups {
+		if !strings.HasPrefix(path, g.prefix) {
+			continue
+		}
+		list, err := g.list()
+		if err != nil {
+			return Output{}, false, err
+		}
+		if i := slices.IndexFunc(list, func(o Output) bool { return o.Path == path }); i >= 0 {
+			return list[i], true, nil
+		}
+	}
+	return Output{}, false, nil
+}
+
+// Build produces every output and hands it to write, concurrently. It goes on after a fault, and reports all of them
+// in an order that does not depend on timing. progress, if not nil, is called concurrently as steps are finished.
+func (s *Site) Build(ctx context.Context, write func(path string, data []byte) error, progress func(stage string, done, of int)) error {
+	var faults fault.List
+	if s.Report == "" {
+		ids := s.Workspace.IDs()
+		faults.Add(each(ctx, len(ids), staged(progress, "scenarios"), func(i int) error { return s.runScenario(ids[i]) }))
+	}
+	lists := make([][]Output, len(s.groups))
+	faults.Add(each(ctx, len(lists), staged(progress, "reports"), func(i int) (err error) {
+		lists[i], err = s.groups[i].list()
+		return err
+	}))
+	outputs := slices.AppendSeq(slices.Concat(lists...), maps.Values(s.outputs))
+	slices.SortStableFunc(outputs, func(a, b Output) int { return strings.Compare(a.Path, b.Path) })
+	if faults.Add(checkPaths(outputs)) {
+		return faults.Err()
+	}
+	faults.Add(each(ctx, len(outputs), staged(progress, "files"), func(i int) error {
+		data, err := outputs[i].Make()
+		if err != nil {
+			return err
+		}
+		return write(outputs[i].Path, data)
+	}))
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return faults.Err()
+}
+
+// runScenario finds the faults in a scenario's settings and inputs, whether or not a page uses it.
+func (s *Site) runScenario(id string) error {
+	sc, err := s.Workspace.Scenario(id)
+	if err != nil {
+		return err
+	}
+	_, err = sc.TableNames()
+	return err
+}
+
+func staged(progress func(string, int, int), stage string) func(done, of int) {
+	if progress == nil {
+		return nil
+	}
+	return func(done, of int) { progress(stage, done, of) }
+}
+
+// each calls f for 0 to n-1 on all cores until ctx ends, and joins the errors in that order.
+func each(ctx context.Context, n int, progress func(done, of int), f func(i int) error) error {
+	errs := make([]error, n)
+	var g errgroup.Group
+	g.SetLimit(2 * runtime.GOMAXPROCS(0)) // steps wait for work that they share
+	var mu sync.Mutex
+	done := 0
+	for i := range n {
+		g.Go(func() error {
+			if errs[i] = ctx.Err(); errs[i] == nil {
+				errs[i] = f(i)
+			}
+			if progress != nil {
+				mu.Lock()
+				defer mu.Unlock()
+				done++
+				progress(done, n)
+			}
+			return nil
+		})
+	}
+	_ = g.Wait() // the errors are in errs
+	return fault.Join(errs...)
+}
+
+// checkPaths reports outputs that cannot all be written, on file systems that ignore case too.
+func checkPaths(outputs []Output) error {
+	var faults fault.List
+	taken := map[string]Output{}
+	for _, o := range outputs {
+		if !fs.ValidPath(o.Path) || strings.Contains("/"+o.Path, "/.") || strings.ContainsAny(o.Path, "\\:\n\r") {
+			faults.Add(o.From.Errorf("%q cannot be the name of a published file", o.Path).Hintf("use letters, digits and hyphens"))
+		}
+		if before, ok := taken[strings.ToLower(o.Path)]; ok {
+			faults.Add(clash(before, o))
+		}
+		taken[strings.ToLower(o.Path)] = o
+	}
+	for _, o := range outputs {
+		for dir := path.Dir(o.Path); dir != "." && dir != "/"; dir = path.Dir(dir) {
+			if file, ok := taken[strings.ToLower(dir)]; ok {
+				faults.Add(clash(o, file))
+			}
+		}
+	}
+	return faults.Err()
+}
+
+func clash(before, o Output) error {
+	if o.From.File == "" {
+		before, o = o, before
+	}
+	owner := "Lexis itself"
+	if before.From.File != "" {
+		owner = before.From.File
+	}
+	return o.From.Errorf("this would be published as %s, which %s uses", o.Path, owner).Hintf("rename the file")
+}

@@ -1,0 +1,93 @@
+// Package site turns a folder of scenarios, reports and pages into the files of a website.
+//
+// [Load] reads only what it takes to know the site's pages. Each output is produced when it is asked for, so a
+// preview calculates no more than the page in view. A [Feature] adds pages or files without touching this package's
+// core.
+package site
+
+import (
+	"html/template"
+	"strings"
+	"sync"
+
+	"lexis"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/files"
+	"lexis/internal/locale"
+	"lexis/internal/scenario"
+)
+
+// Options say which site to load, and how much of it.
+type Options struct {
+	Folder  *files.Folder // holds content/, and any templates/ and assets/ of its own
+	Data    *files.Folder // observed files; may be nil
+	BaseURL string        // overrides base_url in site.yaml
+	Report  string        // when set, the outputs are this report and the assets alone
+	Draft   bool          // charts that have not been drawn before are left to the browser
+	Version string        // of Lexis
+}
+
+// BuiltIn returns the folder of the site that is built into the command.
+func BuiltIn() *files.Folder { return files.FromFS(lexis.Files) }
+
+// Site is a loaded site. Once [Load] has returned it is safe for concurrent use.
+type Site struct {
+	Options
+	Settings  Settings
+	Config    *config.Node // site.yaml, for the keys that features read; nil without the file
+	Workspace *scenario.Workspace
+	Locale    *locale.Locale
+	Templates *template.Template // every templates/*.html, each under its file name
+	documents
+
+	outputs map[string]Output
+	groups  []group
+	pages   []Page
+	links   []Link
+	slots   map[Slot][]fragment
+	search  []func() ([]Entry, error)
+	faults  fault.List
+	memo    sync.Map
+}
+
+// Load reads a site's settings, templates and documents, and sets up its features. It calculates nothing.
+//
+// Where only some documents are at fault, it returns the site as well as the error, so that the caller can go on to
+// find the remaining faults.
+func Load(opts Options) (*Site, error) {
+	s := &Site{
+		Options:   opts,
+		Workspace: scenario.NewWorkspace(opts.Folder, opts.Data, "content/scenarios"),
+		outputs:   map[string]Output{},
+		slots:     map[Slot][]fragment{},
+	}
+	s.faults.Add(s.loadSettings())
+	s.faults.Add(s.loadLocale())
+	if s.faults.Add(s.loadTemplates()) {
+		return nil, s.faults.Err()
+	}
+	s.faults.Add(s.addAssets())
+	s.faults.Add(s.parseDocuments())
+	for _, f := range features {
+		if f.Setup != nil && s.Report == "" {
+			s.faults.Add(f.Setup(s))
+		}
+	}
+	s.faults.Add(s.addDocuments())
+	return s, s.faults.Err()
+}
+
+// Address returns the full URL of a published path, or "" if the site's address is not known.
+func (s *Site) Address(path string) string {
+	if s.BaseURL == "" {
+		return ""
+	}
+	return s.BaseURL + strings.TrimSuffix(escapePath(path), "index.html")
+}
+
+// Once calculates a value once for each key of the site. key must be comparable; give it a type of its own.
+func Once[T any](s *Site, key any, calculate func() (T, error)) (T, error) {
+	f, _ := s.memo.LoadOrStore(key, sync.OnceValues(calculate))
+	return f.(func() (T, error))()
+}

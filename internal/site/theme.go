@@ -1,0 +1,132 @@
+package site
+
+import (
+	"errors"
+	"html/template"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/files"
+	"lexis/internal/locale"
+)
+
+// What every page links, where the file exists. siteStyles hold a site's own choices, and so come last.
+var (
+	styles     = []string{"assets/css/site.css", "assets/css/fonts.css", "assets/css/chart.css", "assets/css/exhibit.css"}
+	siteStyles = []string{coloursPath, "assets/css/custom.css"}
+	scripts    = []string{"assets/js/search.js", "assets/js/table.js", "assets/js/exhibit.js"}
+)
+
+// unpublished are the folders of assets/ that only the build reads.
+var unpublished = []string{"assets/lang/", "assets/build/"}
+
+var builtIn = BuiltIn()
+
+// holder returns the folder that a template or asset is read from: the site's own if it has the file.
+func (s *Site) holder(name string) *files.Folder {
+	if s.Folder.Exists(name) {
+		return s.Folder
+	}
+	return builtIn
+}
+
+// Asset returns a file under assets/ or templates/: the site's own, or else the built-in one.
+func (s *Site) Asset(name string) ([]byte, error) { return s.holder(name).Read(name) }
+
+// themeFiles lists the site's own and the built-in files under dir.
+func (s *Site) themeFiles(dir string) []string {
+	names := append(builtIn.Tree(dir), s.Folder.Tree(dir)...)
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func (s *Site) present(paths []string) []string {
+	return slices.DeleteFunc(slices.Clone(paths), func(p string) bool { _, ok := s.outputs[p]; return !ok })
+}
+
+func (s *Site) addAssets() error {
+	for _, name := range s.themeFiles("assets") {
+		if !slices.ContainsFunc(unpublished, func(dir string) bool { return strings.HasPrefix(name, dir) }) {
+			s.Add(name, func() ([]byte, error) { return s.Asset(name) })
+		}
+	}
+	s.addColours()
+	return s.addLogo()
+}
+
+func (s *Site) loadLocale() error {
+	s.Locale = locale.English()
+	var codes []string
+	for _, name := range s.themeFiles("assets/lang") {
+		if code, ok := strings.CutSuffix(path.Base(name), ".yaml"); ok {
+			codes = append(codes, code)
+		}
+	}
+	code := s.Settings.Language
+	if !slices.Contains(codes, code) {
+		return s.Config.Near("language").Errorf("there is no language %q", code).
+			Hintf("use one of %s, or add the file assets/lang/%s.yaml", strings.Join(codes, ", "), code)
+	}
+	// A site's own file is laid over the built-in one, so that it need hold only what it changes.
+	name := "assets/lang/" + code + ".yaml"
+	var merged *config.Node
+	for _, folder := range []*files.Folder{builtIn, s.Folder} {
+		if !folder.Exists(name) {
+			continue
+		}
+		n, err := folder.YAML(name)
+		if err != nil {
+			return err
+		}
+		merged = config.Merge(merged, n, func(_, _ *config.Node) bool { return false })
+	}
+	l, err := locale.Decode(code, merged)
+	if err != nil {
+		return err
+	}
+	s.Locale = l.WithLabels(s.Settings.Labels)
+	return nil
+}
+
+func (s *Site) loadTemplates() error {
+	s.Templates = template.New("").Funcs(template.FuncMap{"T": s.Locale.T, "label": s.Locale.Label, "number": s.Locale.Number})
+	var faults fault.List
+	// The site's own files come last, so that their definitions replace the built-in ones.
+	own := s.Folder.Tree("templates")
+	inherited := slices.DeleteFunc(builtIn.Tree("templates"), func(name string) bool { return slices.Contains(own, name) })
+	for _, name := range append(inherited, own...) {
+		if path.Ext(name) != ".html" {
+			continue
+		}
+		text, err := s.holder(name).Text(name)
+		if faults.Add(err) {
+			continue
+		}
+		if _, err := s.Templates.New(strings.TrimPrefix(name, "templates/")).Parse(text); err != nil {
+			faults.Add(s.templateFault(err))
+		}
+	}
+	return faults.Err()
+}
+
+var templatePlace = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^:]+\.html):(\d+)(?::\d+)?: (.*)`)
+
+// templateFault puts an error of the template package at its file and line.
+func (s *Site) templateFault(err error) error {
+	if f := (*fault.Fault)(nil); errors.As(err, &f) {
+		return f
+	}
+	m := templatePlace.FindStringSubmatch(err.Error())
+	if m == nil {
+		return err
+	}
+	name := "templates/" + m[1]
+	line, _ := strconv.Atoi(m[2]) // the pattern admits only digits
+	return fault.Pos{File: s.holder(name).Shown(name), Line: line}.Errorf("%s", m[3]).
+		Hintf("mend the template, or remove it to use the built-in one")
+}
