@@ -1,0 +1,157 @@
+// Search within the browser. The index is a script, loaded on first use, because file:// pages cannot fetch.
+(() => {
+  "use strict";
+
+  /** @typedef {{title: string, within?: string, url: string, text?: string}} Entry */
+  /** @typedef {{entry: Entry, title: string, within: string, text: string}} Folded */
+
+  const mostResults = 40;
+  const root = document.documentElement.dataset.root ?? "";
+  const dialog = /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog.search"));
+  if (!dialog) return;
+  const input = /** @type {HTMLInputElement} */ (dialog.querySelector("input"));
+  const status = /** @type {HTMLElement} */ (dialog.querySelector(".search-status"));
+  const list = /** @type {HTMLElement} */ (dialog.querySelector(".search-results"));
+  const words = dialog.dataset;
+
+  /**
+   * Drops case and accents, keeping every character in its place.
+   * @param {string} text
+   */
+  const fold = (text) => text.replace(/[^ -~]/g, (c) => (c === "–" ? "-" : c.normalize("NFKD")[0])).toLowerCase();
+
+  /** @type {Promise<Folded[]> | undefined} */
+  let index;
+
+  function loadIndex() {
+    index ??= new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = `${root}assets/search-index.js`;
+      script.onerror = () => {
+        index = undefined;
+        reject(new Error(words.failed));
+      };
+      script.onload = () => {
+        const entries = /** @type {Entry[]} */ (Reflect.get(window, "lexisSearchIndex"));
+        resolve(entries.map((entry) => ({ entry, title: fold(entry.title), within: fold(entry.within ?? ""), text: fold(entry.text ?? "") })));
+      };
+      document.head.append(script);
+    });
+    return index;
+  }
+
+  /**
+   * Returns the pattern of words that begin with any of the terms.
+   * @param {string[]} terms
+   */
+  const beginning = (terms) =>
+    new RegExp(`(?<![a-z0-9])(?:${terms.map((t) => t.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("|")})`, "g");
+
+  /**
+   * Scores an entry, which must hold every term: 0 if it does not.
+   * @param {Folded} item
+   * @param {RegExp[]} terms
+   * @param {RegExp} phrase
+   */
+  function score(item, terms, phrase) {
+    /** @type {(text: string, pattern: RegExp) => number} */
+    const hits = (text, pattern) => text.match(pattern)?.length ?? 0;
+    let sum = 0;
+    for (const term of terms) {
+      const points = (hits(item.title, term) ? 8 : 0) + (hits(item.within, term) ? 1 : 0) + Math.log2(1 + hits(item.text, term));
+      if (points === 0) return 0;
+      sum += points;
+    }
+    return sum + (hits(item.title, phrase) ? 8 : 0) + (hits(item.text, phrase) ? 2 : 0);
+  }
+
+  /**
+   * Returns an element that holds text, with the matches marked.
+   * @param {string} tag
+   * @param {string} text
+   * @param {RegExp} pattern
+   */
+  function marked(tag, text, pattern) {
+    const element = document.createElement(tag);
+    let at = 0;
+    for (const match of fold(text).matchAll(pattern)) {
+      const mark = document.createElement("mark");
+      element.append(text.slice(at, match.index), mark);
+      at = match.index + match[0].length;
+      mark.textContent = text.slice(match.index, at);
+    }
+    element.append(text.slice(at));
+    return element;
+  }
+
+  /**
+   * Returns whole words around the first match.
+   * @param {Folded} item
+   * @param {RegExp} pattern
+   */
+  function excerpt(item, pattern) {
+    const text = item.entry.text ?? "";
+    const first = item.text.search(pattern);
+    const from = first > 60 ? text.lastIndexOf(" ", first - 50) + 1 : 0;
+    const to = text.indexOf(" ", from + 160);
+    return (from > 0 ? "… " : "") + (to < 0 ? text.slice(from) : `${text.slice(from, to)} …`);
+  }
+
+  /** @param {Folded[]} items */
+  function show(items) {
+    const terms = fold(input.value).split(/[\s,;"]+/).filter(Boolean);
+    if (terms.length === 0) {
+      status.textContent = "";
+      list.replaceChildren();
+      return;
+    }
+    const each = terms.map((term) => beginning([term]));
+    const phrase = beginning([terms.join(" ")]);
+    const any = beginning(terms);
+    const found = items.map((item) => ({ item, points: score(item, each, phrase) })).filter((f) => f.points > 0);
+    found.sort((a, b) => b.points - a.points);
+    status.textContent = found.length > 0 ? `${words.found} ${found.length}` : (words.none ?? "");
+    list.replaceChildren(...found.slice(0, mostResults).map(({ item }) => {
+      const link = document.createElement("a");
+      link.href = root + item.entry.url;
+      link.append(marked("small", item.entry.within ?? "", any), marked("b", item.entry.title, any), marked("span", excerpt(item, any), any));
+      const row = document.createElement("li");
+      row.append(link);
+      return row;
+    }));
+    list.scrollTop = 0;
+  }
+
+  const update = () => loadIndex().then(show, (error) => (status.textContent = error.message));
+
+  const open = () => {
+    if (!dialog.open) dialog.showModal();
+    input.select();
+    update();
+  };
+
+  for (const button of document.querySelectorAll("[data-search-open]")) button.addEventListener("click", open);
+  input.addEventListener("input", update);
+  document.addEventListener("keydown", (event) => {
+    const typing = event.target instanceof Element && event.target.closest("input, select, textarea, [contenteditable]");
+    const command = event.ctrlKey || event.metaKey;
+    if ((event.key === "/" && !typing && !command) || (event.key === "k" && command)) {
+      event.preventDefault();
+      open();
+    }
+  });
+  dialog.addEventListener("click", (event) => {
+    const target = /** @type {Element} */ (event.target);
+    if (target === dialog || target.closest("a, [data-search-close]")) dialog.close();
+  });
+  dialog.addEventListener("keydown", (event) => {
+    const stops = [input, ...list.querySelectorAll("a")];
+    const at = stops.findIndex((stop) => stop === document.activeElement);
+    if (event.key === "ArrowDown") stops[at + 1]?.focus();
+    else if (event.key === "ArrowUp") stops[at - 1]?.focus();
+    else if (event.key === "Enter" && at === 0) stops[1]?.click();
+    else if (event.key === "Escape") dialog.close();
+    else return;
+    event.preventDefault();
+  });
+})();
