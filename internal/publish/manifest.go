@@ -52,8 +52,12 @@ func manifestFile(dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	id := checksum([]byte(abs))[:32]
+	if cache := os.Getenv("LEXIS_CACHE"); cache != "" {
+		return filepath.Join(cache, "builds", id), nil
+	}
 	cache, err := os.UserCacheDir()
-	return filepath.Join(cache, "lexis", "builds", checksum([]byte(abs))[:32]), err
+	return filepath.Join(cache, "lexis", "builds", id), err
 }
 
 // Save keeps m as the manifest of the output folder dir. Failing to is no error: the next build is then a full one.

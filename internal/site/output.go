@@ -113,6 +113,18 @@ func (s *Site) runScenario(id string) error {
 	return err
 }
 
+// CheckScenarios calculates every table of every scenario, including those that no page uses.
+func (s *Site) CheckScenarios(ctx context.Context) error {
+	ids := s.Workspace.IDs()
+	return each(ctx, len(ids), nil, func(i int) error {
+		sc, err := s.Workspace.Scenario(ids[i])
+		if err != nil {
+			return err
+		}
+		return sc.Check()
+	})
+}
+
 func staged(progress func(string, int, int), stage string) func(done, of int) {
 	if progress == nil {
 		return nil

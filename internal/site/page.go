@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/exhibit"
 	"lexis/internal/fault"
 )
 
@@ -22,7 +23,7 @@ type Page struct {
 	Prepare func(*View) error
 	// Styles and Scripts are published paths, such as "assets/js/compare.js". Scripts are deferred, and run in order.
 	Styles, Scripts []string
-	// Charts loads the scripts that make charts and tables interactive, before Scripts.
+	// Charts loads the script that makes charts interactive, before Scripts.
 	Charts bool
 	// Unlisted keeps the page out of search and of [Site.Listed].
 	Unlisted bool
@@ -36,8 +37,9 @@ type View struct {
 	Site *Site
 	Root string // the way from the page to the top of the site: "", "../", ...
 	Data any
-	// Contents, if any, are shown in a sidebar. Without them the page has the full width.
+	// Contents and Exhibits are listed in a sidebar. Without them the page has the full width.
 	Contents []Heading
+	Exhibits []*exhibit.Exhibit
 	Body     template.HTML // the result of the page's template
 }
 
@@ -170,7 +172,7 @@ func (v *View) AllStyles() []string {
 func (v *View) AllScripts() []string {
 	all := v.Site.present(scripts)
 	if v.Charts {
-		all = append(all, v.Site.present(chartScripts())...)
+		all = append(all, v.Site.present([]string{chartScript})...)
 	}
 	return append(all, v.Scripts...)
 }

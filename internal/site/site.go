@@ -14,6 +14,7 @@ import (
 	"lexis/internal/config"
 	"lexis/internal/fault"
 	"lexis/internal/files"
+	"lexis/internal/jsvm"
 	"lexis/internal/locale"
 	"lexis/internal/scenario"
 )
@@ -24,12 +25,15 @@ type Options struct {
 	Data    *files.Folder // observed files; may be nil
 	BaseURL string        // overrides base_url in site.yaml
 	Report  string        // when set, the outputs are this report and the assets alone
-	Draft   bool          // charts that have not been drawn before are left to the browser
+	Draft   bool          // pages leave the drawing of charts to the browser
 	Version string        // of Lexis
 }
 
 // BuiltIn returns the folder of the site that is built into the command.
 func BuiltIn() *files.Folder { return files.FromFS(lexis.Files) }
+
+// JS draws charts and sets formulas for every site of the process, so that a preview's interpreters outlive a reload.
+var JS = jsvm.New(lexis.Files)
 
 // Site is a loaded site. Once [Load] has returned it is safe for concurrent use.
 type Site struct {

@@ -17,13 +17,15 @@ import (
 
 // What every page links, where the file exists. siteStyles hold a site's own choices, and so come last.
 var (
-	styles     = []string{"assets/css/site.css", "assets/css/fonts.css", "assets/css/chart.css", "assets/css/exhibit.css"}
+	styles     = []string{"assets/fonts/fonts.css", "assets/css/site.css", "assets/vendor/temml.css", "assets/css/chart.css", "assets/css/exhibit.css"}
 	siteStyles = []string{coloursPath, "assets/css/custom.css"}
-	scripts    = []string{"assets/js/search.js", "assets/js/table.js", "assets/js/exhibit.js"}
+	scripts    = []string{"assets/js/search.js", "assets/js/table.js"}
 )
 
-// unpublished are the folders of assets/ that only the build reads.
-var unpublished = []string{"assets/lang/", "assets/build/"}
+const chartScript = "assets/js/chart.js"
+
+// unpublished are the parts of assets/ that only the build reads.
+var unpublished = []string{"assets/lang/", "assets/build/", "assets/vendor/temml.min.js"}
 
 var builtIn = BuiltIn()
 
