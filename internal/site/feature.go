@@ -15,7 +15,7 @@ type Feature struct {
 	// Folders are the folders beside content/ that the feature lists, so that a new file there causes a rebuild.
 	Folders []string
 	// Setup calls the site's Add methods. It runs at every reload of a preview, so it leaves all calculation to the
-	// functions that it adds. The reports have been parsed but not calculated. It is skipped when one report is built.
+	// functions that it adds. The reports have been parsed but not calculated.
 	Setup func(*Site) error
 	// Amend runs once for each report, after its tables are calculated and before anything of it is rendered.
 	// It must not call [Site.Calculate], and runs concurrently for different reports.

@@ -15,7 +15,10 @@ import (
 
 func init() { Register(Feature{Name: "home", Setup: addHome}) }
 
-const homePath = "index.html"
+const (
+	homePath       = "index.html"
+	overviewStyles = "assets/css/overview.css"
+)
 
 // HomeView is the Data of the home page.
 type HomeView struct {
@@ -43,18 +46,19 @@ type Headline struct{ Name, First, Last string }
 type VariantRow struct{ Name, Description, Year, Population, Change string }
 
 func addHome(s *Site) error {
-	intro := s.adopt(homePath)
+	intro := s.Adopt(homePath)
 	p := Page{
 		Path: homePath, Title: s.Title(), Description: s.Settings.Description, Template: "home.html", Charts: true,
-		Styles: []string{"assets/css/overview.css"}, Scripts: []string{"assets/js/home.js"},
+		Styles: []string{overviewStyles}, Scripts: []string{"assets/js/home.js"},
 	}
 	p.Prepare = func(v *View) error {
-		text, err := s.introduction(intro)
+		text, err := s.Introduce(v, intro)
 		outlook, outlookErr := s.outlookView()
+		v.Contents = nil
 		v.Data = HomeView{Text: text, Outlook: outlook, Sections: s.Sections()}
 		return fault.Join(err, outlookErr)
 	}
-	s.AddPage(introduced(p, intro))
+	s.AddPage(p)
 	s.AddGroup("population.csv", s.outlookFiles)
 	if len(s.Reports) > 0 {
 		s.AddLink(Link{Title: s.Locale.T("Reports"), Path: homePath + "#reports", Weight: 10})

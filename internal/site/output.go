@@ -3,7 +3,6 @@ package site
 import (
 	"context"
 	"io/fs"
-	"maps"
 	"path"
 	"runtime"
 	"slices"
@@ -20,6 +19,8 @@ type Output struct {
 	Path string // slash-separated, from the top of the site
 	Make func() ([]byte, error)
 	From fault.Pos // the file that causes it, if any, for messages
+
+	drawn bool // it is a chart, which takes long and has no faults of its own
 }
 
 // Bytes returns an output whose content is at hand.
@@ -47,14 +48,24 @@ func (s *Site) add(o Output) {
 }
 
 // AddGroup adds files whose names take work to find. Their paths all begin with prefix, and list is called at most
-// once, when such a path is wanted.
-func (s *Site) AddGroup(prefix string, list func() ([]Output, error)) {
+// once, when such a path is wanted. linkable are those of the paths that reports may link to.
+func (s *Site) AddGroup(prefix string, list func() ([]Output, error), linkable ...string) {
+	s.promised = append(s.promised, linkable...)
+	if s.Report == "" {
+		s.addGroup(prefix, list)
+	}
+}
+
+func (s *Site) addGroup(prefix string, list func() ([]Output, error)) {
 	s.groups = append(s.groups, group{prefix, sync.OnceValues(list)})
 }
 
 // Find returns the output at a path, doing no work for any other.
 func (s *Site) Find(path string) (o Output, found bool, err error) {
 	if o, found = s.outputs[path]; found {
+		return o, true, nil
+	}
+	if o, found = s.attachment(path); found {
 		return o, true, nil
 	}
 	for _, g := range s.groups {
@@ -73,7 +84,7 @@ func (s *Site) Find(path string) (o Output, found bool, err error) {
 }
 
 // Build produces every output and hands it to write, concurrently. It goes on after a fault, and reports all of them
-// in an order that does not depend on timing. progress, if not nil, is called concurrently as steps are finished.
+// in an order that does not depend on timing. A draft has no SVG files. progress, if not nil, is called concurrently as steps are finished.
 func (s *Site) Build(ctx context.Context, write func(path string, data []byte) error, progress func(stage string, done, of int)) error {
 	var faults fault.List
 	if s.Report == "" {
@@ -85,12 +96,20 @@ func (s *Site) Build(ctx context.Context, write func(path string, data []byte) e
 		lists[i], err = s.groups[i].list()
 		return err
 	}))
-	outputs := slices.AppendSeq(slices.Concat(lists...), maps.Values(s.outputs))
+	outputs := slices.Concat(lists...)
+	for path, o := range s.outputs {
+		if s.Report == "" || strings.HasPrefix(path, s.Report+"/") || strings.HasPrefix(path, "assets/") && path != searchIndexPath {
+			outputs = append(outputs, o)
+		}
+	}
 	slices.SortStableFunc(outputs, func(a, b Output) int { return strings.Compare(a.Path, b.Path) })
 	if faults.Add(checkPaths(outputs)) {
 		return faults.Err()
 	}
 	faults.Add(each(ctx, len(outputs), staged(progress, "files"), func(i int) error {
+		if s.Draft && outputs[i].drawn {
+			return nil
+		}
 		data, err := outputs[i].Make()
 		if err != nil {
 			return err

@@ -146,15 +146,22 @@ func (v *View) URL(path string) string {
 
 func escapePath(path string) string { return (&url.URL{Path: path}).EscapedPath() }
 
+// With returns the view with other Data, for a nested template.
+func (v *View) With(data any) *View {
+	nested := *v
+	nested.Data = data
+	return &nested
+}
+
 // Slot renders what features have added to a slot.
 func (v *View) Slot(slot Slot) (template.HTML, error) {
 	var all template.HTML
 	for _, f := range v.Site.slots[slot] {
-		own := *v
+		own := v
 		if f.data != nil {
-			own.Data = f.data
+			own = v.With(f.data)
 		}
-		html, err := v.Site.Execute(f.template, &own)
+		html, err := v.Site.Execute(f.template, own)
 		if err != nil {
 			return "", err
 		}

@@ -8,9 +8,11 @@ import (
 	"lexis/internal/fault"
 )
 
+const searchIndexPath = "assets/search-index.js"
+
 func init() {
 	Register(Feature{Name: "search", Setup: func(s *Site) error {
-		s.Add("assets/search-index.js", s.searchIndex)
+		s.Add(searchIndexPath, s.searchIndex)
 		return nil
 	}})
 }
@@ -23,7 +25,8 @@ type Entry struct {
 	Text   string `json:"text,omitempty"`
 }
 
-// AddSearch adds entries to the search index, beyond the title and description of each page.
+// AddSearch adds entries to the search index, which has the title and description of each page. An entry with a
+// page's own path takes its place.
 func (s *Site) AddSearch(entries func() ([]Entry, error)) { s.search = append(s.search, entries) }
 
 func (s *Site) searchIndex() ([]byte, error) {
@@ -38,7 +41,7 @@ func (s *Site) searchIndex() ([]byte, error) {
 		faults.Add(err)
 		for _, e := range entries {
 			if i := slices.IndexFunc(all[:pages], func(page Entry) bool { return page.Path == e.Path }); i >= 0 {
-				all[i].Text += " " + e.Text
+				all[i] = e
 			} else {
 				all = append(all, e)
 			}

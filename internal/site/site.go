@@ -45,14 +45,15 @@ type Site struct {
 	Templates *template.Template // every templates/*.html, each under its file name
 	documents
 
-	outputs map[string]Output
-	groups  []group
-	pages   []Page
-	links   []Link
-	slots   map[Slot][]fragment
-	search  []func() ([]Entry, error)
-	faults  fault.List
-	memo    sync.Map
+	outputs  map[string]Output
+	groups   []group
+	promised []string // paths in groups that documents may link to
+	pages    []Page
+	links    []Link
+	slots    map[Slot][]fragment
+	search   []func() ([]Entry, error)
+	faults   fault.List
+	memo     sync.Map
 }
 
 // Load reads a site's settings, templates and documents, and sets up its features. It calculates nothing.
@@ -74,11 +75,11 @@ func Load(opts Options) (*Site, error) {
 	s.faults.Add(s.addAssets())
 	s.faults.Add(s.parseDocuments())
 	for _, f := range features {
-		if f.Setup != nil && s.Report == "" {
+		if f.Setup != nil {
 			s.faults.Add(f.Setup(s))
 		}
 	}
-	s.faults.Add(s.addDocuments())
+	s.addDocuments()
 	return s, s.faults.Err()
 }
 

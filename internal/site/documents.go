@@ -1,0 +1,209 @@
+package site
+
+import (
+	"cmp"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"lexis/internal/fault"
+	"lexis/internal/report"
+)
+
+const (
+	reportsDir = "content/reports"
+	pagesDir   = "content/pages"
+)
+
+// documents are a site's Markdown files.
+type documents struct {
+	// Reports are in the order of reading. Their titles and exhibits change during [Site.Calculate], so call that
+	// before reading anything but ID, Name, Pos and Path from a function that runs after [Load].
+	Reports []*report.Report
+	// Pages are the plain pages, by path.
+	Pages []*report.Report
+
+	parsed   map[*report.Report]parsed
+	adopted  map[*report.Report]bool // pages that a feature shows as its introduction
+	index    *report.Index
+	attached sync.Map // the source of each file that a calculated document links to, by its published path
+}
+
+// parsed is what is known of a document before it is calculated.
+type parsed struct {
+	report.Front
+	err error
+}
+
+func (s *Site) parseDocuments() error {
+	s.parsed, s.adopted = map[*report.Report]parsed{}, map[*report.Report]bool{}
+	var faults fault.List
+	for _, dir := range []string{reportsDir, pagesDir} {
+		for _, name := range s.Folder.Tree(dir) {
+			id, isMarkdown := strings.CutSuffix(strings.TrimPrefix(name, dir+"/"), ".md")
+			if !isMarkdown {
+				continue
+			}
+			if dir == reportsDir && strings.Contains(id, "/") {
+				s.Workspace.Warn(fault.Pos{File: s.Folder.Shown(name)}.Errorf("a report in a subfolder is not published").Hintf("move it to %s", reportsDir))
+				continue
+			}
+			r, err := report.Parse(s.Folder, name, id)
+			s.parsed[r] = parsed{r.Front, err}
+			if dir == reportsDir {
+				s.Reports = append(s.Reports, r)
+			} else {
+				if path.Base(id) == "index" {
+					r.Path = id + ".html"
+				}
+				s.Pages = append(s.Pages, r)
+			}
+			if s.wants(r) {
+				faults.Add(err)
+			}
+		}
+	}
+	s.orderReports()
+	if ids := s.reportIDs(); s.Report != "" && !slices.Contains(ids, s.Report) {
+		faults.Add(fault.Errorf("there is no report %q in %s", s.Report, s.Folder.Shown(reportsDir)).Suggest(s.Report, ids))
+	}
+	return faults.Err()
+}
+
+// orderReports sorts by weight, and keeps each section together at the place of its lightest report.
+func (s *Site) orderReports() {
+	slices.SortStableFunc(s.Reports, func(a, b *report.Report) int { return cmp.Compare(a.Weight, b.Weight) })
+	place := map[string]int{}
+	for i, r := range slices.Backward(s.Reports) {
+		place[r.Section] = i
+	}
+	slices.SortStableFunc(s.Reports, func(a, b *report.Report) int { return cmp.Compare(place[a.Section], place[b.Section]) })
+}
+
+func (s *Site) reportIDs() []string {
+	ids := make([]string, len(s.Reports))
+	for i, r := range s.Reports {
+		ids[i] = r.ID
+	}
+	return ids
+}
+
+func (s *Site) wants(r *report.Report) bool {
+	return s.Report == "" || r.ID == s.Report && slices.Contains(s.Reports, r)
+}
+
+// all returns the reports, then the pages.
+func (s *Site) all() []*report.Report { return slices.Concat(s.Reports, s.Pages) }
+
+// addDocuments follows the features, which may adopt pages and whose files may be linked to.
+func (s *Site) addDocuments() {
+	for _, r := range s.all() {
+		if !s.adopted[r] {
+			s.AddPage(s.documentPage(r))
+		}
+		if s.wants(r) {
+			s.addGroup(strings.TrimSuffix(r.Path, "index.html"), func() ([]Output, error) { return s.downloads(r) })
+		}
+	}
+	for _, r := range s.Pages {
+		if r.Weight != 0 && !s.adopted[r] {
+			s.AddLink(Link{Title: r.Title, Path: r.Path, Weight: r.Weight})
+		}
+	}
+	s.addGroup("files/", s.attachments)
+	s.index = report.NewIndex(s.all(), slices.Concat(slices.Collect(maps.Keys(s.outputs)), s.promised)...)
+}
+
+// Calculate gives a report or page its tables and values, lets the features amend it, and checks its links. It does
+// so once, however often it is called.
+func (s *Site) Calculate(r *report.Report) error {
+	type key struct{ r *report.Report }
+	_, err := Once(s, key{r}, func() (struct{}, error) {
+		err := report.InOrder(s.parsed[r].err, r.Calculate(s.Workspace, s.Locale))
+		for _, f := range features {
+			if err == nil && f.Amend != nil && slices.Contains(s.Reports, r) {
+				err = f.Amend(s, r)
+			}
+		}
+		err = report.InOrder(err, r.Link(s.index))
+		for _, a := range r.Attachments {
+			s.attached.Store(a.To, a.From)
+		}
+		return struct{}{}, err
+	})
+	return err
+}
+
+// Draw calculates a report or page and, unless the site is a draft, draws its figures. It does so once.
+func (s *Site) Draw(r *report.Report) error {
+	if err := s.Calculate(r); err != nil || s.Draft {
+		return err
+	}
+	type key struct{ r *report.Report }
+	_, err := Once(s, key{r}, func() (struct{}, error) {
+		errs := make([]error, len(r.Exhibits))
+		var wg sync.WaitGroup
+		for i, e := range r.Exhibits {
+			wg.Go(func() { errs[i] = e.Draw(JS) })
+		}
+		wg.Wait()
+		return struct{}{}, fault.Join(errs...)
+	})
+	return err
+}
+
+// CalculateAll calls [Site.Calculate] on every report and page, concurrently.
+func (s *Site) CalculateAll() error {
+	all := slices.DeleteFunc(s.all(), func(r *report.Report) bool { return !s.wants(r) })
+	errs := make([]error, len(all))
+	var wg sync.WaitGroup
+	for i, r := range all {
+		wg.Go(func() { errs[i] = s.Calculate(r) })
+	}
+	wg.Wait()
+	return fault.Join(errs...)
+}
+
+// Teaser is how a report or page is named on other pages.
+type Teaser struct{ Path, Title, Summary string }
+
+// teaser calculates r only if its title or summary quotes a value.
+func (s *Site) teaser(r *report.Report) *Teaser {
+	front := s.parsed[r].Front
+	if strings.Contains(front.Title+front.Summary, "…") && s.wants(r) && s.Calculate(r) == nil {
+		front = r.Front
+	}
+	return &Teaser{Path: r.Path, Title: cmp.Or(front.Title, r.ID), Summary: front.Summary}
+}
+
+// Section is the reports that are listed under one heading, which may be empty.
+type Section struct {
+	Name    string
+	Reports []*Teaser
+}
+
+// Sections returns the reports by section.
+func (s *Site) Sections() []Section {
+	var sections []Section
+	for _, r := range s.Reports {
+		if n := len(sections); n == 0 || sections[n-1].Name != r.Section {
+			sections = append(sections, Section{Name: r.Section})
+		}
+		last := &sections[len(sections)-1]
+		last.Reports = append(last.Reports, s.teaser(r))
+	}
+	return sections
+}
+
+// FooterLinks returns the plain pages, and the sources.
+func (s *Site) FooterLinks() []Link {
+	var links []Link
+	for _, r := range s.Pages {
+		if !s.adopted[r] {
+			links = append(links, Link{Title: s.parsed[r].Title, Path: r.Path})
+		}
+	}
+	return append(links, Link{Title: s.Locale.T("Sources and licences"), Path: sourcesPath})
+}
