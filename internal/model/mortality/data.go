@@ -218,7 +218,8 @@ func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
 	for x, v := range m {
 		young := g.ages[x] < mortality.OldAge
 		switch {
-		case young && !isNumber(v):
+		case !isNumber(v) && (!young || o.smoothed() && x > 0):
+		case !isNumber(v):
 			return place(x).Errorf("there is no rate at age %s%s", g.labels[x], s.describe(i)).
 				Hintf("fill it in, or use wider age groups; only ages from %d on may be missing", mortality.OldAge)
 		case v <= 1:

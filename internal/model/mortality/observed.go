@@ -25,6 +25,8 @@ type Observed struct {
 	Deaths        scenario.Input `yaml:"deaths" doc:"Deaths by age, which with exposures replace rates."`
 	Exposures     scenario.Input `yaml:"exposures" doc:"Person-years lived, or the mid-year population."`
 	Pool          string         `yaml:"pool" doc:"A dimension, such as country, over which deaths and exposures are summed in the years that all its members have."`
+	Smoothing     string         `yaml:"smoothing" enum:"none,p-spline" doc:"How to smooth each year's rates over age. It needs exposures by single age."`
+	Penalty       float64        `yaml:"penalty" doc:"The weight of the P-spline's penalty; by default chosen for each schedule by the BIC."`
 	Tail          tailSettings   `yaml:"tail" doc:"Where a Kannisto curve takes over at old ages."`
 }
 
@@ -88,9 +90,11 @@ func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
 		variant, area          string
 		tail                   mortality.Tail
 		dims                   int
+		smooth                 bool
+		penalty                float64
 	}
 	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
-	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims)}
+	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims), o.smoothed(), o.Penalty}
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}
@@ -106,6 +110,8 @@ func differsByVariant(r *scenario.Run, inputs ...*config.Node) bool {
 		return err != nil || t.Has("variant")
 	})
 }
+
+func (o *Observed) smoothed() bool { return o.Smoothing == "p-spline" }
 
 func (o *Observed) validate() error {
 	var given []string
@@ -124,6 +130,8 @@ func (o *Observed) validate() error {
 		return o.Deaths.Errorf("deaths make no rates without exposures").Hintf("add `exposures`: the person-years lived, or the mid-year population")
 	case o.Pool != "" && !o.Exposures.Given():
 		return o.At.Near("pool").Errorf("rates cannot be pooled without exposures").Hintf("give `deaths` and `exposures`")
+	case o.Penalty < 0 || o.Penalty > 1e9 || o.Penalty > 0 && !o.smoothed():
+		return o.At.Near("penalty").Errorf("this penalty has no meaning").Hintf("give one from 0.01 to 1e9, together with `smoothing: p-spline`")
 	case from != 0 && (from < 50 || from > mortality.TopAge):
 		return o.Tail.At.Near("from").Errorf("the tail cannot start at age %d", from).Hintf("choose an age from 50 to %d, such as 90", mortality.TopAge)
 	case fitFrom != 0 && (fitFrom < 30 || fitFrom > 100):
@@ -143,6 +151,9 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 	if g.exposures != nil && g.ages[n-1] == n-1 {
 		s.exposures = make([]float64, len(s.rates))
 	}
+	if o.smoothed() && s.exposures == nil {
+		return nil, o.At.Near("smoothing").Errorf("smoothing needs exposures by single age").Hintf("give `deaths` and `exposures` by single age, or leave the rates unsmoothed")
+	}
 	var faults fault.List
 	for i := 0; i < s.len() && len(faults) < 5; i++ {
 		m := g.rates[i*n : (i+1)*n]
@@ -155,6 +166,12 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		}
 		if o.Probabilities.Given() {
 			m = lifetable.RatesOf(m)
+		}
+		if o.smoothed() {
+			if m, err = mortality.PSpline(m, exposures, o.Penalty); err != nil {
+				faults.Add(d.at.Errorf("the rates%s cannot be smoothed: %v", s.describe(i), err).Hintf("sum the deaths and exposures of several years or areas"))
+				continue
+			}
 		}
 		full, err := mortality.Complete(g.ages, m, exposures, tail)
 		if err != nil {

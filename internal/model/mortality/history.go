@@ -1,0 +1,134 @@
+package mortality
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"lexis/internal/config"
+	"lexis/internal/table"
+)
+
+// history is the schedules of one sex, at ascending years.
+type history struct {
+	at        *config.Node // the input, for messages
+	years     []float64    // a single 0 for data that is not by year
+	rates     [][]float64
+	exposures [][]float64 // nil without exposures
+}
+
+// history returns the schedules of a sex from data with no other dimensions than year and sex. Data that is not by
+// sex serves both.
+func (s *schedules) history(sex int) (*history, error) {
+	t := table.Table{Axes: s.outer}
+	var rows []int
+	years := map[int]float64{}
+	for i := range s.len() {
+		labels := t.LabelsAt(s.position(i))
+		if d := t.Dim("sex"); !s.has(i) || d >= 0 && labels[d] != sexes.Labels[sex] && labels[d] != table.Total {
+			continue
+		}
+		rows = append(rows, i)
+		if d := t.Dim("year"); d >= 0 {
+			year, ok := table.Number(labels[d])
+			if span, spans := table.ParseSpan(labels[d]); !ok && spans {
+				year, ok = float64(span.From+span.To)/2, true
+			}
+			if !ok {
+				return nil, s.at.Errorf("%q is not a year", labels[d]).Hintf("write years as 2020 or 2020-2025, or leave it out with `except`")
+			}
+			years[i] = year
+		}
+	}
+	if rows == nil {
+		return nil, s.at.Errorf("there are no rates for the sex %q", sexes.Labels[sex]).Hintf("give the columns male and female, or a single column for both")
+	}
+	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(years[a], years[b]) })
+	h := &history{at: s.at}
+	for _, i := range rows {
+		h.years, h.rates = append(h.years, years[i]), append(h.rates, s.row(i))
+		if s.exposures != nil {
+			h.exposures = append(h.exposures, s.exposures[i*nAges:(i+1)*nAges])
+		}
+	}
+	return h, nil
+}
+
+func (h *history) interpolate(dst []float64, year int) {
+	i, found := slices.BinarySearch(h.years, float64(year))
+	if found || i == 0 || i == len(h.years) {
+		copy(dst, h.rates[min(i, len(h.years)-1)])
+		return
+	}
+	w := (float64(year) - h.years[i-1]) / (h.years[i] - h.years[i-1])
+	for x, before := range h.rates[i-1] {
+		if after := h.rates[i][x]; before > 0 && after > 0 {
+			dst[x] = before * math.Exp(w*math.Log(after/before))
+		} else {
+			dst[x] = before + w*(after-before)
+		}
+	}
+}
+
+// parseYears reads "2015" or "2013-2017", which may also be written with two dots or a dash.
+func parseYears(n *config.Node) (table.Span, error) {
+	span, ok := table.ParseSpan(strings.NewReplacer("..", "-", "–", "-", " ", "").Replace(n.String()))
+	if !ok || span.From < 1000 || span.To > 9999 {
+		return span, n.Errorf("%q is not a run of years", n.String()).Hintf("write the first and the last as 2013-2017")
+	}
+	return span, nil
+}
+
+// within returns the years that n names, or all if it is absent. There must be at least least of them.
+func (h *history) within(n *config.Node, least int) (*history, error) {
+	from, to := 0, len(h.years)
+	if !n.Is(config.Null) {
+		span, err := parseYears(n)
+		if err != nil {
+			return nil, err
+		}
+		first, last := h.years[0], h.years[to-1]
+		if first == 0 {
+			return nil, n.Errorf("the rates are not by year").Hintf("remove this key, or give rates with the column year")
+		}
+		slack := 0.0 // a period stands at its middle
+		if to > 1 {
+			slack = (h.years[1] - first) / 2
+		}
+		if float64(span.From) < first-slack || float64(span.To) > last+slack {
+			return nil, n.Errorf("the rates run from %s to %s, which does not cover %s", table.Format(first), table.Format(last), span).Hintf("choose years among those")
+		}
+		from, _ = slices.BinarySearch(h.years, float64(span.From))
+		to, _ = slices.BinarySearch(h.years, float64(span.To)+0.25)
+	}
+	if to-from < least {
+		return nil, cmp.Or(n, h.at).Errorf("rates of at least %d years are needed here, and there are %d", least, to-from).Hintf("give rates by year, over a longer period")
+	}
+	return h.slice(from, to), nil
+}
+
+func (h *history) slice(from, to int) *history {
+	part := &history{at: h.at, years: h.years[from:to], rates: h.rates[from:to]}
+	if h.exposures != nil {
+		part.exposures = h.exposures[from:to]
+	}
+	return part
+}
+
+func yearAxis(years []float64) table.Axis {
+	a := table.Axis{Name: "year"}
+	for _, year := range years {
+		a.Labels = append(a.Labels, table.Format(year))
+	}
+	return a
+}
+
+// bySex stacks what f makes of each sex, with the axes in the usual order.
+func bySex(f func(sex int) *table.Table) (*table.Table, error) {
+	t, err := table.Stack(sexes, []*table.Table{f(0), f(1)})
+	if err != nil || !t.Has("year") {
+		return t, err
+	}
+	return t.Transpose(append([]string{"year", "sex"}, t.Dims()[2:]...)...), nil
+}

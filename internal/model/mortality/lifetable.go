@@ -1,0 +1,167 @@
+package mortality
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/gonum/floats"
+
+	"lexis/engine/lifetable"
+	"lexis/engine/mortality"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+func init() {
+	scenario.Register(scenario.Model{Name: "life-table", Doc: "Life tables and measures of the length of life, from observed or projected rates."}, lifeTables)
+}
+
+type lifeTableSettings struct {
+	Observed
+	Decompose map[string][]string `yaml:"decompose" doc:"A dimension and its labels, such as {year: [1980, 2000, 2020]}: the change in life expectancy from each to the next is split by age."`
+}
+
+// radix is the number of births in a published life table.
+const radix = 100_000
+
+var columns = table.NewAxis("indicator", "mx", "qx", "lx", "dx", "Lx", "Tx", "ex")
+
+func lifeTables(r *scenario.Run, s *lifeTableSettings) (scenario.Tables, error) {
+	data, err := s.read(r)
+	if err != nil {
+		return nil, err
+	}
+	lazy := func(f func(m, out []float64), inner ...table.Axis) func() (*table.Table, error) {
+		return func() (*table.Table, error) {
+			return data.each(func(i int, out []float64) { f(data.row(i), out) }, inner...), nil
+		}
+	}
+	tables := scenario.Tables{
+		"rates":           scenario.Ready(data.table()),
+		"life_expectancy": lazy(func(m, out []float64) { out[0] = lifetable.Expectancy(m) }),
+		"life_table":      lazy(func(m, out []float64) { writeColumns(out, lifetable.FromRates(m)) }, allAges, columns),
+		"abridged":        lazy(func(m, out []float64) { writeColumns(out, abridge(lifetable.FromRates(m))) }, abridgedAxis(), columns),
+		"survival":        lazy(func(m, out []float64) { copy(out, lifetable.FromRates(m).Survivors) }, allAges),
+		"indicators": lazy(func(m, out []float64) {
+			t := lifetable.FromRates(m)
+			copy(out, []float64{t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge()})
+		}, table.NewAxis("indicator", "e0", "e65", "infant_mortality", "median_age_at_death", "modal_age_at_death")),
+		"spline": func() (*table.Table, error) { return splines(r, data) },
+	}
+	if s.Decompose != nil {
+		tables["decomposition"] = func() (*table.Table, error) { return s.decompose(data) }
+	}
+	return tables, nil
+}
+
+// each returns the table that f fills in for every schedule that has data.
+func (s *schedules) each(f func(i int, out []float64), inner ...table.Axis) *table.Table {
+	n := 1
+	for _, a := range inner {
+		n *= len(a.Labels)
+	}
+	values := filled(s.len()*n, math.NaN())
+	for i := range s.len() {
+		if s.has(i) {
+			f(i, values[i*n:(i+1)*n])
+		}
+	}
+	return s.by(values, inner...)
+}
+
+// writeColumns lays t out by age and then by column.
+func writeColumns(out []float64, t *lifetable.Table) {
+	for x, l := range t.Survivors {
+		copy(out[x*len(columns.Labels):], []float64{
+			t.Rates[x], t.Probabilities[x], radix * l, radix * t.Deaths[x], radix * t.PersonYears[x], radix * l * t.Expectancy[x], t.Expectancy[x],
+		})
+	}
+}
+
+// abridgedAges are the starts of the groups 0, 1-4, 5-9 ... 100+.
+var abridgedAges = []int{0, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100}
+
+func abridgedSpan(i int) table.Span {
+	if i == len(abridgedAges)-1 {
+		return table.Span{From: abridgedAges[i], To: table.Open}
+	}
+	return table.Span{From: abridgedAges[i], To: abridgedAges[i+1] - 1}
+}
+
+func abridgedAxis() table.Axis {
+	a := table.Axis{Name: "age"}
+	for i := range abridgedAges {
+		a.Labels = append(a.Labels, abridgedSpan(i).String())
+	}
+	return a
+}
+
+// abridge returns the table by age group that has the same survivors and person-years as t.
+func abridge(t *lifetable.Table) *lifetable.Table {
+	a := new(lifetable.Table)
+	for i, from := range abridgedAges {
+		to := min(abridgedSpan(i).To, mortality.TopAge) + 1
+		deaths, lived := floats.Sum(t.Deaths[from:to]), floats.Sum(t.PersonYears[from:to])
+		a.Rates, a.Probabilities = append(a.Rates, deaths/lived), append(a.Probabilities, deaths/t.Survivors[from])
+		a.Survivors, a.Deaths = append(a.Survivors, t.Survivors[from]), append(a.Deaths, deaths)
+		a.PersonYears, a.Expectancy = append(a.PersonYears, lived), append(a.Expectancy, t.Expectancy[from])
+	}
+	return a
+}
+
+// splines fits the model schedule to each set of rates. Without exposures, the life table's population weighs the ages.
+// A schedule that has too few deaths for it is left out with a warning.
+func splines(r *scenario.Run, data *schedules) (*table.Table, error) {
+	knots := table.NewAxis("knot", "0")
+	for _, age := range mortality.SplineKnots() {
+		knots.Labels = append(knots.Labels, strconv.Itoa(int(age)))
+	}
+	warned := false
+	return data.each(func(i int, out []float64) {
+		weights := lifetable.FromRates(data.row(i)).PersonYears
+		if data.exposures != nil {
+			weights = data.exposures[i*nAges : (i+1)*nAges]
+		}
+		if s, err := mortality.FitSpline(data.row(i), weights); err == nil {
+			copy(out, append([]float64{s.Infant}, s.LogRates...))
+		} else if !warned {
+			warned = true
+			r.Warn(data.at.Errorf("the table spline has no values%s: %v", data.describe(i), err).Hintf("smooth or pool the data if you need it"))
+		}
+	}, knots), nil
+}
+
+// decompose splits the change in life expectancy between neighbouring labels by age. The pairs replace the dimension:
+// "1980-2000" under the name period for years, and "male-female" under its own name for any other.
+func (s *lifeTableSettings) decompose(data *schedules) (*table.Table, error) {
+	n := s.At.Get("decompose")
+	if len(n.Pairs) != 1 || len(s.Decompose[n.Pairs[0].Key]) < 2 {
+		return nil, n.Errorf("one dimension with at least two labels is expected here").Hintf("write {year: [1980, 2000]} or {sex: [male, female]}")
+	}
+	dim, rates := n.Pairs[0].Key, data.table()
+	if !rates.Has(dim) || dim == "age" {
+		return nil, n.Errorf("the rates cannot be compared by %q", dim).Suggest(dim, rates.Dims()[:len(data.outer)])
+	}
+	labels, pairs := s.Decompose[dim], table.Axis{Name: dim}
+	if dim == "year" && !rates.Has("period") {
+		pairs.Name = "period"
+	}
+	var parts []*table.Table
+	for i, label := range labels {
+		if !slices.Contains(rates.Labels(dim), label) || slices.Index(labels, label) < i {
+			return nil, n.Errorf("%s %q is not among the rates, or is listed twice", dim, label).Suggest(label, rates.Labels(dim))
+		}
+		if i == 0 {
+			continue
+		}
+		before, after := rates.Pick(dim, labels[i-1]), rates.Pick(dim, label)
+		from, to := before.Grid(before.Axes...), after.Grid(before.Axes...)
+		gains := make([]float64, 0, len(from))
+		for k := 0; k < len(from); k += nAges {
+			gains = append(gains, lifetable.Arriaga(lifetable.FromRates(from[k:k+nAges]), lifetable.FromRates(to[k:k+nAges]))...)
+		}
+		pairs.Labels, parts = append(pairs.Labels, labels[i-1]+"-"+label), append(parts, table.Dense(gains, before.Axes...))
+	}
+	return table.Stack(pairs, parts)
+}
