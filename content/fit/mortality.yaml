@@ -1,4 +1,4 @@
-# Ten parameters for each year and sex: ln m of infants (knot 0) and at nine ages.
+# Ten parameters for each year and sex: logit m of infants (knot 0) and at nine ages.
 mortality-czechia.csv: {from: mortality-czechia/spline, decimals: 4}
 mortality-eur15.csv: {from: mortality-eur15/spline, decimals: 4}
 

@@ -16,3 +16,5 @@ exposures:
   download: https://www.mortality.org
   where: {year: 1980..2014}
 pool: country
+# The stand-in must carry the pace of improvement, which bends most at old ages.
+knots: [1, 10, 20, 30, 55, 75, 85, 93, 100]

@@ -10,7 +10,7 @@ import (
 type Kannisto struct{ Level, Slope float64 }
 
 // Rate returns the force of mortality at an exact age.
-func (k Kannisto) Rate(age float64) float64 { return 1 / (1 + math.Exp(-k.Level-k.Slope*(age-80))) }
+func (k Kannisto) Rate(age float64) float64 { return logistic(k.Level + k.Slope*(age-80)) }
 
 // FitKannisto maximises the Poisson likelihood of the deaths at the given exact ages, the middles of their intervals.
 // Cells that are missing or have no exposure are left out. At least two ages must have deaths.
@@ -31,7 +31,7 @@ func FitKannisto(ages, deaths, exposures []float64) (Kannisto, error) {
 		return Kannisto{}, errors.New("fewer than two of the old ages have deaths")
 	}
 	crude := min(allDeaths/allExposure, 0.9)
-	k := Kannisto{Level: math.Log(crude / (1 - crude))}
+	k := Kannisto{Level: logit(crude)}
 	for range 200 { // Fisher scoring, with steps short enough not to overshoot
 		var g0, g1, h00, h01, h11 float64
 		for _, i := range used {

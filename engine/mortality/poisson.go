@@ -23,7 +23,8 @@ func (b basisRow) dot(coefficients []float64) float64 {
 // regression is a Poisson regression of deaths on a basis, with ln exposure as the offset and a penalty on the
 // second differences of the coefficients.
 type regression struct {
-	size              int // the number of coefficients
+	size              int  // the number of coefficients
+	logistic          bool // the basis gives logit m rather than ln m
 	rows              []basisRow
 	deaths, exposures []float64
 }
@@ -49,12 +50,12 @@ func (r *regression) fit(penalty float64, start []float64) (*solution, error) {
 		return nil, errNoFit
 	}
 	n, band := r.size, min(max(len(r.rows[0].values)-1, 2), r.size-1)
-	logs := make([]float64, len(r.rows))
+	linear := make([]float64, len(r.rows))
 	for i, row := range r.rows {
 		if start != nil {
-			logs[i] = row.dot(start)
+			linear[i] = row.dot(start)
 		} else {
-			logs[i] = math.Log((r.deaths[i] + min(0.5, r.deaths[i]+1e-3*r.exposures[i])) / r.exposures[i])
+			linear[i] = math.Log((r.deaths[i] + min(0.5, r.deaths[i]+1e-3*r.exposures[i])) / r.exposures[i])
 		}
 	}
 	// Element (j, j+k) of a band matrix is at j*(band+1) + k.
@@ -64,11 +65,12 @@ func (r *regression) fit(penalty float64, start []float64) (*solution, error) {
 		clear(information)
 		clear(right)
 		for i, row := range r.rows {
-			expected := r.exposures[i] * math.Exp(logs[i])
+			m, slope := r.rate(linear[i])
+			weight := r.exposures[i] * m * slope * slope
 			for j, b := range row.values {
-				right[row.first+j] += b * (expected*logs[i] + r.deaths[i] - expected)
+				right[row.first+j] += b * (weight*linear[i] + (r.deaths[i]-r.exposures[i]*m)*slope)
 				for k, c := range row.values[j:] {
-					information[(row.first+j)*(band+1)+k] += expected * b * c
+					information[(row.first+j)*(band+1)+k] += weight * b * c
 				}
 			}
 		}
@@ -87,21 +89,36 @@ func (r *regression) fit(penalty float64, start []float64) (*solution, error) {
 		}
 		moved := 0.0
 		for i, row := range r.rows {
-			step := row.dot(s.coefficients) - logs[i]
-			logs[i], moved = logs[i]+min(step, 2), max(moved, math.Abs(step)) // a long step up would overflow
+			step := row.dot(s.coefficients) - linear[i]
+			linear[i], moved = linear[i]+min(step, 2), max(moved, math.Abs(step)) // a long step up would overflow
 		}
-		if moved < 1e-4 { // the next step would be of the order of its square
-			s.deviance = r.deviance(logs)
+		// With the logarithm this is Newton's method, whose next step would be of the order of this one's square.
+		if moved < 1e-7 || moved < 1e-4 && !r.logistic {
+			s.deviance = r.deviance(linear)
 			return s, nil
 		}
 	}
 	return nil, errNoFit
 }
 
-func (r *regression) deviance(logs []float64) float64 {
+// rate returns m for a value of the linear predictor, and the slope of ln m.
+func (r *regression) rate(linear float64) (m, slope float64) {
+	if r.logistic {
+		m = logistic(linear)
+		return m, 1 - m
+	}
+	return math.Exp(linear), 1
+}
+
+func logistic(x float64) float64 { return 1 / (1 + math.Exp(-x)) }
+
+func logit(m float64) float64 { return math.Log(m / (1 - m)) }
+
+func (r *regression) deviance(linear []float64) float64 {
 	sum := 0.0
 	for i, d := range r.deaths {
-		expected := r.exposures[i] * math.Exp(logs[i])
+		m, _ := r.rate(linear[i])
+		expected := r.exposures[i] * m
 		if sum += expected - d; d > 0 {
 			sum += d * math.Log(d/expected)
 		}

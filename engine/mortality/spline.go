@@ -1,26 +1,21 @@
 package mortality
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/interp"
 )
 
-// Spline is a model schedule with few parameters. The infant rate is free. After it, ln m(x) is a natural cubic
-// spline in x + ½, which runs straight beyond its last knot.
+// Spline is a model schedule with few parameters. The infant rate is free. After it, logit m(x) is a natural cubic
+// spline in x + ½, which runs straight beyond its last knot, as a [Kannisto] curve does.
 type Spline struct {
-	Infant   float64   // ln m(0)
-	Knots    []float64 // at least three ascending exact ages
-	LogRates []float64 // ln m at the knots
+	Infant float64   // logit m(0)
+	Knots  []float64 // at least three ascending exact ages
+	Logits []float64 // logit m at the knots
 }
 
-// SplineKnots returns the knots that [FitSpline] uses. They lie closest where the curve bends, in adolescence.
-func SplineKnots() []float64 { return []float64{1, 10, 15, 20, 30, 50, 65, 80, 95} }
-
-// FitSpline fits the ten-parameter schedule to the rates at ages 0 to 100 by Poisson likelihood.
-// Missing cells are left out; the infant rate must be positive.
-func FitSpline(m, exposures []float64) (Spline, error) {
-	s := Spline{Infant: math.Log(m[0]), Knots: SplineKnots()}
+// FitSpline fits a schedule with the given knots to the rates at ages 0 to 100 by Poisson likelihood.
+// Missing cells are left out; the infant rate must lie between 0 and 1.
+func FitSpline(knots, m, exposures []float64) (Spline, error) {
+	s := Spline{Infant: logit(m[0]), Knots: knots}
 	n := len(s.Knots)
 	basis := make([]func(float64) float64, n)
 	for k := range basis {
@@ -28,7 +23,7 @@ func FitSpline(m, exposures []float64) (Spline, error) {
 		unit[k] = 1
 		basis[k] = natural(s.Knots, unit)
 	}
-	r := regression{size: n}
+	r := regression{size: n, logistic: true}
 	for x := 1; x < min(len(m), 101); x++ {
 		row := basisRow{values: make([]float64, n)}
 		for k, b := range basis {
@@ -37,20 +32,20 @@ func FitSpline(m, exposures []float64) (Spline, error) {
 		r.add(row, m[x], exposures[x])
 	}
 	fit, err := r.fit(0, nil)
-	if err != nil || !(m[0] > 0) {
+	if err != nil || !(m[0] > 0 && m[0] < 1) {
 		return Spline{}, errNoFit
 	}
-	s.LogRates = fit.coefficients
+	s.Logits = fit.coefficients
 	return s, nil
 }
 
 // Rates returns the schedule at ages 0 to [TopAge].
 func (s Spline) Rates() []float64 {
-	curve := natural(s.Knots, s.LogRates)
+	curve := natural(s.Knots, s.Logits)
 	m := make([]float64, TopAge+1)
-	m[0] = math.Exp(s.Infant)
+	m[0] = logistic(s.Infant)
 	for x := 1; x <= TopAge; x++ {
-		m[x] = math.Exp(curve(float64(x) + 0.5))
+		m[x] = logistic(curve(float64(x) + 0.5))
 	}
 	return m
 }

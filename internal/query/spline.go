@@ -31,10 +31,10 @@ func splineRates(t *table.Table, dim string) (*table.Table, error) {
 	rates := t.Along(dim, ages.Labels, func(in, out []float64) {
 		switch {
 		case !slices.ContainsFunc(in, func(v float64) bool { return !math.IsNaN(v) }):
-		case slices.ContainsFunc(in, func(v float64) bool { return !(v < 1) }) || in[0] >= 0:
-			err = fault.Errorf("a schedule lacks a knot, or has a value that is not the logarithm of a death rate").Hintf("write the file again with `lexis fit`")
+		case slices.ContainsFunc(in, func(v float64) bool { return !(v < 10) }) || in[0] >= 0:
+			err = fault.Errorf("a schedule lacks a knot, or has a value that is not the logit of a death rate").Hintf("write the file again with `lexis fit`")
 		default:
-			copy(out, mortality.Spline{Infant: in[0], Knots: knots[1:], LogRates: in[1:]}.Rates())
+			copy(out, mortality.Spline{Infant: in[0], Knots: knots[1:], Logits: in[1:]}.Rates())
 		}
 	})
 	return rates.Rename(dim, ages), err

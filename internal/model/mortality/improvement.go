@@ -24,21 +24,22 @@ type improvementSettings struct {
 	Level              float64        `yaml:"level" doc:"A factor on the baseline at every age, such as 1.025 for a low variant."`
 	Decline            scenario.Input `yaml:"decline" doc:"The fall of the rates in per cent a year, as a number or by age and sex, instead of a trend."`
 	Trend              trend          `yaml:"trend" doc:"How the improvement ratios are estimated, and on which population."`
-	Pace               float64        `yaml:"pace" doc:"A factor on the improvement at every age."`
+	Pace               numberBySex    `yaml:"pace" doc:"A factor on the improvement at every age: a number, or one each for male and female."`
 	Rotation           float64        `yaml:"rotation" doc:"The yearly rate at which improvement slows at age 0. It slows less at older ages, and not at all at 110."`
 	Ends               float64        `yaml:"ends" doc:"The year by which improvement has faded to nothing, along a straight line."`
 }
 
 // Defaults implements the defaults of [scenario.Settings].
 func (s *improvementSettings) Defaults() {
-	s.Level, s.Pace = 1, 1
+	s.Level, s.Pace = 1, numberBySex{1, 1}
 	s.Trend = trend{Mean: "geometric", Span: 0.25, TopAge: 100}
 }
 
 func (s *improvementSettings) validate() error {
 	err := fault.Join(
 		between(s.At, "level", s.Level, 0.2, 5),
-		between(s.At, "pace", s.Pace, 0, 5),
+		between(s.At, "pace", s.Pace[0], 0, 5),
+		between(s.At, "pace", s.Pace[1], 0, 5),
 		between(s.At, "rotation", s.Rotation, 0, 1),
 		between(s.At, "start", float64(s.Start), 1700, 2500),
 		between(s.Trend.At, "span", s.Trend.Span, 0, 1),
@@ -46,6 +47,25 @@ func (s *improvementSettings) validate() error {
 	if s.Decline.Given() && !s.Trend.At.Is(config.Null) {
 		err = fault.Join(err, s.Decline.Errorf("both `decline` and `trend` are given").Hintf("keep one; in a variant, remove the other with `trend: null`"))
 	}
+	return err
+}
+
+// numberBySex is a number for each sex, written as one for both or as {male: 1.1, female: 1}.
+type numberBySex [2]float64
+
+// DecodeConfig implements [config.Decoder].
+func (v *numberBySex) DecodeConfig(n *config.Node) error {
+	if !n.Is(config.Map) {
+		both, err := n.Number()
+		*v = numberBySex{both, both}
+		return err
+	}
+	var each struct {
+		Male   float64 `yaml:"male,required"`
+		Female float64 `yaml:"female,required"`
+	}
+	err := config.Decode(n, &each)
+	*v = numberBySex{each.Male, each.Female}
 	return err
 }
 
@@ -77,7 +97,7 @@ func improve(r *scenario.Run, h horizon, s *improvementSettings) (*forecast, err
 		if err != nil {
 			return nil, err
 		}
-		im := mortality.Improvement{Ratios: ratios[sex], Pace: s.Pace, Rotation: s.Rotation}
+		im := mortality.Improvement{Ratios: ratios[sex], Pace: s.Pace[sex], Rotation: s.Rotation}
 		if s.Ends != 0 {
 			if im.Duration = s.Ends - float64(start); im.Duration <= 0 {
 				return nil, s.At.Near("ends").Errorf("improvement cannot end in %s, since it starts in %d", table.Format(s.Ends), start).Hintf("give a later year, or `pace: 0` for no improvement")

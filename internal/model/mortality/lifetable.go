@@ -3,7 +3,6 @@ package mortality
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -20,7 +19,11 @@ func init() {
 type lifeTableSettings struct {
 	Observed
 	Decompose map[string][]string `yaml:"decompose" doc:"A dimension and its labels, such as {year: [1980, 2000, 2020]}: the change in life expectancy from each to the next is split by age."`
+	Knots     []float64           `yaml:"knots" doc:"The ages at the knots of the model schedule in the table spline; 1, 10, 15, 20, 30, 50, 65, 80 and 95 unless given."`
 }
+
+// Defaults implements the defaults of [scenario.Settings]. The knots lie closest where the curve bends, in adolescence.
+func (s *lifeTableSettings) Defaults() { s.Knots = []float64{1, 10, 15, 20, 30, 50, 65, 80, 95} }
 
 // radix is the number of births in a published life table.
 const radix = 100_000
@@ -47,7 +50,7 @@ func lifeTables(r *scenario.Run, s *lifeTableSettings) (scenario.Tables, error) 
 			t := lifetable.FromRates(m)
 			copy(out, []float64{t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge()})
 		}, table.NewAxis("indicator", "e0", "e65", "infant_mortality", "median_age_at_death", "modal_age_at_death")),
-		"spline": func() (*table.Table, error) { return splines(r, data) },
+		"spline": func() (*table.Table, error) { return s.splines(r, data) },
 	}
 	if s.Decompose != nil {
 		tables["decomposition"] = func() (*table.Table, error) { return s.decompose(data) }
@@ -112,10 +115,17 @@ func abridge(t *lifetable.Table) *lifetable.Table {
 
 // splines fits the model schedule to each set of rates. Without exposures, the life table's population weighs the ages.
 // A schedule that has too few deaths for it is left out with a warning.
-func splines(r *scenario.Run, data *schedules) (*table.Table, error) {
+func (s *lifeTableSettings) splines(r *scenario.Run, data *schedules) (*table.Table, error) {
 	knots := table.NewAxis("knot", "0")
-	for _, age := range mortality.SplineKnots() {
-		knots.Labels = append(knots.Labels, strconv.Itoa(int(age)))
+	for k, age := range s.Knots {
+		if age < 1 || age > 100 || k > 0 && age < s.Knots[k-1]+1 {
+			knots.Labels = nil
+			break
+		}
+		knots.Labels = append(knots.Labels, table.Format(age))
+	}
+	if len(knots.Labels) < 4 {
+		return nil, s.At.Near("knots").Errorf("these are not the knots of a spline").Hintf("list at least three ascending ages from 1 to 100")
 	}
 	warned := false
 	return data.each(func(i int, out []float64) {
@@ -123,8 +133,8 @@ func splines(r *scenario.Run, data *schedules) (*table.Table, error) {
 		if data.exposures != nil {
 			weights = data.exposures[i*nAges : (i+1)*nAges]
 		}
-		if s, err := mortality.FitSpline(data.row(i), weights); err == nil {
-			copy(out, append([]float64{s.Infant}, s.LogRates...))
+		if fit, err := mortality.FitSpline(s.Knots, data.row(i), weights); err == nil {
+			copy(out, append([]float64{fit.Infant}, fit.Logits...))
 		} else if !warned {
 			warned = true
 			r.Warn(data.at.Errorf("the table spline has no values%s: %v", data.describe(i), err).Hintf("smooth or pool the data if you need it"))
