@@ -91,10 +91,15 @@ func Parse(report string, kind Kind, at fault.Pos, n *config.Node) (*Exhibit, er
 	return e, faults.Err()
 }
 
-// Query calculates the exhibit's table. Its keys that are no part of a query were checked by [Parse].
+// Query calculates the exhibit's table. A key that both exhibits and queries know is the exhibit's.
 func (e *Exhibit) Query(w *scenario.Workspace, l *locale.Locale) error {
 	e.words, e.labels = l, l.WithLabels(e.Labels)
-	t, err := w.Query(e.node, e.node.Keys()...)
+	own := config.KeysOf[Layout]()
+	if e.Kind == Figure {
+		own = config.KeysOf[chart.Spec]()
+	}
+	_, keys := e.node.Split(append(own, config.KeysOf[Caption]()...)...)
+	t, err := w.Query(keys)
 	switch {
 	case err != nil:
 		return err
