@@ -24,10 +24,21 @@ fertility:
   until: 2050
 
 mortality:
-  rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
-  life_expectancy:
-    male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: medium}}
-    female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: medium}}
+  method: improvement
+  rates: mortality-data/czechia
+  base_years: 2013-2017
+  base_life_expectancy: {male: 76.19, female: 82.03}
+  trend:
+    rates:
+      from: mortality-data/eur15
+      caveat: The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+    years: 1980-2014
+    mean: arithmetic
+    cap_male: true
+    span: 0.1
+  # The article describes rotation, pace and ends only in words. Here and in the variants they are
+  # least-squares fits to its life expectancies of 2050 and 2100.
+  rotation: 0.02237
 
 migration:
   immigrants: {2018: 54000, 2019: 42000}
@@ -60,10 +71,7 @@ variants:
       method: schedule
       rates: {from: fertility-czechia/fertility, where: {year: 2017}}
       tfr: {2018: 1.6024, 2050: 1.40} # from 5 % below the 1.6867 of 2017
-    mortality:
-      life_expectancy:
-        male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: low}}
-        female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: low}}
+    mortality: {level: 1.025, rotation: 0, pace: 0.7731, ends: 2108.7}
     migration:
       immigrants: {2018: 50000, 2019: 35000}
       emigrants: 17000
@@ -77,10 +85,7 @@ variants:
       start: 2017
       target: {from: fertility-germany/fertility, where: {year: 2016}}
       tfr: {2018: 1.7710, 2050: 1.90} # from 5 % above the 1.6867 of 2017
-    mortality:
-      life_expectancy:
-        male: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: male, variant: high}}
-        female: {file: ../data/printed/mortality-2018/table-2.csv, where: {sex: female, variant: high}}
+    mortality: {level: 0.975, rotation: 0, pace: {male: 1.066, female: 1.091}}
     migration:
       # From 55,000 in 2018 to 41,000 in 2100 along the logarithm of time.
       immigrants:

@@ -23,7 +23,13 @@ fertility:
     3+: {2023: 0.212, 2050: 0.180}
 
 mortality:
-  rates: {values: {male: {0: 0, 110: 0}, female: {0: 0, 110: 0}}, nesting: [sex, age], interpolate: age, apply: "0.0002 + 0.00002 * exp(0.1 * age)", basis: modelled}
+  method: improvement
+  rates:
+    from: mortality-data/czechia
+    caveat: The age pattern of mortality is that of 2015–2019, improved as in the 2018 projection and scaled to the published life expectancies.
+  base_years: 2015-2019
+  trend: {rates: mortality-data/eur15, years: 1980-2014, mean: arithmetic, cap_male: true, span: 0.1}
+  rotation: 0.02237
   life_expectancy:
     male: {file: ../data/official/czso-2023-assumptions.csv, column: e0_male}
     female: {file: ../data/official/czso-2023-assumptions.csv, column: e0_female}

@@ -65,7 +65,17 @@ func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenar
 	if err != nil {
 		return nil, nil, err
 	}
-	return f.table().With(r.Provenance()), f.extras, nil
+	read := r.Provenance()
+	for name, calculate := range f.extras { // they rest on mortality's inputs alone, not on the whole scenario's
+		f.extras[name] = func() (*table.Table, error) {
+			t, err := calculate()
+			if err != nil {
+				return nil, err
+			}
+			return t.With(read), nil
+		}
+	}
+	return f.table().With(read), f.extras, nil
 }
 
 // Targets is the key that every method has for holding its rates to life expectancies.
