@@ -1,0 +1,104 @@
+package migration_test
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	_ "lexis/internal/model/migration"
+	"lexis/internal/query"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+var inputs = map[string]string{
+	"groups.csv":  "age,male,female\n0-19,10,10\n20-39,40,20\n40+,10,10\n",
+	"signed.csv":  "age,male,female\n0-19,10,10\n20-39,-10,-10\n",
+	"gap.csv":     "age,male,female\n0-19,10,10\n25-39,10,10\n",
+	"years.csv":   "year,age,value\n2020,0-49,1\n2020,50+,0\n2030,0-49,0\n2030,50+,900\n",
+	"sexes.csv":   "year,male,female\n2020,10,20\n2030,30,40\n",
+	"columns.csv": "year,immigrants,emigrants\n2020,70,20\n2030,70,40\n",
+	"peak.csv":    "age,male,female\n0,9,3\n1,6,6\n2,60,60\n3,6,6\n4,6,6\n5,6,6\n",
+}
+
+func calculate(t *testing.T, settings string) (*table.Table, error) {
+	t.Helper()
+	dir := t.TempDir()
+	write := func(name, text string) {
+		if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for name, text := range inputs {
+		write(name, text)
+	}
+	write("s.yaml", "model: migration\nfrom: 2020\nto: 2040\nmigration: "+settings)
+	s, err := scenario.Open(filepath.Join(dir, "s.yaml"), nil)
+	if err != nil {
+		return nil, err
+	}
+	return s.Variants[0].Table("assumed_migration")
+}
+
+func TestMigrantsByAgeAndSex(t *testing.T) {
+	for _, c := range []struct {
+		settings, cell string // the cell is flow, year, sex and ages
+		want           float64
+	}{
+		{"{net: 1000}", "net 2020 female 0-95", 500},
+		{"{net: -1000, profile: groups.csv}", "net 2020 male 20-39", -400},
+		{"{male: 120, female: 80, profile: groups.csv}", "net 2020 female 20-39", 40},
+		{"{net: sexes.csv}", "net 2025 male 0+", 20},
+		{"{net: signed.csv}", "net 2040 male 20-39", -10},
+		{"{net: 100, profile: years.csv}", "net 2025 male 50+", 25},
+		{"{net: 100, profile: groups.csv}", "net 2025 male 96+", 0},
+		{"{immigrants: columns.csv, emigrants: columns.csv}", "net 2025 male 0+", 20},
+		{"{immigrants: 100, emigrants: 100, emigrant_profile: groups.csv}", "net 2020 male 0+", -10},
+		{"{net: 100, profile: {counts: groups.csv, male_share: {2020: 0.6, 2030: 0.4}, male_share_ages: 20-39}}", "net 2025 male 20-39", 30},
+		{"{net: 100, profile: {counts: groups.csv, within_groups: {method: rogers-castro, a1: 0, a2: 0, c: 1}}}", "net 2020 male 20", 2},
+		{"{net: 100, profile: {method: rogers-castro, male_share: 0.7, oldest: 60}}", "net 2020 male 0-60", 70},
+		{"{net: 72, profile: {counts: peak.csv, students: 2}}", "net 2020 male 2", 6},
+		{"{net: 180, profile: {counts: peak.csv, children: {ages: 0-1, male_share: 0.25}}}", "net 2020 male 0", 3},
+		{"{net: 108, profile: {counts: peak.csv, smooth: 3, oldest: 2}}", "net 2020 male 2", 24},
+	} {
+		tab, err := calculate(t, c.settings)
+		labels := strings.Fields(c.cell)
+		if err == nil {
+			tab, err = query.Ages(tab, labels[3])
+		}
+		if err != nil {
+			t.Errorf("%s: %v", c.settings, err)
+		} else if got, ok := tab.At(labels...); !ok || math.Abs(got-c.want) > 1e-9 {
+			t.Errorf("%s: %s is %v, want %v", c.settings, c.cell, got, c.want)
+		}
+	}
+}
+
+func TestFaults(t *testing.T) {
+	for settings, want := range map[string]string{
+		"20000":                                  "the migration settings are expected here",
+		"{profile: groups.csv}":                  "nothing says how many people migrate",
+		"{net: 1, immigrants: 2, emigrants: 1}":  "both say how many people migrate",
+		"{immigrants: 2}":                        `"emigrants" is missing`,
+		"{net: {male: 2}}":                       `"female" is missing`,
+		"{immigrants: 2, emigrants: {2020: -1}}": "s.yaml:4: the number of emigrants is negative",
+		"{net: 1e12}":                            "more than there are people",
+		"{net: 20 000}":                          "is not a number",
+		"{net: 5, profile: signed.csv}":          "adds up to next to nothing",
+		"{net: 5, profile: gap.csv}":             "gap.csv:3: there is a gap in the ages: 20-24",
+
+		"{immigrants: 5, emigrants: 0, profile: signed.csv}":                              "signed.csv:3: the count for sex male, age 20-39 is negative",
+		"{net: 5, profile: {counts: peak.csv, smooth: 4}}":                                "odd width",
+		"{net: 5, profile: {counts: peak.csv, students: 0-3}}":                            "a neighbour on each side",
+		"{net: 5, profile: {counts: peak.csv, oldest: 200}}":                              "the oldest age must be",
+		"{net: 5, profile: {counts: groups.csv, male_share: 56}}":                         "56 is not a share",
+		"{net: 5, profile: {counts: groups.csv, male_share: 0.9, male_share_ages: 0-19}}": "too few migrants",
+		"{net: 5, profile: {method: rogers-castro, alpha2: -9}}":                          "out of range",
+	} {
+		if _, err := calculate(t, settings); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s:\ngot %v\nwant %s", settings, err, want)
+		}
+	}
+}
