@@ -58,7 +58,7 @@ func TestTheUNsFiveYearInputsGiveItsTotals(t *testing.T) {
 	}
 }
 
-// Preston, Heuveline and Guillot (2001), box 6.1, project Swedish women in five-year steps.
+// Preston, Heuveline and Guillot (2001) project Swedish women in five-year steps.
 func TestSweden1993(t *testing.T) {
 	book := openWith(t, write(t, `tables:
   given: {data: textbook/sweden-1993.dat, columns: {age: A, population: B, nlx: C, fertility: D}}

@@ -2,7 +2,6 @@ title: Czechia from the UN's 2019 revision
 model: cohort-component
 from: 2020
 to: 2100
-share_of_boys: 0.514
 population:
   combine:
     - {data: wpp2019/popM.txt, set: {sex: male}}
