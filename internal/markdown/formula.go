@@ -90,6 +90,8 @@ func formulaEnd(s []byte, mark int) int {
 		switch {
 		case s[i] == '\\':
 			i++
+		case s[i] == '`': // code starts, and its dollars are its own
+			return -1
 		case s[i] != '$':
 		case mark == 2:
 			if bytes.HasPrefix(s[i:], dollars) {
