@@ -96,8 +96,10 @@ func TestFaults(t *testing.T) {
 	for _, c := range []struct{ keys, csv, want string }{
 		{"rates: f.csv", "age,value\n20,0.5\n21,95\n", "f.csv:3: the fertility rate at age 21 is 95"},
 		{"rates: f.csv", "age,value\n20,0.1\n21,-0.1\n", "f.csv:3: the fertility rate at age 21 is negative"},
-		{"rates: f.csv", "age,value\n20,0.1\n22,0.1\n", "no fertility rate for age 21"},
-		{"rates: f.csv", "year,age,value\n2020,20,0.1\n2020,21,0.1\n2030,20,0.1\n", "year 2030: there is no fertility rate for age 21"},
+		{"rates: f.csv", "age,value\n20,0.1\n22,0.1\n", "f.csv:3: there is no fertility rate for age 21"},
+		{"rates: f.csv", "age,value\n15-24,0.1\n20-29,0.1\n", "f.csv:3: the fertility rate at age 20-29 overlaps"},
+		{"rates:\n    20-24: 0.1\n    25-29: 80", "", "s.yaml:7: the fertility rate at age 25-29 is 80"},
+		{"rates: f.csv", "year,age,value\n2020,20,0.1\n2020,21,0.1\n2030,20,0.1\n", "f.csv:4: there is no fertility rate for age 21, near year 2030"},
 		{"rates: f.csv", "age,value\n80,0.1\n", "f.csv:2: there are births at age 80"},
 		{"rates: f.csv", "age,value\n15-49,0.5\n", "add up to 17.5 children"},
 		{"rates: f.csv\n  tfr:\n    2020: 1.5\n    2030: 15", grouped, "s.yaml:8: a total fertility rate of 15"},

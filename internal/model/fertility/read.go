@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"lexis/engine/graduate"
 	"lexis/internal/config"
 	"lexis/internal/fault"
 	"lexis/internal/scenario"
@@ -14,8 +13,9 @@ import (
 
 // The bounds of plausible rates. The highest on record are about 0.55 at one age and 11 in total.
 const (
-	maxRate  = 1
-	maxTotal = 12
+	maxRate    = 1
+	maxTotal   = 12
+	negligible = 1e-12
 	// coreAges must have a rate in every year in which the table names them. A blank at another age is a zero.
 	coreFrom, coreTo = 15, 44
 )
@@ -28,12 +28,6 @@ const (
 	asPattern use = true // only the proportions count, so any unit will do
 )
 
-// group is a label of the age axis.
-type group struct {
-	table.Span
-	at int
-}
-
 // reader turns a table of rates into a series.
 type reader struct {
 	in     scenario.Input
@@ -45,7 +39,7 @@ type reader struct {
 
 // readSeries reads rates by age, and optionally by year and birth order. Rates outside the ages keep are left out.
 func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, error) {
-	t, err := r.Table(in, "year?", "order?", "age")
+	t, err := r.Table(listedByAge(in), "year?", "order?", "age")
 	if err != nil {
 		return nil, err
 	}
@@ -76,13 +70,20 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 		year := make(schedule, orders)
 		for o := range year {
 			var ages table.Span
-			if year[o], ages, err = rd.singleAges(block[o*width:][:width]); err != nil {
-				return nil, rd.about(y.label, s.orders, o, err)
+			var at []int
+			if t.Has("year") {
+				at = append(at, y.at)
+			}
+			if t.Has("order") {
+				at = append(at, o)
+			}
+			if year[o], ages, err = rd.singleAges(block[o*width:][:width], at); err != nil {
+				return nil, err
 			}
 			s.ages = union(s.ages, ages)
 		}
 		if err := rd.checkTotal(year.total()); err != nil {
-			return nil, rd.about(y.label, nil, 0, err)
+			return nil, rd.about(y.label, err)
 		}
 		s.schedules = append(s.schedules, year)
 		if t.Has("year") {
@@ -94,6 +95,17 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 		return nil, in.Errorf("there are no rates at the ages %s", rd.keep).Hintf("check the file, its filters and `ages`")
 	}
 	return s, nil
+}
+
+// listedByAge turns rates that are written out, as in {15-19: 0.01, 20-24: 0.05}, into a query.
+func listedByAge(in scenario.Input) scenario.Input {
+	if len(in.Entries()) == 0 || slices.ContainsFunc(in.Keys(), func(key string) bool { _, isAge := table.ParseSpan(key); return !isAge }) {
+		return in
+	}
+	return scenario.Input{Node: &config.Node{Pos: in.Pos, Dir: in.Dir, Kind: config.Map, Pairs: []config.Pair{
+		{Key: "values", Pos: in.Pos, Value: in.Node},
+		{Key: "nesting", Pos: in.Pos, Value: &config.Node{Pos: in.Pos, Kind: config.Scalar, Text: "age"}},
+	}}}
 }
 
 // readObserved reads rates that have years.
@@ -117,14 +129,11 @@ func readOne(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, e
 
 func present(v float64) bool { return !math.IsNaN(v) }
 
-// about places a fault of one year and order at the input.
-func (rd *reader) about(year string, orders []string, o int, err error) error {
+// about places a fault of one year at the input.
+func (rd *reader) about(year string, err error) error {
 	where := ""
-	if orders != nil {
-		where = "birth order " + orders[o] + ": "
-	}
 	if year != "" {
-		where = "year " + year + ": " + where
+		where = "year " + year + ": "
 	}
 	if rd.t.File != "" && rd.t.File != rd.in.Pos.File {
 		where = rd.t.File + ": " + where
@@ -190,39 +199,6 @@ func readYears(in scenario.Input, t *table.Table) ([]dated, error) {
 	return years, nil
 }
 
-func (rd *reader) readAges() error {
-	for i, label := range rd.t.Labels("age") {
-		span, ok := table.ParseSpan(label)
-		if !ok {
-			return rd.in.Errorf("%q is not an age", label).Hintf("write ages as 25, 25-29 or 45+, or leave it out with `except`")
-		}
-		rd.groups = append(rd.groups, group{span, i})
-	}
-	open := slices.Clone(rd.groups)
-	for i := range rd.groups {
-		rd.groups[i].Span = closed(rd.groups[i].Span, open)
-	}
-	slices.SortStableFunc(rd.groups, func(a, b group) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
-	return nil
-}
-
-// closed makes an open group as wide as its narrowest neighbour: "45+" after 40-44 is 45-49, and "12-" before 13 is 12.
-func closed(g table.Span, groups []group) table.Span {
-	width := 5
-	for _, other := range groups {
-		if g.To == table.Open && other.To == g.From-1 || g.From == 0 && other.From == g.To+1 {
-			width = min(width, other.To-other.From+1)
-		}
-	}
-	switch {
-	case g.To == table.Open:
-		g.To = g.From + width - 1
-	case g.From == 0 && g.To >= youngest:
-		g.From = g.To - width + 1
-	}
-	return g
-}
-
 // checkValues reports the first cell of each kind that cannot be a fertility rate.
 func (rd *reader) checkValues() error {
 	outside := make([]bool, len(rd.t.Labels("age")))
@@ -255,69 +231,11 @@ func (rd *reader) place(at []int) fault.Pos {
 
 func (rd *reader) checkTotal(total float64) error {
 	switch {
-	case total == 0 && rd.use == asPattern:
+	case total < negligible && rd.use == asPattern:
 		return fault.Errorf("all rates are zero, so they give no age pattern").Hintf("check the file, its filters and `ages`")
 	case math.IsInf(total, 0) || math.IsNaN(total) || total > maxTotal && rd.use == asRates:
 		return fault.Errorf("the rates add up to %.3g children per woman", total).
 			Hintf("give births per woman a year, also for an age group, or add `tfr` to use only the age pattern")
 	}
 	return nil
-}
-
-// singleAges returns one row's rates on the common ages, and the ages that the row covers. Where the table has
-// both single ages and groups, as Eurostat's has, the narrowest count.
-func (rd *reader) singleAges(row []float64) ([]float64, table.Span, error) {
-	var owner [ageCount]*group
-	for i, g := range rd.groups {
-		if present(row[g.at]) && g.To >= youngest && g.From <= oldest {
-			ages := owner[max(g.From, youngest)-youngest : min(g.To, oldest)-youngest+1]
-			if !slices.ContainsFunc(ages, func(o *group) bool { return o != nil }) {
-				for k := range ages {
-					ages[k] = &rd.groups[i]
-				}
-			}
-		}
-	}
-	covered := table.Span{From: oldest, To: youngest}
-	for k, g := range owner {
-		if g != nil {
-			covered = union(covered, table.Span{From: youngest + k, To: youngest + k})
-		}
-	}
-	rates, grouped := make([]float64, ageCount), false
-	for k, g := range owner {
-		age := table.Span{From: youngest + k, To: youngest + k}
-		switch {
-		case g != nil:
-			rates[k], grouped = row[g.at], grouped || g.From < g.To && g.Overlaps(table.Span{From: coreFrom, To: coreTo})
-		case !rd.keep.Contains(age):
-		case covered.Contains(age) && !rd.names(age),
-			age.From >= coreFrom && age.From <= coreTo && rd.names(age):
-			return nil, covered, fault.Errorf("there is no fertility rate for age %d", age.From).Hintf("add it, with 0 if there are no births")
-		}
-	}
-	if grouped {
-		rates = graduated(rates, owner[:])
-	}
-	clear(rates[:rd.keep.From-youngest])
-	clear(rates[rd.keep.To-youngest+1:])
-	return rates, covered, nil
-}
-
-// names reports whether the table has a label for an age.
-func (rd *reader) names(age table.Span) bool {
-	return slices.ContainsFunc(rd.groups, func(g group) bool { return g.Contains(age) })
-}
-
-// graduated smooths rates that are constant within groups, and keeps each group's mean. The ages without births on
-// either side make the curve start from zero and return to it.
-func graduated(rates []float64, owner []*group) []float64 {
-	edges, sums := []int{-1}, []float64{0}
-	for k, g := range owner {
-		if k == 0 || g != owner[k-1] {
-			edges, sums = append(edges, k), append(sums, 0)
-		}
-		sums[len(sums)-1] += rates[k]
-	}
-	return graduate.Monotone(append(edges, ageCount, ageCount+1), append(sums, 0))[1 : ageCount+1]
 }
