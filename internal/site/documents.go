@@ -66,6 +66,10 @@ func (s *Site) parseDocuments() error {
 		}
 	}
 	s.orderReports()
+	if len(s.parsed) == 0 && len(s.Workspace.IDs()) == 0 {
+		faults.Add(fault.Errorf("%s holds no scenario, report or page", s.Folder.Shown("content")).
+			Hintf("put scenarios in content/scenarios, and reports in %s", reportsDir))
+	}
 	if ids := s.reportIDs(); s.Report != "" && !slices.Contains(ids, s.Report) {
 		faults.Add(fault.Errorf("there is no report %q in %s", s.Report, s.Folder.Shown(reportsDir)).Suggest(s.Report, ids))
 	}

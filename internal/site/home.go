@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bytes"
 	"cmp"
 	"html/template"
 	"math"
@@ -10,6 +9,7 @@ import (
 	"lexis/internal/chart"
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
@@ -81,9 +81,7 @@ func (s *Site) outlookFiles() ([]Output, error) {
 		if err != nil {
 			return nil, err
 		}
-		var b bytes.Buffer
-		err = t.WriteCSV(&b)
-		return b.Bytes(), err
+		return csvOf(t)
 	}}}, nil
 }
 
@@ -94,7 +92,7 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	}
 	l, p := s.Locale, o.central
 	v := &OutlookView{
-		Scenario: o.scenario.Title, Variant: s.variantName(p), First: p.years[0], Last: p.years[p.last()],
+		Scenario: o.scenario.Title, Variant: s.variantName(p.variant), First: p.years[0], Last: p.years[p.last()],
 		Summary: s.summary(p), Pyramid: newPyramid(p, l), Provenance: o.provenance(),
 	}
 	headline := func(name string, of func(year int) string) {
@@ -115,7 +113,10 @@ func (s *Site) outlookView() (*OutlookView, error) {
 		if end(r) > r.total(0) {
 			change = "+" + change
 		}
-		v.Variants = append(v.Variants, VariantRow{s.variantName(r), r.variant.Description, r.years[r.last()], people(l, end(r)), change})
+		if len(ranked) > mostLines && r != p && r != ranked[0] && r != ranked[len(ranked)-1] {
+			continue
+		}
+		v.Variants = append(v.Variants, VariantRow{s.variantName(r.variant), r.variant.Description, r.years[r.last()], people(l, end(r)), change})
 	}
 	if len(ranked) > 1 {
 		v.Range = l.T("Nobody knows future births, deaths and migration, so the projection is calculated on several sets of assumptions, called variants. They end between %s and %s people.",
@@ -125,8 +126,8 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	return v, err
 }
 
-func (s *Site) variantName(p *projection) string {
-	return cmp.Or(p.variant.Title, s.Locale.Label("variant", p.variant.Name))
+func (s *Site) variantName(v *scenario.Variant) string {
+	return cmp.Or(v.Title, s.Locale.Label("variant", v.Name))
 }
 
 // summary says in a sentence where the population goes, and where it turns on the way.
@@ -166,10 +167,6 @@ func (s *Site) rangeChart(o *outlook, ranked []*projection) (template.HTML, erro
 	if err != nil {
 		return "", err
 	}
-	labels := map[string]string{}
-	for _, p := range o.variants {
-		labels["variant."+p.variant.Name] = s.variantName(p)
-	}
 	spec := chart.Spec{At: o.scenario.Node, X: "year"}
 	if len(ranked) > 1 {
 		spec.Series = []string{"variant"}
@@ -180,7 +177,7 @@ func (s *Site) rangeChart(o *outlook, ranked []*projection) (template.HTML, erro
 			spec.Highlight.Items = append(spec.Highlight.Items, &config.Node{Kind: config.Scalar, Text: p.variant.Name})
 		}
 	}
-	c, err := chart.Build(spec, t, chart.Context{Title: l.T("Population on 1 January"), Unit: name, Locale: l.WithLabels(labels), Workspace: s.Workspace})
+	c, err := chart.Build(spec, t, chart.Context{Title: l.T("Population on 1 January"), Unit: name, Locale: l.WithLabels(s.variantLabels(o.scenario)), Workspace: s.Workspace})
 	if err != nil {
 		return "", err
 	}

@@ -124,9 +124,9 @@ func round(v float64, decimals int) float64 {
 func people(l *locale.Locale, n float64) string {
 	switch {
 	case n >= 1e8:
-		return l.T("%s million", l.Number(n/1e6, 1))
+		return unbroken(l.T("%s million", l.Number(n/1e6, 1)))
 	case n >= 1e6:
-		return l.T("%s million", l.Number(n/1e6, 2))
+		return unbroken(l.T("%s million", l.Number(n/1e6, 2)))
 	case n >= 1e4:
 		return l.Number(n, -2)
 	}
@@ -134,5 +134,7 @@ func people(l *locale.Locale, n float64) string {
 }
 
 func percent(l *locale.Locale, share float64, decimals int) string {
-	return l.T("%s%%", l.Number(100*share, decimals))
+	return unbroken(l.T("%s %%", l.Number(100*share, decimals)))
 }
+
+func unbroken(text string) string { return strings.ReplaceAll(text, " ", "\u00a0") }

@@ -96,7 +96,7 @@ func (s *Site) loadLocale() error {
 }
 
 func (s *Site) loadTemplates() error {
-	s.Templates = template.New("").Funcs(template.FuncMap{"T": s.Locale.T, "label": s.Locale.Label, "number": s.Locale.Number})
+	s.Templates = template.New("").Funcs(template.FuncMap{"T": s.Locale.T, "label": s.Locale.Label, "number": s.Locale.Number, "cite": cite})
 	var faults fault.List
 	// The site's own files come last, so that their definitions replace the built-in ones.
 	own := s.Folder.Tree("templates")
@@ -114,6 +114,15 @@ func (s *Site) loadTemplates() error {
 		}
 	}
 	return faults.Err()
+}
+
+// cite joins citations into one sentence, without its full stop.
+func cite(sources []string) string {
+	trimmed := make([]string, len(sources))
+	for i, source := range sources {
+		trimmed[i] = strings.TrimRight(strings.TrimSpace(source), ".")
+	}
+	return strings.Join(trimmed, "; ")
 }
 
 var templatePlace = regexp.MustCompile(`(?s)^(?:html/)?template: ?([^:]+\.html):(\d+)(?::\d+)?: (.*)`)
