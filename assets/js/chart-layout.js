@@ -1,0 +1,310 @@
+// Lays a figure out for a width: panels, scales, titles and names. The result is an ECharts option.
+"use strict";
+
+/* global LexisScale, LexisLabels, LexisMarks */
+/* exported LexisLayout */
+const LexisLayout = (() => {
+  const { textWidth, wrap } = LexisScale;
+  const { text, stroke } = LexisLabels;
+  const { pixelX, pixelY } = LexisMarks;
+  const GUTTER = 22; // between panels
+  const MUTED = "var(--chart-muted)";
+
+  /** @type {(value: number, low: number, high: number) => number} */
+  const between = (value, low, high) => Math.round(Math.max(low, Math.min(value, high)));
+  /** @type {(scale: ChartScale) => number} */
+  const labelWidth = (scale) => Math.max(0, ...scale.ticks.map((tick) => textWidth(scale.label(tick))));
+  /** @type {(panel: ChartPanel) => boolean} */
+  const isEven = (panel) => panel.xAxis[0].type === "category";
+
+  /**
+   * The least and the greatest value that a value axis must hold.
+   * @param {{panel: ChartPanel, marks: ChartMark[]}[]} plots That share the axis.
+   * @param {number} axis
+   */
+  function extent(plots, axis) {
+    let [low, high] = [Infinity, -Infinity];
+    const include = (/** @type {number|null} */ v) => {
+      if (v !== null && v < low) low = v;
+      if (v !== null && v > high) high = v;
+    };
+    const log = plots[0].panel.yAxis[axis].type === "log";
+    for (const { panel, marks } of plots) {
+      for (const { series, tops, bases } of marks.filter((mark) => mark.axis === axis)) {
+        for (const values of [tops, bases, ...(series.frames ?? [])]) values.forEach(include);
+        if (series.shape === "column" || panel.pyramid) include(0);
+      }
+      for (const { y } of axis ? [] : panel.rules ?? []) if (y !== undefined) include(log ? Math.log10(y) : y);
+    }
+    if (low > high) return [0, 1];
+    return !log && low > 0 && low < high * 0.3 ? [0, high] : [low, high]; // so near to zero, it may as well be shown
+  }
+
+  /**
+   * Sets the vertical scales, which decide the left margin.
+   * @param {ChartPlot[]} plots
+   * @param {ChartFigure} figure
+   * @param {number} width Of a panel.
+   * @param {number} height Of a plot.
+   */
+  function setScales(plots, figure, width, height) {
+    /** @type {(plot: ChartPlot) => string} */
+    const sharing = ({ panel }) => JSON.stringify([panel.scale, panel.pyramid, panel.yAxis]);
+    for (const plot of plots) {
+      const { panel, positions } = plot;
+      const peers = plots.filter((other) => sharing(other) === sharing(plot));
+      if (panel.pyramid) {
+        const [, high] = extent(peers, 0);
+        const room = textWidth(LexisScale.format(high, high < 10 ? 1 : 0, figure)) + 14;
+        const half = LexisScale.linear(0, high, between(Math.floor((width - 50) / 2 / room), 2, 5), figure);
+        const max = high ? Math.min(half.max, high * 1.08) : half.max;
+        const ticks = half.ticks.filter((tick) => tick <= max);
+        plot.x = { min: -max, max, ticks: [...ticks.slice(1).map((tick) => -tick).reverse(), ...ticks], label: (tick) => half.label(Math.abs(tick)) };
+        const last = positions.length - 1;
+        plot.y = [LexisScale.span(positions[0], positions[last] + (last ? positions[last] - positions[last - 1] : 1), height, 22, figure, true)];
+        continue;
+      }
+      const most = between(height / 40, 5, 8);
+      const [first, second] = panel.yAxis;
+      const [low, high] = extent(peers, 0);
+      plot.y = [(first.type === "log" ? LexisScale.logarithmic : LexisScale.linear)(low, high, most, figure, first)];
+      if (second) {
+        const [from, to] = extent(peers, 1);
+        plot.y.push(LexisScale.linear(from, to, Math.max(2, plot.y[0].ticks.length - 1), figure, { exactly: true }));
+      }
+    }
+  }
+
+  /**
+   * @param {ChartPlot} plot
+   * @param {ChartPlot[]} plots Those with the same kind of x axis share its range.
+   * @param {ChartFigure} figure
+   */
+  function setXScale(plot, plots, figure) {
+    const { panel, box } = plot;
+    if (panel.pyramid) return;
+    if (isEven(panel)) {
+      plot.x = LexisScale.categories(panel.xAxis[0].data.map(String), box.width);
+      return;
+    }
+    const peers = plots.filter((other) => !isEven(other.panel) && other.panel.scale === panel.scale && other.panel.xAxis[0].name === panel.xAxis[0].name);
+    const ends = peers.flatMap(({ positions }) => [positions[0], positions[positions.length - 1]]);
+    plot.x = LexisScale.span(Math.min(...ends), Math.max(...ends), box.width, Math.max(...ends) < 1000 ? 30 : 42, figure, plot.positions.every(Number.isInteger));
+  }
+
+  /**
+   * Reference lines, and the line of zero. Their labels take the corner that is farthest from the series.
+   * @param {ChartPlot} plot
+   */
+  function rules(plot) {
+    const { panel, box, x, y: [y] } = plot;
+    const [right, bottom] = [box.left + box.width, box.top + box.height];
+    /** @type {{graphics: ChartGraphic[], taken: ChartBox[]}} */
+    const result = { graphics: [], taken: [] };
+    const log = panel.yAxis[0].type === "log";
+    if (!log && y.min < 0 && y.max > 0) result.graphics.push({ ...stroke([[box.left, pixelY(plot, 0)], [right, pixelY(plot, 0)]], "var(--chart-axis)", 1), z: 2 });
+    const points = panel.rules ? plot.marks.flatMap((mark) => LexisMarks.pixels(plot, mark)) : [];
+    for (const rule of panel.rules ?? []) {
+      const width = textWidth(rule.label ?? "");
+      const value = rule.y === undefined ? rule.x ?? 0 : log ? Math.log10(rule.y) : rule.y;
+      const scale = rule.y === undefined ? x : y;
+      if (value < scale.min || value > scale.max) continue;
+      const at = rule.y === undefined ? pixelX(plot, value) : pixelY(plot, value);
+      const filled = panel.series.some((series) => series.shape === "area");
+      const [ends, places] = rule.y === undefined
+        ? [[[at, box.top - (filled ? 14 : 0)], [at, bottom]], [box.top + (filled ? -16 : 2), ...(filled ? [] : [bottom - 17])].flatMap((top) => [[at + 5, top], [at - width - 5, top]])]
+        : [[[box.left, at], [right, at]], [at - 17, at + 2].flatMap((top) => [right - width, box.left + 4, box.left + (box.width - width) / 2].map((left) => [left, top]))];
+      result.graphics.push({ ...stroke(ends, MUTED, 1, "dotted"), z: 3 });
+      if (!rule.label) continue;
+      const crowding = (/** @type {number[]} */ [left, top]) => (left < box.left || left + width > right + 0.01 ? 1e6 : 0) +
+        result.taken.filter((b) => left < b.left + b.width && b.left < left + width && Math.abs(b.top - top) < 15).length * 1e3 +
+        (filled ? 0 : points.filter((p) => p && p[0] > left - 8 && p[0] < left + width + 8 && Math.abs(p[1] - top - 7) < 12).length);
+      const [left, top] = places.reduce((best, place) => (crowding(place) < crowding(best) ? place : best));
+      result.taken.push({ left, top, width, height: 15 });
+      result.graphics.push(text(rule.label, left, top + 7.5));
+    }
+    return result;
+  }
+
+  /**
+   * The marks whose names could stand at the right edge: those that reach it, unless they run together there.
+   * @param {ChartPlot} plot
+   */
+  function reachingTheEnd({ marks, panel, y, positions }) {
+    const last = positions.length - 1;
+    const near = positions.findIndex((x) => positions[last] - x <= (positions[last] - positions[0]) * 0.02);
+    const named = marks.filter(({ series }) => series.name && series.shape !== "context");
+    if (panel.yAxis.length > 1 || named.some(({ series }) => series.shape === "column" && !series.stack)) return [];
+    const ending = named.flatMap((mark) => {
+      let i = last;
+      while (i > near && mark.tops[i] === null) i--;
+      const top = mark.tops[i];
+      if (top === null) return [];
+      const base = mark.bases[i] ?? top;
+      return [{ mark, value: mark.series.shape === "band" ? top - (top - base) / 8 : (top + base) / 2 }];
+    });
+    const values = ending.map((end) => end.value);
+    const apart = (Math.max(...values) - Math.min(...values)) / (y[0].max - y[0].min);
+    return ending.length > 1 && apart < 0.012 * ending.length ? [] : ending;
+  }
+
+  /**
+   * Names the series of a lone panel directly.
+   * @param {ChartPlot} plot
+   * @param {number} margin On the right.
+   * @param {ChartBox[]} taken
+   * @returns {ChartGraphic[]|null} null if some do not fit.
+   */
+  function nameDirectly(plot, margin, taken) {
+    const ending = margin ? reachingTheEnd(plot) : [];
+    const ends = LexisLabels.atEnds(ending.map(({ mark, value }) => ({ name: mark.series.name ?? "", color: mark.series.color, y: pixelY(plot, value) })), plot.box, margin);
+    const rest = plot.marks.filter((mark) => mark.series.name && mark.series.shape !== "context" && !ending.some((end) => end.mark === mark));
+    if (!ends || !rest.length) return ends;
+    if (rest.length > 8 || rest.some(({ series }) => series.shape === "band") || plot.marks.some(({ series }) => series.shape === "column" || series.shape === "area")) return null;
+    const traces = plot.marks.filter((mark) => mark.series.shape !== "context").map((mark) => (
+      { name: mark.series.name ?? "", color: mark.series.color, points: LexisMarks.pixels(plot, mark), named: rest.includes(mark) }));
+    const { graphics, failed } = LexisLabels.inside(traces, plot.box, taken);
+    return failed.length ? null : [...ends, ...graphics];
+  }
+
+  /**
+   * @param {ChartScale & {slanted?: boolean}} scale
+   * @param {number} gridIndex
+   * @param {{line?: boolean, grid?: boolean, position?: string}} look
+   */
+  function axis({ min, max, ticks, label, slanted }, gridIndex, { line = false, grid = false, position }) {
+    const lineStyle = { color: "var(--chart-axis)" };
+    return {
+      type: "value", min, max, gridIndex, position, z: 0,
+      axisLine: { show: line, onZero: false, lineStyle },
+      axisTick: { show: line, customValues: ticks, length: 4, lineStyle },
+      splitLine: { show: grid, lineStyle: { color: "var(--chart-grid)" } },
+      axisLabel: {
+        customValues: ticks, formatter: label, color: MUTED, fontSize: 13, fontFamily: "inherit", lineHeight: 14, margin: 7,
+        rotate: slanted ? 45 : 0, showMinLabel: true, showMaxLabel: true,
+      },
+    };
+  }
+
+  /**
+   * What stands above a plot: its title, its own ramp and the titles of its upright axes.
+   * @param {ChartPanel} panel
+   * @param {{left: number, top: number, width: number}} cell
+   * @param {boolean} withRamp
+   */
+  function heading(panel, { left, top, width }, withRamp) {
+    const titles = wrap(panel.title ?? "", width / 1.1);
+    const graphics = titles.map((line, i) => text(line, left, top + 9 + i * 17, { fill: "var(--chart-ink)", fontWeight: 600, fontSize: 14 }));
+    let height = titles.length ? titles.length * 17 + 2 : 0;
+    if (withRamp && panel.ramp) {
+      graphics.push(...LexisLabels.legend([], panel.ramp, { left, top: top + height, width }, []).graphics);
+      height += 19;
+    }
+    const axes = panel.pyramid ? panel.xAxis : panel.yAxis;
+    const units = axes.map(({ name }) => wrap(name ?? "", width / axes.length - 4));
+    const count = Math.max(...units.map((lines) => lines.length));
+    return {
+      graphics,
+      height: height + count * 15 + (count || !panel.rules ? 11 : 18),
+      units: (/** @type {number} */ plotTop) => units.flatMap((lines, k) => lines.map((line, i) => (
+        text(line, left + k * width, plotTop - 19 - (lines.length - 1 - i) * 15, { align: k ? "right" : "left" })))),
+    };
+  }
+
+  /**
+   * What stands below a plot: the ticks' labels and the axis' title.
+   * @param {ChartPlot} plot
+   */
+  function footing({ panel, box, x }) {
+    const ticks = x.slanted ? labelWidth(x) * 0.71 + 20 : x.ticks.some((tick) => x.label(tick).includes("\n")) ? 38 : 24;
+    const lines = wrap((panel.pyramid ? panel.yAxis : panel.xAxis)[0].name ?? "", box.width);
+    const graphics = lines.map((line, i) => text(line, box.left + box.width / 2, box.top + box.height + ticks + 8 + i * 15, { align: "center" }));
+    return { graphics, height: Math.ceil(ticks + lines.length * 15 + 3) };
+  }
+
+  /**
+   * The legend of all panels.
+   * @param {ChartFigure} figure
+   * @param {number} width
+   * @param {boolean} direct Whether the series are named beside themselves.
+   */
+  function legend({ panels }, width, direct) {
+    const all = panels.flatMap((panel) => panel.key ?? []).filter((entry) => entry.shape !== "bars");
+    const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
+    const colors = [...new Set(entries.filter(({ shape, color }) => (shape === "line" || shape === "points") && !/muted|ramp|ink/.test(color)).map((entry) => entry.color))];
+    const symbols = colors.length > 2 ? colors : [];
+    const ramp = panels.every((panel) => JSON.stringify(panel.ramp) === JSON.stringify(panels[0].ramp)) ? panels[0].ramp : undefined;
+    const lone = entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
+    return { ...LexisLabels.legend(lone ? [] : entries, ramp, { left: 0, top: 0, width }, symbols), symbols, hasRamp: !!ramp };
+  }
+
+  /**
+   * @param {ChartFigure} figure
+   * @param {number} width
+   * @param {number} [frame] The stop of the slider.
+   */
+  function arrange(figure, width, frame = figure.slider?.start) {
+    const { panels } = figure;
+    let columns = Math.min(figure.columns, panels.length);
+    if (columns > 1 && width / columns < 195) columns = columns > 2 && panels.length > 3 && width >= 420 && panels.length % columns ? 2 : 1;
+    const cellWidth = Math.floor((width - GUTTER * (columns - 1)) / columns);
+    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * 0.66, 160, 230) : between(width * 0.46, 230, 360);
+    const plots = panels.map((panel) => /** @type {ChartPlot} */ ({
+      panel, marks: LexisMarks.prepare(panel, frame), positions: panel.xAxis[0].data.map((x, i) => (isEven(panel) ? i : Number(x))),
+    }));
+    setScales(plots, figure, cellWidth, height);
+    const left = Math.ceil(Math.max(12, ...plots.map((plot) => labelWidth(plot.y[0])))) + 8;
+    const right = Math.ceil(Math.max(14, ...plots.map((plot) => (plot.y[1] ? labelWidth(plot.y[1]) + 8 : 0))));
+
+    /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
+    function attempt(margin) {
+      const key = legend(figure, width, margin !== undefined);
+      const graphics = [...key.graphics];
+      let top = key.height;
+      for (let first = 0; first < plots.length; first += columns) {
+        const row = plots.slice(first, first + columns);
+        const headings = row.map((plot, k) => heading(plot.panel, { left: k * (cellWidth + GUTTER), top, width: cellWidth }, !key.hasRamp));
+        top += Math.max(...headings.map((h) => h.height));
+        let below = 0;
+        for (const [k, plot] of row.entries()) {
+          plot.box = { left: k * (cellWidth + GUTTER) + left, top, width: Math.max(40, cellWidth - left - (margin || right)), height };
+          setXScale(plot, plots, figure);
+          const [foot, ruled] = [footing(plot), rules(plot)];
+          const names = margin === undefined ? [] : nameDirectly(plot, margin, ruled.taken);
+          if (!names) return null;
+          graphics.push(...headings[k].graphics, ...headings[k].units(top), ...foot.graphics, ...ruled.graphics, ...names);
+          below = Math.max(below, foot.height);
+        }
+        top += height + below + 12;
+      }
+      return { graphics, symbols: key.symbols, height: top - 12 };
+    }
+
+    const [{ panel, marks }] = plots;
+    const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && marks.length > 1;
+    const margin = direct ? LexisLabels.marginFor(reachingTheEnd(plots[0]).map(({ mark }) => mark.series.name ?? ""), width) : 0;
+    const laid = (direct && ((margin && attempt(margin)) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
+    return { option: compose(plots, laid.graphics, laid.symbols, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
+  }
+
+  /**
+   * @param {ChartPlot[]} plots
+   * @param {ChartGraphic[]} graphics
+   * @param {string[]} symbols
+   * @param {string} [caption]
+   */
+  function compose(plots, graphics, symbols, caption) {
+    const drawn = plots.map((plot) => LexisMarks.draw(plot, symbols, caption));
+    const firstAxis = (/** @type {number} */ i) => plots.slice(0, i).reduce((count, plot) => count + plot.y.length, 0);
+    return {
+      animation: false,
+      grid: plots.map(({ box }) => ({ ...box, outerBoundsMode: "none" })),
+      xAxis: plots.map(({ x, panel }, i) => axis(x, i, { line: true, grid: panel.pyramid })),
+      yAxis: plots.flatMap(({ y }, i) => y.map((scale, k) => axis(scale, i, { grid: k === 0, position: k ? "right" : "left" }))),
+      series: drawn.flatMap(({ series }, i) => series.map(({ axis, ...line }) => ({ ...line, silent: true, xAxisIndex: i, yAxisIndex: firstAxis(i) + axis }))),
+      graphic: { elements: [...drawn.flatMap((d) => d.graphics), ...graphics].map((graphic) => ({ ...graphic, silent: true })) },
+    };
+  }
+
+  return { arrange };
+})();

@@ -1,0 +1,138 @@
+package chart
+
+import (
+	"fmt"
+	"hash/fnv"
+	"maps"
+	"math"
+	"slices"
+
+	"lexis/internal/fault"
+)
+
+// A colour is a name here, and the variable --chart-NAME of assets/css/chart.css when it is drawn.
+var (
+	distinct = []string{"blue", "orange", "green", "purple", "gold", "red", "sky", "brown"}
+	standing = map[string]string{
+		"medium": "blue", "low": "green", "high": "orange", "male": "blue", "female": "orange", "total": "ink", "observed": "ink",
+	}
+)
+
+// The steps of the ramp, and of the two single hues that maps use.
+const (
+	rampSteps = 12
+	hueSteps  = 7
+)
+
+func variable(colour string) string { return "var(--chart-" + colour + ")" }
+
+// step returns the i-th of n colours spread over a ramp of the given length.
+func step(ramp string, length, i, n int) string {
+	share := 0.7
+	if n > 1 {
+		share = float64(i) / float64(n-1)
+	}
+	return fmt.Sprint(ramp, "-", 1+int(math.Round(share*float64(length-1))))
+}
+
+func (s *Spec) checkColours() error {
+	names := append(slices.Clone(distinct), "grey", "ink")
+	for i := range rampSteps {
+		names = append(names, step("ramp", rampSteps, i, rampSteps))
+	}
+	for i := range hueSteps {
+		names = append(names, step("blue", hueSteps, i, hueSteps), step("orange", hueSteps, i, hueSteps))
+	}
+	var faults fault.List
+	for _, name := range slices.Sorted(maps.Keys(s.Colours)) {
+		if colour := s.Colours[name]; !slices.Contains(names, colour) {
+			faults.Add(s.At.Near("colours", name).Errorf("there is no colour %q", colour).Suggest(colour, names))
+		}
+	}
+	return faults.Err()
+}
+
+// paint gives each mark its colour, and the panel a ramp's key if there are too many colours to name.
+func (p *panel) paint() {
+	colours := p.colours()
+	for _, m := range p.marks {
+		switch {
+		case m.shape == asContext:
+			m.colour = "context"
+		case len(m.own) > 0:
+			m.colour = colours[m.own[0].name]
+		default:
+			m.colour = "blue"
+			for _, l := range m.all {
+				if colour := standing[l.name]; colour != "" && colour != "ink" {
+					m.colour = colour
+				}
+			}
+		}
+		for _, l := range slices.Backward(m.all) {
+			if colour := p.spec.Colours[l.name]; colour != "" {
+				m.colour = colour
+			}
+		}
+	}
+}
+
+// colours returns a colour for each label of the first dimension of series.
+func (p *panel) colours() map[string]string {
+	if len(p.dims) == 0 {
+		return nil
+	}
+	dim := p.dims[0]
+	names := slices.DeleteFunc(p.labelsInUse(dim), func(name string) bool {
+		return p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
+	})
+	numbered := slices.DeleteFunc(slices.Clone(names), func(name string) bool { _, ok := start(name); return !ok })
+	stack := p.spec.Stacked || p.spec.Chart == "area"
+	ordered := len(numbered) > 6 || stack && len(numbered) > 2
+	if p.spec.Palette == "distinct" || p.spec.Palette == "" && !ordered {
+		return distinctColours(dim, names, p.spec.Colours)
+	}
+	colours := map[string]string{}
+	for _, name := range names {
+		colours[name] = "ink"
+	}
+	if len(numbered) < 2 {
+		numbered = slices.DeleteFunc(names, func(name string) bool { return standing[name] == "ink" })
+	}
+	for i, name := range numbered {
+		colours[name] = step("ramp", rampSteps, i, len(numbered))
+	}
+	if n := len(numbered); n > rampSteps {
+		p.ramp = &rampKey{Title: p.Locale.Label("", dim), From: p.Locale.Label(dim, numbered[0]), To: p.Locale.Label(dim, numbered[n-1])}
+	}
+	return colours
+}
+
+// distinctColours keeps the standing and the chosen colours, and deals out the rest.
+func distinctColours(dim string, names []string, chosen map[string]string) map[string]string {
+	colours, taken := map[string]string{}, map[string]bool{}
+	for _, fixed := range []map[string]string{chosen, standing} {
+		for _, name := range names {
+			if colour := fixed[name]; colour != "" && colours[name] == "" && (!taken[colour] || chosen[name] != "") {
+				colours[name], taken[colour] = colour, true
+			}
+		}
+	}
+	for i, name := range names {
+		if colours[name] != "" {
+			continue
+		}
+		choices := distinct
+		if dim == "variant" && slices.Contains(names, "medium") {
+			// Any other variant prefers a colour that follows from its name, so as to keep it from chart to chart.
+			h := fnv.New32a()
+			_, _ = h.Write([]byte(name))
+			choices = slices.Concat([]string{[]string{"purple", "red", "brown"}[h.Sum32()%3]}, distinct[3:], distinct[:3])
+		}
+		colours[name] = distinct[i%len(distinct)]
+		if free := slices.IndexFunc(choices, func(colour string) bool { return !taken[colour] }); free >= 0 {
+			colours[name], taken[choices[free]] = choices[free], true
+		}
+	}
+	return colours
+}
