@@ -1,0 +1,214 @@
+package site
+
+import (
+	"cmp"
+	"fmt"
+	"html/template"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"lexis/internal/config"
+	"lexis/internal/exhibit"
+	"lexis/internal/fault"
+	"lexis/internal/report"
+)
+
+// PrintPath is the page that holds the whole site, laid out as a book.
+const PrintPath = "print.html"
+
+// Papers are the sizes that a book can be printed on.
+var Papers = []string{"a4", "letter"}
+
+// PrintSettings are the keys of site.yaml for the book.
+type PrintSettings struct {
+	Paper string `yaml:"paper" enum:"a4,letter" doc:"The paper of print.html and of the PDF; a4 unless given."`
+}
+
+func init() {
+	Register(Feature{Name: "print", Keys: config.KeysOf[PrintSettings](), Setup: func(s *Site) error {
+		s.Add(PrintPath, func() ([]byte, error) {
+			b, err := s.Book()
+			if err != nil {
+				return nil, err
+			}
+			return b.HTML(nil)
+		})
+		_, err := s.paper()
+		return err
+	}})
+}
+
+func (s *Site) paper() (string, error) {
+	settings := PrintSettings{Paper: Papers[0]}
+	own, _ := s.Config.Split(config.KeysOf[PrintSettings]()...)
+	err := config.Decode(own, &settings)
+	return settings.Paper, err
+}
+
+// Book is the Data of templates/print.html: the whole site, or its one report if [Options.Report] is set.
+type Book struct {
+	Title, Subtitle string
+	Paper           string
+	Single          bool // it is one report
+	Chapters        []Chapter
+	Lists           []ExhibitList
+	References      []string
+
+	site    *Site
+	numbers map[string]int
+}
+
+// Chapter is a report or a plain page in a book.
+type Chapter struct {
+	*report.Report
+	Opens string // the name of the section that starts with it, if any
+	Body  template.HTML
+}
+
+// ExhibitList is the list of figures or that of tables.
+type ExhibitList struct {
+	ID, Title string
+	Chapters  []ListedChapter
+}
+
+// ListedChapter is a chapter with those of its exhibits that are in a list.
+type ListedChapter struct {
+	*report.Report
+	Listed []*exhibit.Exhibit
+}
+
+// Book calculates, draws and renders the chapters.
+func (s *Site) Book() (*Book, error) {
+	paper, err := s.paper()
+	if err != nil {
+		return nil, err
+	}
+	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, Single: s.Report != "", site: s}
+	options := s.RenderOptions()
+	options.Book = &report.Book{BaseURL: s.BaseURL}
+	for _, r := range s.all() {
+		if s.wants(r) && !s.adopted[r] {
+			options.Book.Reports = append(options.Book.Reports, r)
+		}
+	}
+	b.Chapters = make([]Chapter, len(options.Book.Reports))
+	errs := make([]error, len(b.Chapters))
+	var wg sync.WaitGroup
+	for i, r := range options.Book.Reports {
+		wg.Go(func() {
+			b.Chapters[i].Report = r
+			if errs[i] = s.Draw(r); errs[i] != nil {
+				return
+			}
+			if b.Chapters[i].Body, errs[i] = r.Render(options); errs[i] != nil {
+				errs[i] = s.templateFault(errs[i])
+			}
+		})
+	}
+	wg.Wait()
+	if err := fault.Join(errs...); err != nil {
+		return nil, err
+	}
+	for i, c := range b.Chapters {
+		if i == 0 || c.Section != b.Chapters[i-1].Section {
+			b.Chapters[i].Opens = c.Section
+		}
+	}
+	if b.Single && len(b.Chapters) == 1 {
+		b.Title, b.Subtitle = b.Chapters[0].Title, b.Chapters[0].Summary
+	}
+	b.addList("figures", s.Locale.T("Figures"), exhibit.Figure)
+	b.addList("tables", s.Locale.T("Tables"), exhibit.Table)
+	b.addReferences()
+	return b, nil
+}
+
+func (b *Book) addList(id, title string, kind exhibit.Kind) {
+	list := ExhibitList{ID: id, Title: title}
+	for _, c := range b.Chapters {
+		if listed := slices.DeleteFunc(slices.Clone(c.Exhibits), func(e *exhibit.Exhibit) bool { return e.Kind != kind }); len(listed) > 0 {
+			list.Chapters = append(list.Chapters, ListedChapter{c.Report, listed})
+		}
+	}
+	if len(list.Chapters) > 0 {
+		b.Lists = append(b.Lists, list)
+	}
+}
+
+// addReferences gathers the publications that the chapters follow and the sources of their exhibits.
+func (b *Book) addReferences() {
+	for _, c := range b.Chapters {
+		cited := []string{c.Citation}
+		for _, e := range c.Exhibits {
+			cited = append(cited, e.Table.Sources...)
+		}
+		for _, text := range cited {
+			if text = strings.TrimRight(strings.TrimSpace(text), "."); text != "" && !slices.Contains(b.References, text) {
+				b.References = append(b.References, text)
+			}
+		}
+	}
+	collate.New(language.Make(b.site.Locale.Code), collate.Numeric).SortStrings(b.References)
+}
+
+// HTML returns the book's page. numbers gives the printed page of each anchor, once that is known.
+func (b *Book) HTML(numbers map[string]int) ([]byte, error) {
+	numbered := *b
+	numbered.numbers = numbers
+	v := b.site.View(Page{Path: PrintPath, Title: b.Title, Description: b.Subtitle, Styles: []string{"assets/css/print.css"}})
+	v.Data = &numbered
+	page, err := b.site.Execute(PrintPath, v)
+	return []byte(page), err
+}
+
+// ContentsEntry is a line of the contents or of a list. Page is 0 where it is not known.
+type ContentsEntry struct {
+	Anchor, Number, Title string
+	Page                  int
+}
+
+// Entry returns the line that leads to an anchor.
+func (b *Book) Entry(anchor, number, title string) ContentsEntry {
+	return ContentsEntry{anchor, number, title, b.numbers[anchor]}
+}
+
+// PageRules returns the paper's size and the running heads, which CSS cannot take from the text.
+func (b *Book) PageRules() template.CSS {
+	var css strings.Builder
+	// The text is 168 mm wide on either paper.
+	side := map[string]string{"a4": "21mm", "letter": "23.95mm"}[b.Paper]
+	height := map[string]string{"a4": "297mm", "letter": "11in"}[b.Paper]
+	fmt.Fprintf(&css, ":root { --sheet-height: %s; }\n", height)
+	fmt.Fprintf(&css, "@page { size: %s; margin-left: %s; margin-right: %[2]s; @bottom-left { content: %s; } }\n", b.Paper, side, cssString(b.site.Title()))
+	head := func(name, left, right string) {
+		fmt.Fprintf(&css, ".sheets-%s { page: sheets-%[1]s; }\n@page sheets-%[1]s { @top-left { content: %s; } @top-right { content: %s; } }\n", name, cssString(left), cssString(right))
+	}
+	head("contents", b.site.Locale.T("Contents"), "")
+	head("references", b.site.Locale.T("Sources and references"), "")
+	for i, c := range b.Chapters {
+		head(fmt.Sprint(i), cmp.Or(c.Title, c.ID), c.Section)
+	}
+	return template.CSS(css.String())
+}
+
+// cssString quotes text for a style element, shortened to fit the margin.
+func cssString(text string) string {
+	const longest = 85
+	if runes := []rune(text); len(runes) > longest {
+		text = strings.TrimSpace(string(runes[:longest-1])) + "…"
+	}
+	var b strings.Builder
+	for _, c := range text {
+		if c == ' ' || unicode.IsLetter(c) || unicode.IsDigit(c) {
+			b.WriteRune(c)
+		} else {
+			fmt.Fprintf(&b, `\%x `, c)
+		}
+	}
+	return `"` + b.String() + `"`
+}
