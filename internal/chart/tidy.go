@@ -9,6 +9,7 @@ import (
 // tidy returns the shapes and texts of an SVG that ECharts wrote, with only the attributes that affect their look and
 // with coordinates to a tenth of a pixel. ECharts escapes quotes and angle brackets in text, so those delimit reliably.
 func tidy(svg string) string {
+	svg, _, _ = strings.Cut(svg, "<defs") // clipping paths, which the layout leaves nothing to cut
 	var b strings.Builder
 	for _, element := range strings.Split(svg, "<") {
 		tag, text, _ := strings.Cut(element, ">")
