@@ -160,7 +160,7 @@ func (b *Book) addReferences() {
 func (b *Book) HTML(numbers map[string]int) ([]byte, error) {
 	numbered := *b
 	numbered.numbers = numbers
-	v := b.site.View(Page{Path: PrintPath, Title: b.Title, Description: b.Subtitle, Styles: []string{"assets/css/print.css"}})
+	v := b.site.View(Page{Path: PrintPath, Title: b.Title, Description: b.Subtitle, Styles: []string{"assets/fonts/print/fonts.css", "assets/css/print.css"}})
 	v.Data = &numbered
 	page, err := b.site.Execute(PrintPath, v)
 	return []byte(page), err
