@@ -29,3 +29,32 @@ tables:
     from: schools-2012/totals
     where: {variant: medium, indicator: leavers}
     total: school
+
+  # The article prints no population before 2011, so earlier rates use the one that is carried forward from 2001.
+  admission_history:
+    combine:
+      - {from: schools-2012/admission, where: {variant: medium, year: [2011]}}
+      - calculate: admitted / people
+        with:
+          admitted: {file: ../data/printed/schools-2012/table-1.csv, where: {year: ..2010}}
+          people:
+            from: education-2011/population
+            where: {variant: czso, year: 2003..2011, age: 10..21}
+            sum: sex
+            shift: {year: -1}
+            groups:
+              age: {"-10": 10, "-11": 11, "-13": 13, 11: 11, 12: 12, 13: 13, 14: 14, 15: 15, 16: 16, 17: 17, 18: 18, 19: 19, 20: 20, 21+: 21}
+
+  # The years from 2012 until a series first grows by more than 1 % in a year.
+  upturns:
+    calculate: now / before
+    with:
+      now: schools-2012/series
+      before: {from: schools-2012/series, shift: {year: 1}}
+    keep: year > 2012 && value > 1.01
+    first_at: year
+    apply: value - 2012
+  series:
+    combine:
+      - {from: education-2011/mid_year, where: {variant: czso, age: [15, 19], year: 2011..2030}, rename: {age: series}}
+      - {from: schools-2012/leavers, where: {school: total, year: 2011..}, set: {series: leavers}}
