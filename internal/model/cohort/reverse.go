@@ -1,0 +1,53 @@
+package cohort
+
+import (
+	"lexis/engine/projection"
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/migration"
+	"lexis/internal/model/mortality"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+func init() {
+	scenario.Register(scenario.Model{Name: "reverse-survival", Doc: "An earlier population, found by carrying a later one back through mortality and migration."}, runReverse)
+}
+
+type reverseSettings struct {
+	At         *config.Node
+	From       int                `yaml:"from,required" doc:"The earliest year whose population on 1 January is wanted."`
+	To         int                `yaml:"to,required" doc:"The year on whose 1 January the known population is counted."`
+	Population scenario.Input     `yaml:"population,required" doc:"The known population by sex and age, single or grouped."`
+	Mortality  mortality.Settings `yaml:"mortality,required" doc:"The death rates of the years between, as in the cohort-component model."`
+	Migration  migration.Settings `yaml:"migration" doc:"The migration of those years, likewise; none unless given."`
+}
+
+func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
+	if err := migration.CheckYears(s.At, s.From, s.To, 1); err != nil {
+		return nil, err
+	}
+	known := &settings{At: s.At, From: s.To, Population: s.Population}
+	counts, baseErr := readBase(r, known)
+	deaths, _, mortalityErr := mortality.Resolve(r.Part(), s.Mortality, s.From, s.To-1)
+	plan, migrationErr := migration.Resolve(r.Part(), s.Migration, s.From, s.To-1)
+	if err := fault.Join(baseErr, mortalityErr, migrationErr); err != nil {
+		return nil, err
+	}
+	n := s.To - s.From
+	rates := deaths.Grid(table.Range("year", s.From, s.To-1), table.Sexes(), ages.Axis)
+	people, err := counts.singleAges(r, known, projection.Assumptions{Mortality: pair(rates, n-1)})
+	if err != nil {
+		return nil, err
+	}
+	values := make([]float64, (n+1)*schedule)
+	assign(pair(values, n), people)
+	for t := n - 1; t >= 0; t-- {
+		net := pair(make([]float64, schedule), 0)
+		plan.AtYearEnd(net, migration.Net, s.From+t)
+		assign(pair(values, t), projection.StepBack(pair(values, t+1), projection.Assumptions{Mortality: pair(rates, t), NetMigration: net}))
+	}
+	population := table.Dense(values, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis)
+	return scenario.Tables{"population": scenario.Ready(population)}, nil
+}
