@@ -1,6 +1,7 @@
 package cohort
 
 import (
+	"lexis/engine/lifetable"
 	"lexis/engine/projection"
 	"lexis/internal/config"
 	"lexis/internal/fault"
@@ -41,13 +42,30 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 	if err != nil {
 		return nil, err
 	}
+	oldest := min(counts.spans[len(counts.spans)-1].From, ages.Count-1) - 1
+	if oldest-n < lowestOpenAge/2 {
+		return nil, s.At.Near("from").Errorf("the known ages end at %d, which is too young to go back %d years", oldest, n).
+			Hintf("choose a later year, or give the population up to a higher age")
+	}
 	values := make([]float64, (n+1)*schedule)
 	assign(pair(values, n), people)
 	for t := n - 1; t >= 0; t-- {
 		net := pair(make([]float64, schedule), 0)
 		plan.AtYearEnd(net, migration.Net, s.From+t)
 		assign(pair(values, t), projection.StepBack(pair(values, t+1), projection.Assumptions{Mortality: pair(rates, t), NetMigration: net}))
+		extendOldest(pair(values, t), pair(rates, t), oldest-(n-t))
 	}
 	population := table.Dense(values, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis)
 	return scenario.Tables{"population": scenario.Ready(population)}, nil
+}
+
+// extendOldest replaces the ages above oldest, whose cohorts have since died out or merged in the open group. Their
+// few survivors would magnify any error, so they follow the life table from that age instead.
+func extendOldest(people, rates projection.BySex, oldest int) {
+	for sex, counts := range people {
+		lived := lifetable.FromRates(rates[sex]).PersonYears
+		for x := oldest + 1; x < len(counts) && lived[oldest] > 0; x++ {
+			counts[x] = counts[oldest] * lived[x] / lived[oldest]
+		}
+	}
 }
