@@ -13,14 +13,26 @@ tables:
         if_modelled: {tolerance: 3}
       - where: {year: 2015..}
         outcome: calibrated
-        reason: The age pattern of fertility and the sex and age of migrants are not stated, and were chosen among a few with this table in view.
+        reason: &chosen The age pattern of fertility and the sex and age of migrants are not stated, and were chosen among a few with table 2 in view.
+      - where: {measure: change_pct, age: 15, year: [2025, 2035]}
+        <<: &compounded
+          outcome: differs
+          within: 1.5
+          reason: Our count for 2010 is 0.7 % too high and the later one up to 0.7 % too low, and the change carries both errors.
+          if_modelled: {tolerance: 3, outcome: calibrated, reason: *chosen}
+      - where: {measure: change_pct, age: 15, year: 2040, variant: nl}
+        <<: *compounded
 
 numbers:
   population-2050-czso:
     ours: {from: education-2011/indicators, where: {variant: czso, indicator: population, year: 2051}, scale: 0.000001}
-    if_modelled: {outcome: differs, within: 0.2, reason: &census The base is carried back from 2018, and so lacks the people whom the census of 2011 removed from the count.}
+    outcome: calibrated
+    reason: *chosen
+    if_modelled: {outcome: differs, within: 0.2, reason: &census "The base is carried back from 2018. It lacks the people whom the census of 2011 removed from the count, and its age patterns are model curves."}
   population-2050-nl:
     ours: {from: education-2011/indicators, where: {variant: nl, indicator: population, year: 2051}, scale: 0.000001}
+    outcome: calibrated
+    reason: *chosen
     if_modelled: {outcome: differs, within: 0.2, reason: *census}
 
   tertiary-2050-male:
@@ -67,29 +79,42 @@ numbers:
   # The text rounds these changes loosely, so each is allowed 2 points, or 3 like table 2 without observed data.
   age-15-fall:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: czso, age: 15, year: 2015}, scale: -1}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 2
     if_modelled: {tolerance: 3}
   age-15-rise:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: nl, age: 15, year: 2025}}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 2
     if_modelled: {tolerance: 3}
   age-15-2050-czso:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: czso, age: 15, year: 2050}, scale: -1}
-    tolerance: 2
-    if_modelled: {tolerance: 3}
+    outcome: differs
+    within: 3
+    reason: The text rounds down; the paper's own table 2 has 11.6 %.
   age-19-fall:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: czso, age: 19, year: 2020}, scale: -1}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 2
     if_modelled: {tolerance: 3}
   age-19-2030:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: nl, age: 19, year: 2030}, scale: -1}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 2
     if_modelled: {tolerance: 3}
   age-19-2050-czso:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: czso, age: 19, year: 2050}, scale: -1}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 5 # the text gives only the tens that it exceeds
   age-19-2050-nl:
     ours: {from: education-2011/mid_year, change: {year: 2010}, where: {variant: nl, age: 19, year: 2050}, scale: -1}
+    outcome: calibrated
+    reason: *chosen
     tolerance: 5 # the text gives only the tens that it exceeds
 
   dependency-rise:

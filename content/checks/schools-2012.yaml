@@ -7,8 +7,7 @@ tables:
     cells:
       - where: {year: ..2010}
         outcome: differs
-        within: [0.01, 1%]
-        if_modelled: {within: [0.01, 3%]}
+        within: [0.02, 2%]
         reason: The article does not print the population of these years. Ours is carried forward from 2001.
   table-3: {printed: ../data/printed/schools-2012/table-3.csv, outcome: input}
   table-4: {printed: ../data/printed/schools-2012/table-4.csv}
@@ -26,6 +25,13 @@ tables:
         correct: 98.8
         reason: Tables 4 and 5 give (2,064 − 0.0052 × 1,951) / 2,078 = 98.84 %.
   table-7: {printed: ../data/printed/schools-2012/table-7.csv, outcome: input}
+  table-7-recalculated:
+    printed: ../data/printed/schools-2012/table-7.csv
+    ours: {from: education-2011/population, where: {variant: czso, age: 10..21, year: 2012..2031}, sum: sex, shift: {year: -1}}
+    tolerance: 2%
+    if_modelled: {tolerance: 3%}
+    outcome: calibrated
+    reason: This is our version of the authors' population projection. Its age patterns are not stated, and were chosen among a few with this table in view.
   table-8:
     printed: ../data/printed/schools-2012/table-8.csv
     tolerance: 1 # the population of table 7 is rounded to whole persons
@@ -54,6 +60,9 @@ numbers:
   age-19-upturn:
     ours: {from: schools-2012/upturns, where: {series: 19}}
     tolerance: 1
+    outcome: differs
+    within: 2
+    reason: The text rounds up. In table 7 the 19-year-olds are fewest in 2018 and grow from then on.
   leavers-2012:
     ours: {from: schools-2012/leavers, where: {school: total, year: 2012..2013}, mean: year}
     tolerance: 2500
@@ -72,6 +81,9 @@ numbers:
   leavers-upturn:
     ours: {from: schools-2012/upturns, where: {series: leavers}}
     tolerance: 1
+    outcome: differs
+    within: 2
+    reason: The text rounds up. In table 8 the leavers grow again from 2020.
   leavers-late-2020s:
     ours: {from: schools-2012/leavers, where: {school: total, year: 2028..2030}, mean: year}
     tolerance: 2500

@@ -94,6 +94,9 @@ tables:
 numbers:
   pupils-plan-start:
     ours: {from: thailand-1986/published_pupils, where: {variant: medium, ratio: er3, grade: total, year: 1987}, scale: 0.000001}
+    outcome: misprint
+    correct: 6.96
+    reason: Table 16 has 6,956 thousand, which rounds to 7.0 million. The text cuts it off.
   pupils-plan-end:
     ours: {from: thailand-1986/published_pupils, where: {variant: medium, ratio: er3, grade: total, year: 1991}, scale: 0.000001}
   school-years-1980:
