@@ -117,6 +117,8 @@ func oddCharacter(before, r, after rune, alphabet string) int {
 		return 0
 	case r == utf8.RuneError || unicode.IsControl(r):
 		return 20
+	case unicode.Is(unicode.Sk, r) && r != '´': // an accent without a letter
+		return 4
 	case !unicode.IsLetter(r):
 		if !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Zs) && (unicode.IsLetter(before) || unicode.IsLetter(after)) {
 			return 2
@@ -149,12 +151,20 @@ func misplaced(before, r, after rune) bool {
 		return !vowel(before)
 	case 'ě':
 		return !strings.ContainsRune("bdfmnptv", before)
-	case 'č', 'ř', 'ć', 'ň', 'ń', 'ď':
+	case 'ń':
+		return vowel(after) || !vowel(before)
+	case 'õ':
+		return after != 'e'
+	case 'ă':
+		return after == 'o'
+	case 'č':
+		return !vowel(before) && !vowel(after) && !strings.ContainsRune(" lr", before)
+	case 'ř', 'ć', 'ň', 'ď':
 		return !vowel(before) && !vowel(after)
 	case 'ŕ', 'ĺ':
 		return vowel(before) || vowel(after) || !unicode.IsLetter(before) || !unicode.IsLetter(after)
-	case 'ľ', 'ą':
-		return r == 'ą' && (vowel(before) || vowel(after) && before != 'i' || !unicode.IsLetter(before))
+	case 'ą':
+		return vowel(before) && before != 'i' || vowel(after) || !unicode.IsLetter(before)
 	}
 	return false
 }

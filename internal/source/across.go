@@ -22,6 +22,12 @@ func (l *layout) spread() error {
 	for _, c := range l.values {
 		c.at = map[string]string{}
 	}
+	// Above a column of labels may stand the name of the header row: "Year", or TIME in Eurostat's workbooks.
+	if c := l.named("year"); c != nil && !c.given && !l.tidy && yearLabel(l.values[0].title) != "" {
+		if dim := l.dimensionByContent(c); l.named(dim) == nil {
+			c.name = dim
+		}
+	}
 	rest := l.readHeads()
 	if err := l.nameRest(rest); err != nil {
 		return err
@@ -57,10 +63,11 @@ func (l *layout) readHeads() [][]string {
 		if l.named(dim) != nil && l.named(dim).role == labelRole || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last {
 			return
 		}
+		// A lone column needs a plain header for that: "f" and "births per 1000 women" name no sex.
 		labels, left := make([]string, len(rest)), make([][]string, len(rest))
 		for i, heads := range rest {
 			for _, head := range heads {
-				if label, more := read(head); label != "" && (labels[i] == "" || labels[i] == label) {
+				if label, more := read(head); label != "" && (labels[i] == "" || labels[i] == label) && (len(rest) > 1 || more == "" && len(head) > 1) {
 					labels[i], head = label, more
 				}
 				if head != "" {

@@ -185,7 +185,10 @@ func (b *builder) readLabels(r int) bool {
 		if d.rewrite != nil {
 			text = d.rewrite(r, text)
 		}
-		if text == "" && !b.tidy {
+		if text == "" && b.isTotalRow(r) {
+			text = table.Total
+		}
+		if text == "" && (!b.tidy || b.sheet != "") {
 			if !slices.ContainsFunc(b.values, func(c *column) bool { return !isMissing(b.text(r, c.index)) }) {
 				return false
 			}
@@ -206,11 +209,21 @@ func (b *builder) readLabels(r int) bool {
 				b.faults.Add(b.datedAge(r, d.index))
 				return false
 			}
+			if d.name == "area" || d.name == "variant" { // the first spelling stands for all letter cases
+				key := "\x00" + strings.ToLower(label)
+				label = cmp.Or(d.spelled[key], label)
+				d.spelled[key] = label
+			}
 			d.spelled[text] = label
 		}
 		d.lastText, b.cell[d.position] = text, label
 	}
 	return true
+}
+
+// isTotalRow recognises a row that says "total" in its first column of labels, and may leave the others empty.
+func (b *builder) isTotalRow(r int) bool {
+	return lookUp(totalWords, b.text(r, b.rowDims[0].index)) != ""
 }
 
 func (l *layout) datedAge(r, c int) error {

@@ -98,14 +98,14 @@ func lastHeaderRow(g *grid, width int) int {
 				years++
 			case looksNumeric(cell) || isMissing(cell) && c > 0 && !strings.EqualFold(cell, "x") || isDash(cell):
 				numbers++
-			case len(cell) > 1 && lookUp(sexWords, cell) != "":
+			case lookUp(sexWords, cell) != "" && (c > 0 || !known || g.cell(r, 0) == ""):
 				sexes++
 			}
 		}
 		labelled := yearLabel(g.cell(r, 0)) != "" || ageLabel(g.cell(r, 0)) != ""
 		switch {
 		case 2*g.width(r) <= width && !known:
-		case words > 0 && (!known || numbers == 0), sexes > 1 && numbers == 0:
+		case words > 0 && (!known || numbers == 0), sexes > 1 && numbers+years == 0 && !labelled:
 			last, known = r, numbers+years == 0 || g.width(r) > 2 || !nextHolds(g, r, "")
 		case numbers == 0 && !labelled && years > 1 && (!known || g.cell(r, 0) == ""):
 			last, known = r, true

@@ -3,7 +3,6 @@ package source
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -73,6 +72,7 @@ func newLayout(g *grid, opts Options) (*layout, error) {
 		return nil, err
 	}
 	l.assignRoles()
+	l.dropUnits()
 	l.dropNotes()
 	if err := l.sortColumns(); err != nil {
 		return nil, err
@@ -101,9 +101,6 @@ func (l *layout) named(name string) *column {
 	}
 	return nil
 }
-
-// noteStart matches the way that notes around a table begin.
-var noteStart = regexp.MustCompile(`(?i)^(?:(?:data )?sources?|notes?|zdroj(?: dat)?|pramen|pozn\pL*\.?|last updated?|generated|exported|downloaded)(?::|$| \d| on | at | by )|^(?:\*|©|[\da-z]\) |\(\d\))`)
 
 // findBody lists the rows under the header, less repeats of it, and makes the columns.
 func (l *layout) findBody() {
@@ -194,211 +191,4 @@ func (l *layout) applyOptions() error {
 		}
 	}
 	return faults.Err()
-}
-
-// assignRoles decides the columns that no dialect or setting has.
-func (l *layout) assignRoles() {
-	l.tidy = l.named("value") != nil
-	wanted := (*column)(nil)
-	if l.opts.Column != "" {
-		wanted = l.find(l.opts.Column)
-	}
-	for _, c := range l.columns {
-		switch {
-		case c.role != openRole:
-		case c.name == "value" || c == wanted && headerWords[c.name] == "":
-			c.role = valueRole
-		case c.name == "":
-		case !c.given && lookUp(remarkWords, c.title) != "":
-			c.role = skipRole
-		case l.tidy || headerWords[c.name] != "" || c.place() != "" || l.holdsWords(c):
-			c.role = labelRole
-		default:
-			c.role = valueRole
-		}
-	}
-	if !l.tidy {
-		l.choosePlace()
-	}
-	l.assignUnnamed()
-}
-
-// place returns "code" or "name" for a column that describes a place, and "" for any other.
-func (c *column) place() string {
-	if c.given {
-		return ""
-	}
-	for _, head := range slices.Backward(c.heads) {
-		for line := range strings.Lines(head) {
-			if word := lookUp(placeWords, line); word != "" {
-				return word
-			}
-		}
-	}
-	return lookUp(placeWords, c.title)
-}
-
-// choosePlace makes one of the columns that describe a place the dimension "area", and leaves out the others: a
-// municipality is the same one after it is renamed or moved to another district.
-func (l *layout) choosePlace() {
-	var places []*column
-	for _, c := range l.columns {
-		if c.role == labelRole && c.name != "area" && c.place() != "" {
-			places = append(places, c)
-		}
-	}
-	code := slices.IndexFunc(places, func(c *column) bool { return c.place() == "code" })
-	switch area := l.named("area"); {
-	case area == nil && code >= 0:
-		places[code].name = "area"
-	case area == nil && len(places) == 1:
-		places[0].name = "area"
-	case area == nil || !area.given:
-		return
-	}
-	for _, c := range places {
-		if c.name != "area" {
-			c.role = skipRole
-		}
-	}
-}
-
-// assignUnnamed settles the columns without a header, and the first column if nothing else tells the rows apart.
-func (l *layout) assignUnnamed() {
-	labelled := slices.ContainsFunc(l.columns, func(c *column) bool { return c.role == labelRole })
-	leading := true
-	for _, c := range l.columns {
-		empty := len(l.sample(c)) == 0
-		switch {
-		case c.role == openRole && leading && !empty && !labelled:
-			c.role, c.name, labelled = labelRole, l.dimensionByContent(c), true
-		case c.role == openRole && (leading || l.holdsWords(c)):
-			c.role = skipRole // row numbers, or remarks beside the table
-		case c.role == valueRole && !labelled && !l.tidy && len(l.body) > 1 && lookUp(sexWords, c.title) == "" && len(l.columns) > c.index+1:
-			c.role, labelled = labelRole, true
-		}
-		leading = leading && (c.role == skipRole || empty)
-	}
-}
-
-// sample returns some filled cells of a column, from all over the body.
-func (l *layout) sample(c *column) []string {
-	var cells []string
-	for i := 0; i < len(l.body); i += 1 + i/50 {
-		if r := l.body[i]; l.width(r) > 1 || len(l.columns) == 1 {
-			if text := l.text(r, c.index); !isMissing(text) && !isDash(text) {
-				cells = append(cells, text)
-			}
-		}
-	}
-	return cells
-}
-
-// holdsWords reports whether most of a column is words or spans. Numbers that are written badly do not count as
-// words, so that they are refused and not taken for labels.
-func (l *layout) holdsWords(c *column) bool {
-	balance := 0
-	for _, text := range l.sample(c) {
-		if !looksNumeric(text) && (!strings.ContainsAny(text[:1], "0123456789-+=#($<") || ageLabel(text) != "" || yearLabel(text) != "" || c.index == 0) {
-			balance++
-		} else {
-			balance--
-		}
-	}
-	return balance > 0
-}
-
-// dimensionByContent names a column that has no header.
-func (l *layout) dimensionByContent(c *column) string {
-	cells := l.sample(c)
-	most := func(label func(string) string) bool {
-		return 2*len(slices.DeleteFunc(slices.Clone(cells), func(text string) bool { return label(text) == "" })) > len(cells)
-	}
-	switch {
-	case most(yearLabel):
-		return "year"
-	case most(ageLabel):
-		return "age"
-	case most(func(text string) string { return lookUp(sexWords, text) }):
-		return "sex"
-	}
-	return "row"
-}
-
-// dropNotes removes the notes under the table: the last rows, as far as they do not read as data.
-func (l *layout) dropNotes() {
-	for i := len(l.body) - 1; i > 0 && i >= len(l.body)-searched && !l.published; i-- {
-		if first := l.filled(l.body[i])[0]; noteStart.MatchString(first) && !l.complete(l.body[i]) && !slices.ContainsFunc(l.body[i+1:], l.complete) {
-			l.body = l.body[:i]
-		}
-	}
-	for len(l.body) > 1 && l.isNote(l.body[len(l.body)-1]) {
-		l.body = l.body[:len(l.body)-1]
-	}
-}
-
-// complete reports whether a row has a value, and an age and a year where the table has such columns.
-func (l *layout) complete(r int) bool {
-	dated, valid := l.dated(r)
-	return dated == valid && slices.ContainsFunc(l.columns, func(c *column) bool {
-		return c.role == valueRole && looksNumeric(l.text(r, c.index))
-	})
-}
-
-// dated counts the columns of ages and years, and those of them that hold one in row r.
-func (l *layout) dated(r int) (columns, valid int) {
-	for _, c := range l.columns {
-		if c.role == labelRole && (c.name == "age" || c.name == "year") {
-			columns++
-			if label := spell(c.name, l.text(r, c.index)); label == table.Total || label == "unknown" || ageLabel(label)+yearLabel(label) != "" {
-				valid++
-			}
-		}
-	}
-	return columns, valid
-}
-
-func (l *layout) isNote(r int) bool {
-	dated, valid := l.dated(r)
-	cells := l.filled(r)
-	numbers := slices.ContainsFunc(l.columns, func(c *column) bool {
-		text := l.text(r, c.index)
-		return c.role == valueRole && looksNumeric(text) && (!isYear(text) || len(strings.Fields(cells[0])) < 3)
-	})
-	if dated == 0 {
-		return len(cells) == 1 && len(l.columns) > 1
-	}
-	return valid == 0 && !numbers
-}
-
-// sortColumns lists the columns by role, and refuses what has none.
-func (l *layout) sortColumns() error {
-	for _, c := range l.columns {
-		switch c.role {
-		case labelRole:
-			if i := slices.IndexFunc(l.labels, func(o *column) bool { return o.name == c.name }); i >= 0 {
-				return l.headerPos().Errorf("columns %s and %s both hold the %s", letter(l.labels[i].index), letter(c.index), c.name).
-					Hintf("leave one out with `ignore: [%s]`, or put tables that stand side by side under one another", letter(c.index))
-			}
-			l.labels = append(l.labels, c)
-		case valueRole:
-			l.numeric = append(l.numeric, c)
-		case openRole:
-			if i := slices.IndexFunc(l.body, func(r int) bool { return looksNumeric(l.text(r, c.index)) }); i >= 0 {
-				return l.stray(l.body[i], c.index)
-			}
-		}
-	}
-	if len(l.numeric) == 0 {
-		return l.headerPos().Errorf("no column holds numbers").Hintf("name the column of values with `column`, or point to the header with `header_row`")
-	}
-	return nil
-}
-
-func (l *layout) stray(r, c int) error {
-	f := l.errorf(r, c, "%q stands in a column that has no header", l.cell(r, c))
-	if l.delimiter == ',' {
-		return f.Hintf("a comma inside a number splits it in two: write numbers without commas, or in quotation marks; or leave the column out with `ignore: [%s]`", letter(c))
-	}
-	return f.Hintf("give the column a header, or leave it out with `ignore: [%s]`", letter(c))
 }

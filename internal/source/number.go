@@ -58,7 +58,7 @@ func parseNumber(text, mark string) (float64, bool) {
 			return v, true
 		}
 	}
-	if len(text) > 64 || !strings.ContainsAny(text, "0123456789") {
+	if len(text) > 64 || !strings.ContainsAny(text, "0123456789０１２３４５６７８９") {
 		return 0, false
 	}
 	text = strings.Map(func(r rune) rune {
@@ -67,6 +67,8 @@ func parseNumber(text, mark string) (float64, bool) {
 			return ' '
 		case r == '−' || r == '–':
 			return '-'
+		case r >= '！' && r <= '～': // full-width forms
+			return r - '！' + '!'
 		}
 		return r
 	}, strings.TrimPrefix(text, "'"))

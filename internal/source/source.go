@@ -29,9 +29,11 @@ type Options struct {
 
 // Limits on one file. They are well above the largest downloads of the supported databases.
 const (
-	maxUnpacked = 1 << 30 // bytes of a gzip file, or of one part of a workbook
+	maxUnpacked = 1 << 30 // bytes of a gzip file, or of the parts of a workbook
 	maxRows     = 10_000_000
 	maxColumns  = 2_000
+	maxDims     = 32
+	maxSheets   = 1_000
 	maxCells    = 150_000_000
 	maxValues   = 30_000_000
 	maxFaults   = 10 // reported for one file

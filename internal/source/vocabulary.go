@@ -79,7 +79,7 @@ func fold(text string) string {
 			return unicode.ToLower(r)
 		}
 		return ' '
-	}, norm.NFD.String(withoutAsides(text)))
+	}, norm.NFKD.String(withoutAsides(text)))
 	return strings.Join(strings.Fields(bare), " ")
 }
 
@@ -101,7 +101,7 @@ func lookUp(words map[string]string, text string) string {
 }
 
 // dimensionOf returns the name for a header: the known word that it spells, or else its own words in lower case.
-// Of a header on two lines, the second is taken, which is the English one in a bilingual table.
+// Of a header in two parts, the second is taken, which is the English one in a bilingual table.
 func dimensionOf(header string) string {
 	if word := lookUp(headerWords, header); word != "" {
 		return word
@@ -112,8 +112,10 @@ func dimensionOf(header string) string {
 	return strings.ToLower(identifier(header))
 }
 
+var languageBreak = regexp.MustCompile(` *\n *|  +| / `)
+
 func identifier(header string) string {
-	if lines := strings.Split(header, "\n"); len(lines) == 2 && startsUpper(lines[1]) {
+	if lines := languageBreak.Split(header, 3); len(lines) == 2 && startsUpper(lines[1]) {
 		header = lines[1]
 	}
 	return strings.Join(strings.Fields(withoutAsides(uninert(header))), "_")

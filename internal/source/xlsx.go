@@ -25,7 +25,9 @@ import (
 type workbook struct {
 	file    string
 	archive *zip.Reader
-	limit   int64 // on the unpacked size of a part
+	limit   int64 // on the unpacked size of the parts together, and on that of the cells
+	used    int64 // by the parts
+	spread  int64 // by the cells
 	sheets  []sheet
 	strings []string
 	dates   []bool // whether each cell style shows a date
@@ -119,6 +121,9 @@ func openWorkbook(file string, data []byte) (*workbook, error) {
 	if err := cmp.Or(w.unmarshal("xl/workbook.xml", &book), w.unmarshal("xl/_rels/workbook.xml.rels", &links)); err != nil {
 		return nil, err
 	}
+	if len(book.Sheets) > maxSheets {
+		return nil, fault.Errorf("the workbook has more than %d sheets, which is the limit", maxSheets).Hintf("copy the one that you need to a new workbook")
+	}
 	if book.Properties.Date1904 == "1" || book.Properties.Date1904 == "true" {
 		w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
 	}
@@ -152,10 +157,10 @@ func (w *workbook) decode(part string, use func(d *xml.Decoder) error) error {
 	switch {
 	case f == nil:
 		return errors.New("a part is missing")
-	case f.UncompressedSize64 > uint64(w.limit):
+	case f.UncompressedSize64 > uint64(w.limit-w.used):
 		return tooLarge(w.limit)
 	}
-	w.limit -= int64(f.UncompressedSize64)
+	w.used += int64(f.UncompressedSize64)
 	r, err := f.Open()
 	if err != nil {
 		return err
@@ -288,7 +293,11 @@ func (w *workbook) read(s sheet) (*grid, error) {
 			c := max(next, columnOf(strings.TrimRight(attribute(e, "r"), "0123456789")))
 			next = c + 1
 			text, k, err := w.cell(d, e)
-			if text != "" {
+			// Cells can repeat a long text, or stand far to the right, at almost no cost in the file.
+			if w.spread += int64(len(text)); text != "" {
+				if w.spread += 4 * int64(max(0, min(c, maxColumns)-len(cells))); w.spread > w.limit {
+					return tooLarge(w.limit)
+				}
 				c = max(len(cells), min(c, maxColumns)) // one past the limit is enough to be refused
 				cells, kinds = append(cells, make([]string, c-len(cells))...), append(kinds, make([]kind, c-len(kinds))...)
 				cells, kinds = append(cells, text), append(kinds, k)

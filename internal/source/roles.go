@@ -1,0 +1,170 @@
+package source
+
+import (
+	"slices"
+	"strings"
+)
+
+// assignRoles decides the columns that no dialect or setting has.
+func (l *layout) assignRoles() {
+	l.tidy = l.named("value") != nil
+	wanted := (*column)(nil)
+	if l.opts.Column != "" {
+		wanted = l.find(l.opts.Column)
+	}
+	for _, c := range l.columns {
+		switch {
+		case c.role != openRole:
+		case c.name == "value" || c == wanted && headerWords[c.name] == "":
+			c.role = valueRole
+		case c.name == "":
+		case !c.given && lookUp(remarkWords, c.title) != "":
+			c.role = skipRole
+		case l.tidy || headerWords[c.name] != "" || c.place() != "" || lookUp(sexWords, c.title) == "" && l.holdsWords(c):
+			c.role = labelRole
+		default:
+			c.role = valueRole
+		}
+	}
+	if !l.tidy {
+		l.choosePlace()
+	}
+	l.assignUnnamed()
+}
+
+// place returns "code" or "name" for a column that describes a place, and "" for any other.
+func (c *column) place() string {
+	if c.given {
+		return ""
+	}
+	for _, head := range slices.Backward(c.heads) {
+		for line := range strings.Lines(head) {
+			if word := lookUp(placeWords, line); word != "" {
+				return word
+			}
+		}
+	}
+	return lookUp(placeWords, c.title)
+}
+
+// choosePlace makes one of the columns that describe a place the dimension "area", and leaves out the others: a
+// municipality is the same one after it is renamed or moved to another district.
+func (l *layout) choosePlace() {
+	var places []*column
+	for _, c := range l.columns {
+		if c.role == labelRole && c.name != "area" && c.place() != "" {
+			places = append(places, c)
+		}
+	}
+	code := slices.IndexFunc(places, func(c *column) bool { return c.place() == "code" })
+	switch area := l.named("area"); {
+	case area == nil && code >= 0:
+		places[code].name = "area"
+	case area == nil && len(places) == 1:
+		places[0].name = "area"
+	case area == nil || !area.given:
+		return
+	}
+	for _, c := range places {
+		if c.name != "area" {
+			c.role = skipRole
+		}
+	}
+}
+
+// assignUnnamed settles the columns without a header, and the first column if nothing else tells the rows apart.
+func (l *layout) assignUnnamed() {
+	labelled := slices.ContainsFunc(l.columns, func(c *column) bool { return c.role == labelRole })
+	leading := true
+	for _, c := range l.columns {
+		empty := len(l.sample(c)) == 0
+		switch {
+		case c.role == openRole && leading && !empty && !labelled:
+			c.role, c.name, labelled = labelRole, l.dimensionByContent(c), true
+		case c.role == openRole && (leading || l.holdsWords(c)):
+			c.role = skipRole // row numbers, or remarks beside the table
+		case c.role == valueRole && !labelled && !l.tidy && len(l.body) > 1 && lookUp(sexWords, c.title) == "" && len(l.columns) > c.index+1:
+			c.role, labelled = labelRole, true
+		}
+		leading = leading && (c.role == skipRole || empty)
+	}
+}
+
+// sample returns some filled cells of a column, from all over the body.
+func (l *layout) sample(c *column) []string {
+	var cells []string
+	for i := 0; i < len(l.body); i += 1 + i/50 {
+		if r := l.body[i]; l.width(r) > 1 || len(l.columns) == 1 {
+			if text := l.text(r, c.index); !isMissing(text) && !isDash(text) {
+				cells = append(cells, text)
+			}
+		}
+	}
+	return cells
+}
+
+// holdsWords reports whether most of a column is words or spans. Numbers that are written badly do not count as
+// words, so that they are refused and not taken for labels.
+func (l *layout) holdsWords(c *column) bool {
+	balance := 0
+	for _, text := range l.sample(c) {
+		if !looksNumeric(text) && (!strings.ContainsAny(text[:1], "0123456789-+=#($<") || ageLabel(text) != "" || yearLabel(text) != "" || c.index == 0) {
+			balance++
+		} else {
+			balance--
+		}
+	}
+	return balance > 0
+}
+
+// dimensionByContent names a column that has no header.
+func (l *layout) dimensionByContent(c *column) string {
+	cells := l.sample(c)
+	most := func(label func(string) string) bool {
+		return 2*len(slices.DeleteFunc(slices.Clone(cells), func(text string) bool { return label(text) == "" })) > len(cells)
+	}
+	switch {
+	case most(yearLabel):
+		return "year"
+	case most(ageLabel):
+		return "age"
+	case most(func(text string) string { return lookUp(sexWords, text) }):
+		return "sex"
+	}
+	return "row"
+}
+
+// sortColumns lists the columns by role, and refuses what has none.
+func (l *layout) sortColumns() error {
+	for _, c := range l.columns {
+		switch c.role {
+		case labelRole:
+			if i := slices.IndexFunc(l.labels, func(o *column) bool { return o.name == c.name }); i >= 0 {
+				return l.headerPos().Errorf("columns %s and %s both hold the %s", letter(l.labels[i].index), letter(c.index), c.name).
+					Hintf("leave one out with `ignore: [%s]`, or put tables that stand side by side under one another", letter(c.index))
+			}
+			l.labels = append(l.labels, c)
+		case valueRole:
+			l.numeric = append(l.numeric, c)
+		case openRole:
+			if i := slices.IndexFunc(l.body, func(r int) bool { return looksNumeric(l.text(r, c.index)) }); i >= 0 {
+				return l.stray(l.body[i], c.index)
+			}
+		}
+	}
+	if len(l.labels) > maxDims {
+		return l.headerPos().Errorf("%d columns hold labels, and the limit is %d", len(l.labels), maxDims).Hintf("leave some out with `ignore`")
+	}
+	if len(l.numeric) == 0 {
+		return l.headerPos().Errorf("no column holds numbers").Hintf("name the column of values with `column`, or point to the header with `header_row`")
+	}
+	return nil
+}
+
+func (l *layout) stray(r, c int) error {
+	f := l.errorf(r, c, "%q stands in a column that has no header", l.cell(r, c))
+	if l.delimiter == ',' {
+		return f.Hintf("a comma inside a number splits it in two: write numbers without commas, or in quotation marks; or leave the column out with `ignore: [%s]`", letter(c))
+	}
+	return f.Hintf("give the column a header, or leave it out with `ignore: [%s]`", letter(c))
+}
