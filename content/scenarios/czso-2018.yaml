@@ -43,18 +43,23 @@ mortality:
 migration:
   immigrants: {2018: 54000, 2019: 42000}
   emigrants: 16000
+  # The article prints nine age groups, and says neither how they split nor on which day the age is taken. The two
+  # conventions here have no fitted parameter, but were preferred to others with the published totals in view.
+  age_at: move
   immigrant_profile:
     counts:
       file: ../data/printed/migration-2018/table-1.csv
-      source: Němečková (2019), Demografie 61, table 1
+      source: Němečková (2019), Demografie 61(4), table 1
       where: {flow: immigrants}
       rename: {period: year}
       relabel: {year: {2050-2100: 2050}}
+    within_groups: {method: rogers-castro}
   emigrant_profile:
     counts:
       file: ../data/printed/migration-2018/table-1.csv
-      source: Němečková (2019), Demografie 61, table 1
+      source: Němečková (2019), Demografie 61(4), table 1
       where: {flow: emigrants, period: 2019-2100}
+    within_groups: {method: rogers-castro}
 
 variants:
   medium:

@@ -42,7 +42,7 @@ migration:
   profile:
     counts:
       file: ../data/printed/migration-2018/table-1.csv
-      source: Němečková (2019), Demografie 61, table 1
+      source: Němečková (2019), Demografie 61(4), table 1
       where: {flow: net, period: 2019}
       basis: modelled
       caveat: The ages of migrants in the 2023 projection are not at hand, so those of the 2018 projection stand in.

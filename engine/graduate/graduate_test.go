@@ -23,6 +23,12 @@ func ExampleMonotone() {
 	// Output: [38.8 30.8 20.5 13.6 6.4 0.0 0.0 0.0]
 }
 
+func ExampleLike() {
+	pattern := []float64{4, 2, 1, 1, 5, 3}
+	fmt.Printf("%.0f\n", graduate.Like(pattern, []int{0, 3, 6}, []float64{70, 90}))
+	// Output: [40 20 10 10 50 30]
+}
+
 func TestSpragueIsExactForACubic(t *testing.T) {
 	for _, n := range []int{4, 5, 9} {
 		want, groups := make([]float64, 5*n), make([]float64, n)

@@ -1,6 +1,9 @@
 package graduate
 
-import "gonum.org/v1/gonum/interp"
+import (
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/interp"
+)
 
 // Monotone splits groups of any width into single ages. Group g holds counts[g] and runs from exact age edges[g] to
 // edges[g+1], so the result covers the ages edges[0] to edges[len(counts)]-1. To split an open group, close it at
@@ -11,30 +14,55 @@ import "gonum.org/v1/gonum/interp"
 //
 // Monotone panics unless the edges ascend strictly and are one more than the counts.
 func Monotone(edges []int, counts []float64) []float64 {
+	return along(edges, counts, func(age int) float64 { return float64(age) })
+}
+
+// Like is [Monotone] for counts that are expected to resemble a pattern, such as a model schedule. The result is the
+// pattern times a factor that changes smoothly with age and gives each group its count. pattern is indexed by age from
+// 0; values that are absent or not positive count as next to nothing.
+func Like(pattern []float64, edges []int, counts []float64) []float64 {
+	least := 1e-9
+	if len(pattern) > 0 && floats.Max(pattern) > 0 {
+		least *= floats.Max(pattern)
+	}
+	below := []float64{0}
+	return along(edges, counts, func(age int) float64 {
+		for x := len(below) - 1; x < age; x++ {
+			weight := least
+			if x < len(pattern) {
+				weight = max(pattern[x], least)
+			}
+			below = append(below, below[x]+weight)
+		}
+		return below[age]
+	})
+}
+
+// along interpolates the cumulative counts against position, which ascends strictly with exact age.
+func along(edges []int, counts []float64, position func(age int) float64) []float64 {
 	if len(edges) != len(counts)+1 {
 		panic("graduate: there must be one more edge than counts")
 	}
-	ages, below := make([]float64, len(edges)), make([]float64, len(edges))
-	ages[0] = float64(edges[0])
+	knots, below := make([]float64, len(edges)), make([]float64, len(edges))
+	knots[0] = position(edges[0])
 	for g, count := range counts {
 		if edges[g+1] <= edges[g] {
 			panic("graduate: the edges must ascend")
 		}
-		ages[g+1], below[g+1] = float64(edges[g+1]), below[g]+count
+		knots[g+1], below[g+1] = position(edges[g+1]), below[g]+count
 	}
 	if len(counts) == 0 {
 		return nil
 	}
 	var curve interp.FritschButland
-	if err := curve.Fit(ages, below); err != nil {
+	if err := curve.Fit(knots, below); err != nil {
 		panic("graduate: " + err.Error())
 	}
 	single := make([]float64, edges[len(counts)]-edges[0])
 	for g, count := range counts {
 		group := single[edges[g]-edges[0] : edges[g+1]-edges[0]]
 		share(group, count, func(i int) float64 {
-			x := ages[g] + float64(i)
-			return curve.Predict(x+1) - curve.Predict(x)
+			return curve.Predict(position(edges[g]+i+1)) - curve.Predict(position(edges[g]+i))
 		})
 	}
 	return single

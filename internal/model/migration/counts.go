@@ -50,7 +50,7 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 	}
 	how := splitting{oldest: o.Oldest}
 	if o.WithinGroups.Node != nil {
-		pattern, err := o.WithinGroups.resolve(r, profileUse{horizon: horizon{use.first, use.first}})
+		pattern, err := o.WithinGroups.resolve(r, profileUse{horizon: horizon{use.first, use.first}, within: true})
 		if err != nil {
 			return nil, err
 		}

@@ -58,7 +58,7 @@ func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile P
 		f.weights = given.yearly(h)
 		return f, nil
 	}
-	shape, err := profile.resolve(r, profileUse{h, name == Net})
+	shape, err := profile.resolve(r, profileUse{horizon: h, signed: name == Net})
 	if err != nil {
 		return nil, err
 	}

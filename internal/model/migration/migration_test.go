@@ -57,7 +57,7 @@ func TestMigrantsByAgeAndSex(t *testing.T) {
 		{"{immigrants: columns.csv, emigrants: columns.csv}", "net 2025 male 0+", 20},
 		{"{immigrants: 100, emigrants: 100, emigrant_profile: groups.csv}", "net 2020 male 0+", -10},
 		{"{net: 100, profile: {counts: groups.csv, male_share: {2020: 0.6, 2030: 0.4}, male_share_ages: 20-39}}", "net 2025 male 20-39", 30},
-		{"{net: 100, profile: {counts: groups.csv, within_groups: {method: rogers-castro, a1: 0, a2: 0, c: 1}}}", "net 2020 male 20", 2},
+		{"{net: 100, profile: {counts: groups.csv, within_groups: {method: rogers-castro, a1: 0, a2: 1, mu2: 30, lambda2: 5}}}", "net 2020 male 20-28", 0},
 		{"{net: 100, profile: {method: rogers-castro, male_share: 0.7, oldest: 60}}", "net 2020 male 0-60", 70},
 		{"{net: 72, profile: {counts: peak.csv, students: 2}}", "net 2020 male 2", 6},
 		{"{net: 180, profile: {counts: peak.csv, children: {ages: 0-1, male_share: 0.25}}}", "net 2020 male 0", 3},
@@ -70,7 +70,7 @@ func TestMigrantsByAgeAndSex(t *testing.T) {
 		}
 		if err != nil {
 			t.Errorf("%s: %v", c.settings, err)
-		} else if got, ok := tab.At(labels...); !ok || math.Abs(got-c.want) > 1e-9 {
+		} else if got, ok := tab.At(labels...); !ok || math.Abs(got-c.want) > 1e-4 {
 			t.Errorf("%s: %s is %v, want %v", c.settings, c.cell, got, c.want)
 		}
 	}

@@ -26,6 +26,7 @@ func (Profile) MethodSettings() map[string]reflect.Type { return profiles.Settin
 type profileUse struct {
 	horizon
 	signed bool // it is of net migration, so it may have negative counts
+	within bool // it only splits the age groups of another
 }
 
 // shape is a profile's weights for each year, and the stages that it went through.
@@ -165,7 +166,9 @@ func fromModel(r *scenario.Run, use profileUse, m *model) (*shape, error) {
 		counts[0][x] = curve.At(float64(x) + 0.5)
 	}
 	copy(counts[1], counts[0])
-	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The ages of migrants follow a Rogers–Castro model schedule."}})
+	if !use.within { // splitting given groups is interpolation, and stands in for no data
+		r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The ages of migrants follow a Rogers–Castro model schedule."}})
+	}
 	weights, err := m.yearly(r, use.horizon, schedules{{counts: counts}})
 	return &shape{weights: weights}, err
 }

@@ -114,17 +114,13 @@ func (how splitting) split(spans []table.Span, counts []float64, sex int) []floa
 		last.To = max(last.From, cmp.Or(how.oldest, defaultOldest))
 	}
 	edges = append(edges, last.To+1)
-	single := make([]float64, ages.Count)
-	for i, v := range graduate.Monotone(edges, counts) {
-		single[min(edges[0]+i, ages.Count-1)] += v
+	split := graduate.Monotone(edges, counts)
+	if how.pattern[sex] != nil {
+		split = graduate.Like(how.pattern[sex], edges, counts)
 	}
-	if pattern := how.pattern[sex]; pattern != nil {
-		for g := range counts {
-			from, to := min(edges[g], ages.Count), min(edges[g+1], ages.Count)
-			if sum := floats.Sum(pattern[from:to]); sum > 0 {
-				floats.ScaleTo(single[from:to], floats.Sum(single[from:to])/sum, pattern[from:to])
-			}
-		}
+	single := make([]float64, ages.Count)
+	for i, v := range split {
+		single[min(edges[0]+i, ages.Count-1)] += v
 	}
 	return single
 }
