@@ -82,6 +82,9 @@ numbers:
   interim-growth-min:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: total_change, year: 2035..2070}, keep: value > 0, first_at: year}
     tolerance: 1
+    outcome: differs
+    within: 3
+    reason: The yearly change is within a few hundred of zero, so a small difference moves the year in which it turns.
   interim-growth-max:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: total_change, year: 2035..2070}, keep: value > 0, last_at: year}
     tolerance: 1
@@ -190,18 +193,31 @@ numbers:
   dependency-late-max:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: dependency_ratio, year: 2086..2101}, highest: year}
     tolerance: 0.5
+  # A generation is read as all who were born in a decade.
   largest-1970s:
-    ours: {from: czso-2018/population, where: {variant: medium}, sum: sex, highest_at: age, apply: year - 1 - value, keep: value < 1980, last_at: year}
+    ours:
+      from: &largest
+        calculate: when(year - 1 - age >= decade && year - 1 - age < decade + 10, people * each, 0)
+        with:
+          people: {from: czso-2018/population, where: {variant: medium, year: 2030..2070}, sum: sex}
+          each: {values: {1960: 1, 1970: 1, 1980: 1, 1990: 1, 2000: 1, 2010: 1, 2020: 1, 2030: 1, 2040: 1, 2050: 1, 2060: 1}, nesting: decade}
+        sum: age
+        highest_at: decade
+      keep: value == 1970
+      last_at: year
     tolerance: 1
   largest-1980s:
-    ours: {from: czso-2018/population, where: {variant: medium}, sum: sex, highest_at: age, apply: year - 1 - value, keep: value >= 1980 && value < 1990, first_at: year}
+    ours: {from: *largest, keep: value == 1980, first_at: year}
     tolerance: 1
   largest-2010s:
-    ours: {from: czso-2018/population, where: {variant: medium}, sum: sex, highest_at: age, apply: year - 1 - value, keep: value >= 2010 && value < 2020, first_at: year}
+    ours: {from: *largest, keep: value == 2010, first_at: year}
     tolerance: 1
   female-majority-2050:
     ours: {from: czso-2018/population, where: {variant: medium, year: 2050}, derive: {sex: {lead: female - male}}, then: [{where: {sex: lead}}, {keep: value > 0}, {first_at: age}]}
     tolerance: 1
+    outcome: differs
+    within: 3
+    reason: Men and women are almost level over these ages, so a small difference in the base population moves the crossing.
   female-majority-2101:
     ours: {from: czso-2018/population, where: {variant: medium, year: 2101}, derive: {sex: {lead: female - male}}, then: [{where: {sex: lead}}, {keep: value > 0}, {first_at: age}]}
     tolerance: 1
@@ -211,6 +227,9 @@ numbers:
   men-majority-year:
     ours: {from: czso-2018/population, where: {variant: medium}, sum: age, share: sex, then: [{where: {sex: male}}, {keep: value > 50}, {first_at: year}]}
     tolerance: 1
+    outcome: differs
+    within: 3
+    reason: The share of men rises by about 0.02 points a year, so a small difference moves the crossing.
   burcin-kucera-gap:
     outcome: not-checkable
     reason: The totals of Burcin and Kučera (2018) are not at hand.
