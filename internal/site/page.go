@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/chart"
 	"lexis/internal/exhibit"
 	"lexis/internal/fault"
 )
@@ -23,7 +24,7 @@ type Page struct {
 	Prepare func(*View) error
 	// Styles and Scripts are published paths, such as "assets/js/compare.js". Scripts are deferred, and run in order.
 	Styles, Scripts []string
-	// Charts loads the script that makes charts interactive, before Scripts.
+	// Charts loads the scripts that make charts interactive, before Scripts.
 	Charts bool
 	// Unlisted keeps the page out of search and of [Site.Listed].
 	Unlisted bool
@@ -179,7 +180,7 @@ func (v *View) AllStyles() []string {
 func (v *View) AllScripts() []string {
 	all := v.Site.present(scripts)
 	if v.Charts {
-		all = append(all, v.Site.present([]string{chartScript})...)
+		all = append(all, chart.Scripts...)
 	}
 	return append(all, v.Scripts...)
 }

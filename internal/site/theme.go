@@ -22,8 +22,6 @@ var (
 	scripts    = []string{"assets/js/search.js", "assets/js/table.js"}
 )
 
-const chartScript = "assets/js/chart.js"
-
 // unpublished are the parts of assets/ that only the build reads.
 var unpublished = []string{"assets/lang/", "assets/build/", "assets/vendor/temml.min.js"}
 

@@ -1,0 +1,155 @@
+package site
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/google/go-cmp/cmp"
+	"pgregory.net/rapid"
+
+	"lexis/internal/files"
+	"lexis/internal/locale"
+	"lexis/internal/table"
+)
+
+func load(t *testing.T, texts map[string]string) *Site {
+	t.Helper()
+	fsys := fstest.MapFS{}
+	for name, text := range texts {
+		fsys[name] = &fstest.MapFile{Data: []byte(text)}
+	}
+	s, err := Load(Options{Folder: files.FromFS(fsys), Draft: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func produce(t *testing.T, s *Site, path string) string {
+	t.Helper()
+	o, found, err := s.Find(path)
+	if !found {
+		t.Fatalf("no %s: %v", path, err)
+	}
+	data, err := o.Make()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+const town = "tables: {people: {values: 41200}}"
+
+func TestAPageCalculatesOnlyWhatItShows(t *testing.T) {
+	s := load(t, map[string]string{
+		"content/scenarios/town.yaml": town,
+		"content/reports/a.md":        "---\ntitle: A\n---\n{{ value \"town/people\" }}",
+		"content/reports/b.md":        "---\ntitle: B\n---\n{{ value \"town/absent\" }}",
+	})
+	if page := produce(t, s, "a/index.html"); !strings.Contains(page, "41,200") {
+		t.Error("the page lacks its value")
+	}
+	if err := s.Build(t.Context(), func(string, []byte) error { return nil }, nil); err == nil || !strings.HasPrefix(err.Error(), "content/reports/b.md:4: ") {
+		t.Errorf("the whole build gives %v, want the fault of b.md", err)
+	}
+}
+
+func TestSectionsStayTogetherAndQuoteValues(t *testing.T) {
+	s := load(t, map[string]string{
+		"content/scenarios/town.yaml": town,
+		"content/reports/a.md":        "---\ntitle: A\nsection: First\nweight: 3\n---\n",
+		"content/reports/b.md":        "---\ntitle: B\nsection: Second\nweight: 2\n---\n",
+		"content/reports/c.md":        "---\ntitle: C\nsection: First\nweight: 1\nsummary: '{{ value \"town/people\" }} people'\n---\n",
+	})
+	want := []Section{
+		{"First", []*Teaser{{"c/index.html", "C", "41,200 people"}, {"a/index.html", "A", ""}}},
+		{"Second", []*Teaser{{"b/index.html", "B", ""}}},
+	}
+	if diff := cmp.Diff(want, s.Sections()); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestALanguageIsOneFile(t *testing.T) {
+	s := load(t, map[string]string{
+		"content/site.yaml":           "language: de",
+		"assets/lang/de.yaml":         "decimal: ','\nthousands: .\nwords: {Search: Suche}",
+		"content/scenarios/town.yaml": town,
+		"content/reports/a.md":        "---\ntitle: A\n---\n{{ value \"town/people\" decimals=1 }}",
+	})
+	page := produce(t, s, "a/index.html")
+	for _, want := range []string{`lang="de"`, "41.200,0", `aria-label="Suche"`, "Skip to the content"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %s", want)
+		}
+	}
+}
+
+func TestAnInterruptedBuildStops(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	err := load(t, map[string]string{"content/scenarios/town.yaml": town}).Build(ctx, func(string, []byte) error { cancel(); return nil }, nil)
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v, want %v", err, context.Canceled)
+	}
+}
+
+// grouped is an invented population in two areas, whose sexes and areas are alike.
+func grouped(byYear ...[3]float64) *projection {
+	var values []float64
+	years := table.Range("year", 2030, 2029+len(byYear))
+	for range 2 {
+		for _, ages := range byYear {
+			values = append(append(values, ages[:]...), ages[:]...)
+		}
+	}
+	return newProjection(nil, table.Dense(values, table.NewAxis("area", "north", "south"), years, table.Sexes(), table.NewAxis("age", "0-14", "15-64", "65+")))
+}
+
+func TestHomeNumbersOfGroupedAgesInAreas(t *testing.T) {
+	p := grouped([3]float64{30, 50, 20}, [3]float64{15, 50, 35})
+	if got := p.medianAge(0); math.Abs(got-35) > 1e-12 { // 20 of the 50 aged 15-64 are below the middle
+		t.Errorf("the median age is %v, want 35", got)
+	}
+	pyramid := newPyramid(p, locale.English())
+	if diff := cmp.Diff([]string{"400", "15.0\u00a0%", "50.0\u00a0%", "35.0\u00a0%", "50.0"}, pyramid.Last().Numbers); diff != "" {
+		t.Error(diff)
+	}
+	if bars := pyramid.First().Male; math.Abs(float64(bars[0])/float64(bars[1])-2) > 0.01 {
+		t.Errorf("the bars are %v, want the first twice the second: persons per year of age", bars)
+	}
+}
+
+func TestSummaryNamesTheTurningPoint(t *testing.T) {
+	s := &Site{Locale: locale.English()}
+	for want, totals := range map[string][3]float64{
+		"The population grows from 400 in 2030 to 480 in 2032.":                               {100, 110, 120},
+		"The population falls from 400 in 2030 to 320 in 2032.":                               {100, 90, 80},
+		"The population stays close to 400 from 2030 to 2032.":                                {100, 100.1, 100},
+		"From 400 in 2030, the population reaches a peak of 440 in 2031, and is 360 in 2032.": {100, 110, 90},
+		"From 400 in 2030, the population reaches a low of 360 in 2031, and is 380 in 2032.":  {100, 90, 95},
+	} {
+		if got := s.summary(grouped([3]float64{totals[0]}, [3]float64{totals[1]}, [3]float64{totals[2]})); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAnyAccentBecomesLegible(t *testing.T) {
+	if got := contrast(Colour{0x76, 0x76, 0x76}, white); math.Abs(got-4.54) > 0.005 {
+		t.Errorf("#767676 on white has the contrast %v, want 4.54", got)
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		channel := func() float64 { return float64(rapid.Byte().Draw(t, "channel")) }
+		c := Colour{channel(), channel(), channel()}
+		for ground, end := range map[Colour]Colour{lightGround: black, darkGround: white} {
+			got := c.legible(ground, end)
+			if contrast(got, ground) < leastContrast || contrast(c, ground) >= leastContrast && got != c {
+				t.Fatalf("%v on %v becomes %v", c, ground, got)
+			}
+		}
+	})
+}
