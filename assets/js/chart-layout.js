@@ -110,15 +110,16 @@ const LexisLayout = (() => {
       const scale = rule.y === undefined ? x : y;
       if (value < scale.min || value > scale.max) continue;
       const at = rule.y === undefined ? pixelX(plot, value) : pixelY(plot, value);
-      const filled = panel.series.some((series) => series.shape === "area");
+      const filled = panel.series.some((series) => series.shape === "area" || series.shape === "column");
       const [ends, places] = rule.y === undefined
         ? [[[at, box.top - (filled ? 14 : 0)], [at, bottom]], [box.top + (filled ? -16 : 2), ...(filled ? [] : [bottom - 17])].flatMap((top) => [[at + 5, top], [at - width - 5, top]])]
         : [[[box.left, at], [right, at]], [at - 17, at + 2].flatMap((top) => [right - width, box.left + 4, box.left + (box.width - width) / 2].map((left) => [left, top]))];
+      if (filled && rule.y === undefined) result.graphics.push({ ...stroke(ends, "var(--chart-paper)", 1.5), z: 3 });
       result.graphics.push({ ...stroke(ends, MUTED, 1, "dotted"), z: 3 });
       if (!rule.label) continue;
       const crowding = (/** @type {number[]} */ [left, top]) => (left < box.left || left + width > right + 0.01 ? 1e6 : 0) +
         result.taken.filter((b) => left < b.left + b.width && b.left < left + width && Math.abs(b.top - top) < 15).length * 1e3 +
-        (filled ? 0 : points.filter((p) => p && p[0] > left - 8 && p[0] < left + width + 8 && Math.abs(p[1] - top - 7) < 12).length);
+        (filled && rule.y === undefined ? 0 : points.filter((p) => p && p[0] > left - 8 && p[0] < left + width + 8 && Math.abs(p[1] - top - 7) < 12).length);
       const [left, top] = places.reduce((best, place) => (crowding(place) < crowding(best) ? place : best));
       result.taken.push({ left, top, width, height: 15 });
       result.graphics.push(text(rule.label, left, top + 7.5));

@@ -64,30 +64,49 @@ const LexisMarks = (() => {
   }
 
   /**
-   * A stretch of a line as ECharts' data, cut where it leaves the axis, and ending in a gap.
+   * A stretch of a line as ECharts' data, ending in a gap. It is cut where it leaves the axis, and without the points
+   * that move it by less than a tenth of a pixel.
    * @param {ChartPlot} plot
    * @param {ChartMark} mark
    * @param {number} from
    * @param {number} to Included.
    */
-  function stretch({ positions, y }, { tops, axis }, from, to) {
+  function stretch({ positions, y, box }, { tops, axis }, from, to) {
     const scale = y[axis];
     const gap = [positions[0], null];
+    const { min, max } = scale;
+    const tolerance = (0.1 * (max - min)) / box.height;
     const data = [];
+    let [anchor, least, most] = [-1, 0, 0]; // the last point kept, and the slopes from it that pass near all points since
     for (let i = from; i <= to; i++) {
       const v = tops[i];
       const before = i > from ? tops[i - 1] : null;
-      if (v === null) {
-        if (before !== null) data.push(gap);
-        continue;
-      }
-      if (before !== null && clamp(before, scale) !== clamp(v, scale)) {
+      if (v !== null && before !== null && (v < min || v > max || anchor < 0) && clamp(before, scale) !== clamp(v, scale)) {
         for (const end of [before, v]) {
           const edge = clamp(end, scale);
           if (edge !== end) data.push([positions[i - 1] + ((positions[i] - positions[i - 1]) * (edge - before)) / (v - before), edge]);
         }
       }
-      data.push(clamp(v, scale) === v ? [positions[i], v] : gap);
+      if (v === null || v < min || v > max) {
+        if (before !== null) data.push(gap);
+        anchor = -1;
+        continue;
+      }
+      if (anchor >= 0) {
+        const slope = (v - Number(tops[anchor])) / (positions[i] - positions[anchor]);
+        if (anchor < i - 1 && slope >= least && slope <= most) {
+          data.pop();
+        } else {
+          anchor = i - 1;
+          least = -Infinity;
+          most = Infinity;
+        }
+        const rise = v - Number(tops[anchor]);
+        const run = positions[i] - positions[anchor];
+        least = Math.max(least, (rise - tolerance) / run);
+        most = Math.min(most, (rise + tolerance) / run);
+      } else anchor = i;
+      data.push([positions[i], v]);
     }
     data.push(gap);
     return data;

@@ -51,7 +51,7 @@ const LexisReadout = (() => {
       const number = (/** @type {number|null|undefined} */ v) => LexisScale.format(v ?? 0, panel.decimals, figure);
       const [{ name, data }] = panel.xAxis;
       const label = panel.labels?.[i] ?? (typeof data[i] === "number" ? String(data[i]).replace(".", figure.decimal) : String(data[i]));
-      const title = [panel.title, name ? `${name} ${label}` : label].filter(Boolean).join(" · ");
+      const title = [panel.title, name ? `${name} ${label}` : label].filter(Boolean).join(", ");
       const rows = marks.map(({ series, values }) => ({
         name: series.name || panel.yAxis[0].name || "",
         color: series.color,

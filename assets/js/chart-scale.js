@@ -80,7 +80,7 @@ const LexisScale = (() => {
       if (last >= 0 && textWidth(`${lines[last]} ${word}`) <= width) lines[last] += ` ${word}`;
       else if (word) lines.push(word);
     }
-    return lines.map((line) => line.replace(/^· | ·$/, ""));
+    return lines;
   }
 
   /**
@@ -107,6 +107,9 @@ const LexisScale = (() => {
     return unit * (leads.find((lead) => lead * unit >= least * (1 - 1e-9)) ?? 10);
   }
 
+  /** 14 × 0.1 is not quite 1.4. @type {(value: number) => number} */
+  const clean = (value) => Number(value.toPrecision(13));
+
   /**
    * @param {number} from
    * @param {number} to
@@ -115,7 +118,7 @@ const LexisScale = (() => {
   function multiples(from, to, step) {
     const first = Math.ceil(from / step - 1e-9);
     const count = Math.floor(to / step + 1e-9) - first + 1;
-    return Array.from({ length: Math.max(0, Math.min(count, 200)) }, (_, i) => Number(((first + i) * step).toPrecision(13)));
+    return Array.from({ length: Math.max(0, Math.min(count, 200)) }, (_, i) => clean((first + i) * step));
   }
 
   /** @param {number} step */
@@ -148,8 +151,8 @@ const LexisScale = (() => {
     let step = roundStep((high - low) / (most + slack), leads);
     const count = () => Math.ceil(high / step - slack) - Math.floor(low / step + slack);
     while (count() > Math.max(most, 2)) step = roundStep(step * 1.01, leads);
-    const min = fixed.min ?? Math.floor(low / step + slack) * step;
-    const max = fixed.max ?? (fixed.exactly ? min + Math.max(most, count()) * step : Math.ceil(high / step - slack) * step);
+    const min = fixed.min ?? clean(Math.floor(low / step + slack) * step);
+    const max = fixed.max ?? clean(fixed.exactly ? min + Math.max(most, count()) * step : Math.ceil(high / step - slack) * step);
     return { min, max, ticks: multiples(min, max, step), label: (tick) => format(tick, decimalsOf(step), figure) };
   }
 
@@ -189,7 +192,7 @@ const LexisScale = (() => {
    */
   function span(min, max, length, room, figure, whole) {
     if (max - min <= Math.abs(max) * 1e-9 + 1e-18) [min, max] = [min - Math.max(1, Math.abs(min) * 1e-6), max + Math.max(1, Math.abs(max) * 1e-6)];
-    const step = Math.max(roundStep(((max - min) * room) / length, [1, 2, 5]), whole ? 1 : 0);
+    const step = Math.max(roundStep((max - min) * Math.max(room / length, 1 / 13), [1, 2, 5]), whole ? 1 : 0);
     const marks = { decimal: figure.decimal, thousands: max < 1e4 ? "" : figure.thousands };
     return { min, max, ticks: multiples(min, max, step), label: (tick) => format(tick, decimalsOf(step), marks) };
   }
@@ -206,9 +209,9 @@ const LexisScale = (() => {
     const scale = { min: -0.5, max: labels.length - 0.5, ticks: all, label: (/** @type {number} */ i) => labels[i], slanted: false };
     const widest = labels.reduce((most, label) => Math.max(most, textWidth(label)), 0);
     const numbers = labels.map((label) => Number(label.replace(/\+$/, "")));
-    if (widest + 8 <= room) return scale;
+    if (widest + 12 <= room && labels.length <= 24) return scale;
     if (numbers.every((n, i) => n === numbers[0] + i)) {
-      const step = roundStep((widest + 16) / room, [1, 2, 5]);
+      const step = roundStep(Math.max((widest + 16) / room, labels.length / 13), [1, 2, 5]);
       return { ...scale, ticks: all.filter((i) => numbers[i] % step === 0) };
     }
     const broken = labels.map((label) => wrap(label.replace(/(\d–)(\d{4})/, "$1 $2"), room - 6));

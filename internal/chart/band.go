@@ -62,7 +62,8 @@ func (p *panel) band(lower, upper *mark) *mark {
 	last := len(lower.own) - 1
 	b := *upper
 	b.shape, b.lower, b.values = asBand, lower.values, slices.Clone(upper.values)
-	b.name = lower.name + " – " + p.name(upper.own[last:])
+	b.name = p.Locale.T("%s to %s", lower.name, p.word(upper.own[last], true))
+	b.keyName = p.Locale.T("%s to %s", p.name(lower.own[last:]), p.word(upper.own[last], true))
 	for i, v := range b.lower {
 		if !present(v) {
 			b.values[i] = math.NaN()

@@ -26,7 +26,7 @@ func (f *figure) describe() string {
 
 func (p *panel) describe(briefly bool) []string {
 	sentence := func(name, course string) string {
-		name = strings.Trim(p.title+" · "+name, " ·")
+		name = strings.Trim(p.title+", "+name, " ,")
 		if name == "" {
 			return p.Locale.T("Values: %s.", course)
 		}

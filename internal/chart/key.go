@@ -3,6 +3,8 @@ package chart
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // keyEntry is an item of the legend.
@@ -20,6 +22,31 @@ type rampKey struct {
 	To    string `json:"to"`
 }
 
+// name returns what a series or a panel with these labels is called: "Women, high", "Age 20".
+func (f *figure) name(labels []label) string {
+	var parts []string
+	for i, l := range labels {
+		parts = append(parts, f.word(l, i > 0))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// word returns how a label is shown, at the start of a name or later in it.
+func (f *figure) word(l label, later bool) string {
+	shown, written := f.Locale.Label(l.dim, l.name), l.name
+	// A year speaks for itself, but an age or a birth order does not.
+	if v, ok := start(l.name); ok && v < 1000 && shown == strings.ReplaceAll(l.name, "-", "–") && l.dim != "series" {
+		shown, written = f.Locale.Label("", l.dim)+" "+shown, l.dim
+	}
+	// A capital that the table does not have is there only to start a name, unless the next letter is one too.
+	original, _ := utf8.DecodeRuneInString(written)
+	letters := []rune(shown)
+	if later && unicode.IsLower(original) && len(letters) > 1 && unicode.IsLower(letters[1]) && (l.dim == "variant" || l.dim == "sex" || unicode.ToLower(letters[0]) == original) {
+		letters[0] = unicode.ToLower(letters[0])
+	}
+	return string(letters)
+}
+
 // legend returns the panel's legend. Lines of two dimensions are explained by colour and by dash, not one by one.
 func (p *panel) legend() []keyEntry {
 	var byColour, byDash []keyEntry
@@ -34,7 +61,7 @@ func (p *panel) legend() []keyEntry {
 			dash = "dashed"
 		}
 		switch {
-		case m.keyName != "":
+		case m.shape == asOutline:
 			add(&byDash, m.keyName, m, m.colour, "")
 		case m.shape == asContext:
 			add(&byDash, p.Locale.Label("", "others"), m, m.colour, "")
@@ -43,7 +70,7 @@ func (p *panel) legend() []keyEntry {
 			add(&byColour, p.name(m.own[:1]), &mark{shape: asLine}, m.colour, "")
 			add(&byDash, p.name(m.own[1:]), m, "muted", dash)
 		case len(m.own) == 2 && m.shape == asBand:
-			add(&byDash, strings.TrimPrefix(m.name, p.name(m.own[:1])+" · "), m, "muted", "")
+			add(&byDash, m.keyName, m, "muted", "")
 		default:
 			add(&byColour, p.markName(m), m, m.colour, dash)
 		}

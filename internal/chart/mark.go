@@ -3,7 +3,6 @@ package chart
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"lexis/internal/fault"
 )
@@ -66,14 +65,6 @@ func (p *panel) values(labels []label) []float64 {
 		}
 	}
 	return values
-}
-
-func (p *panel) name(labels []label) string {
-	var parts []string
-	for _, l := range labels {
-		parts = append(parts, p.Locale.Label(l.dim, l.name))
-	}
-	return strings.Join(parts, " · ")
 }
 
 // addSeries adds a mark for each series that has values, of the given shape unless the keys say otherwise.

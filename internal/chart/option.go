@@ -128,14 +128,14 @@ func (p *panel) setAxes(c *charts.Line) map[int]string {
 // is not below it.
 func (p *panel) rules() []rule {
 	references := p.spec.Reference
-	if from := p.spec.ProjectedFrom; from != nil && p.spec.Chart == "area" {
+	if from := p.spec.ProjectedFrom; from != nil && (p.spec.Chart == "area" || p.spec.Chart == "column") {
 		references = append(slices.Clip(references), Reference{X: from, Label: p.Locale.T("Projection")})
 	}
 	var rules []rule
 	for _, r := range references {
 		if r.X != nil && p.x.evenly {
 			i := slices.IndexFunc(p.x.labels, func(name string) bool { v, ok := start(name); return ok && v >= *r.X })
-			if i < 0 {
+			if i <= 0 {
 				continue
 			}
 			r.X = new(float64(i) - 0.5)

@@ -3,7 +3,6 @@ package chart
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
@@ -130,16 +129,14 @@ func (f *figure) divide(s *Spec) error {
 	}
 	for _, labels := range combinations(f.table, s.Panels) {
 		p := &panel{figure: f, spec: s, cells: f.table, fixed: labels}
-		var title []string
 		for _, l := range labels {
 			p.cells = p.cells.Pick(l.dim, l.name)
-			title = append(title, f.Locale.Label(l.dim, l.name))
 			if slices.Contains(s.FreeScales, l.dim) {
 				p.scale += l.name + "\n"
 			}
 			faults.Add(p.override(s.PerPanel.Get(l.name)))
 		}
-		if p.title = strings.Join(title, " · "); p.cells.Len() > 0 {
+		if p.title = f.name(labels); p.cells.Len() > 0 {
 			f.panels = append(f.panels, p)
 		}
 	}

@@ -167,7 +167,7 @@ func (p *panel) nameComparison() {
 	i := slices.IndexFunc(p.marks[2].own[1:], func(l label) bool { return l.name == p.spec.Outline }) + 1
 	for _, m := range p.marks {
 		if m.frames == nil || p.slider.dim != m.own[i].dim {
-			m.name += " · " + p.name(m.own[i:i+1])
+			m.name += ", " + p.word(m.own[i], true)
 		}
 		if m.shape == asOutline {
 			m.keyName = p.name(m.own[i : i+1])

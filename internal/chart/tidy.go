@@ -10,27 +10,46 @@ import (
 // with coordinates to a tenth of a pixel. ECharts escapes quotes and angle brackets in text, so those delimit reliably.
 func tidy(svg string) string {
 	svg, _, _ = strings.Cut(svg, "<defs") // clipping paths, which the layout leaves nothing to cut
-	var b strings.Builder
-	for _, element := range strings.Split(svg, "<") {
+	var out []byte
+	var lastLook string // of the element before, if it is a bare stroke that the next one can join
+	for element := range strings.SplitSeq(svg, "<") {
 		tag, text, _ := strings.Cut(element, ">")
 		name, attributes, _ := strings.Cut(tag, " ")
-		if name != "text" && name != "path" && name != "polygon" && name != "polyline" && name != "circle" {
-			continue
-		}
-		b.WriteString("<" + name)
+		var look, path string
 		for attributes != "" {
 			var key, value string
 			key, attributes, _ = strings.Cut(attributes, `="`)
 			value, attributes, _ = strings.Cut(attributes, `"`)
-			b.WriteString(tidyAttribute(strings.TrimSpace(key), value))
+			if key = strings.TrimSpace(key); key == "d" || key == "points" {
+				path = pathData(name, value)
+			} else {
+				look += tidyAttribute(key, value)
+			}
 		}
-		if name == "text" {
-			b.WriteString(">" + printable(text) + "</text>")
-		} else {
-			b.WriteString("/>")
+		hollow := strings.Contains(look, `fill="none"`)
+		switch {
+		case name == "text":
+			out, lastLook = append(out, "<text"+look+">"+printable(text)+"</text>"...), ""
+		case name == "circle":
+			out, lastLook = append(out, "<circle"+look+"/>"...), ""
+		case path == "" || hollow && !strings.Contains(look, "stroke="): // nothing to see
+		case hollow && look == lastLook:
+			out = append(out[:len(out)-len(`"/>`)], path+`"/>`...)
+		default:
+			out, lastLook = append(out, "<path"+look+` d="`+path+`"/>`...), look
 		}
 	}
-	return b.String()
+	return string(out)
+}
+
+func pathData(element, value string) string {
+	switch value = roundCoordinates(value); {
+	case value == "" || element == "path":
+		return value
+	case element == "polygon":
+		return "M" + value + "Z"
+	}
+	return "M" + value
 }
 
 func tidyAttribute(key, value string) string {
@@ -46,7 +65,7 @@ func tidyAttribute(key, value string) string {
 			}
 		}
 		return font
-	case key == "points" || key == "d" && !strings.Contains(value, "A") && len(value) > 60 || key == "transform" && strings.HasPrefix(value, "translate"):
+	case key == "transform" && strings.HasPrefix(value, "translate"):
 		value = roundCoordinates(value)
 	}
 	return " " + key + `="` + value + `"`

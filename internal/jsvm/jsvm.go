@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"io/fs"
 	"runtime"
+	"runtime/debug"
+	"strings"
 	"sync"
 	"time"
 
@@ -88,7 +90,7 @@ func (p *Pool) Run(program *Program, input string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	result, err := in.run(l, input)
+	result, err := in.run(l, p.cache, input)
 	if err != nil {
 		_ = in.vm.Close() // its state is unknown
 		return "", err
@@ -111,7 +113,7 @@ func (p *Pool) load(program *Program) (*loaded, error) {
 	}
 	l.scripts = append(l.scripts, program.After)
 	h := sha256.New()
-	for _, script := range append([]string{quickjs.Version()}, l.scripts...) {
+	for _, script := range append([]string{interpreterVersion()}, l.scripts...) {
 		_, _ = fmt.Fprintf(h, "%d:%s", len(script), script)
 	}
 	h.Sum(l.hash[:0])
@@ -135,9 +137,9 @@ func (p *Pool) take() (*interpreter, error) {
 	return &interpreter{vm: vm, mains: map[*loaded]string{}}, vm.SetEvalTimeout(timeLimit)
 }
 
-func (in *interpreter) run(l *loaded, input string) (string, error) {
+func (in *interpreter) run(l *loaded, c cache, input string) (string, error) {
 	if in.mains[l] == "" {
-		if err := in.install(l); err != nil {
+		if err := in.install(l, c); err != nil {
 			return "", fmt.Errorf("loading a script: %w", err)
 		}
 	}
@@ -152,12 +154,38 @@ func (in *interpreter) run(l *loaded, input string) (string, error) {
 	return text, nil
 }
 
-// install runs a program's scripts. They are parsed once for all interpreters, which is most of the cost.
-func (in *interpreter) install(l *loaded) error {
+// compile returns a script's bytecode. Parsing is most of the cost of starting, so that is cached too.
+func (in *interpreter) compile(script string, c cache) ([]byte, error) {
+	k := sha256.Sum256([]byte("bytecode " + interpreterVersion() + "\n" + script))
+	if code, ok := c.get(k); ok {
+		return []byte(code), nil
+	}
+	code, err := in.vm.Compile(script+"\n;void 0", quickjs.EvalGlobal)
+	if err == nil {
+		c.put(k, string(code))
+	}
+	return code, err
+}
+
+// interpreterVersion changes whenever the format of bytecode may.
+var interpreterVersion = sync.OnceValue(func() string {
+	version := quickjs.Version() + " " + runtime.GOOS + " " + runtime.GOARCH
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, module := range info.Deps {
+			if strings.HasSuffix(module.Path, "quickjs") {
+				version += " " + module.Version
+			}
+		}
+	}
+	return version
+})
+
+// install runs a program's scripts, which are compiled once for all interpreters.
+func (in *interpreter) install(l *loaded, c cache) error {
 	l.compile.Do(func() {
 		l.bytecode = make([][]byte, len(l.scripts))
 		for i := 0; i < len(l.scripts) && l.err == nil; i++ {
-			l.bytecode[i], l.err = in.vm.Compile(l.scripts[i]+"\n;void 0", quickjs.EvalGlobal)
+			l.bytecode[i], l.err = in.compile(l.scripts[i], c)
 		}
 	})
 	if l.err != nil {
