@@ -1,0 +1,2 @@
+title: 'Žďár </style><b>"x"'
+publisher: An invented office
