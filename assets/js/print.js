@@ -1,4 +1,5 @@
-// Fits the book's wide formulas and tables to the page, and offers the button that prints it.
+// Does for the book what CSS cannot: fits wide formulas and tables to the page, and lets text flow past a figure that
+// would leave a gap. The book prints without it too.
 (() => {
   "use strict";
 
@@ -21,8 +22,73 @@
     return fits();
   }
 
+  /**
+   * Reports whether an exhibit may stand before an element without tearing a sentence or a list from its start.
+   * @param {Element} element
+   */
+  function opensPassage(element) {
+    return element.matches("h2, h3, h4, .exhibit, .footnotes") || (element.matches("p") && !/^\p{Ll}/u.test(element.textContent ?? ""));
+  }
+
+  /**
+   * Closes the gaps above exhibits that do not fit the rest of their page: a chart gives up a little of its size, or
+   * else the text after it moves up. Exhibits keep their order. Scripts cannot see pages, so the chapter is measured
+   * as columns of a page's size, which break by the same rules.
+   * @param {HTMLElement} chapter
+   */
+  function closeGaps(chapter) {
+    const leastScale = 0.82; // keeps a chart's labels above 7 pt
+    const slack = 6; // pixels, since pages and columns round differently
+    const tolerable = 70; // pixels of gap
+    chapter.classList.add("measured");
+    /** @param {DOMRect} box */
+    const pageOf = (box) => Math.floor((box.left + 1 - chapter.getBoundingClientRect().left) / chapter.offsetWidth);
+    /** @param {Element} element */
+    const start = (element) => pageOf(element.getClientRects()[0]);
+    /** @param {Element} element */
+    const end = (element) => [...element.getClientRects()].at(-1) ?? new DOMRect();
+    /** @param {Element} element */
+    const roomAfter = (element) => chapter.getBoundingClientRect().bottom - end(element).bottom - slack;
+
+    for (const exhibit of chapter.querySelectorAll(".prose > .exhibit")) {
+      let first = exhibit; // with the headings that it takes along
+      while (first.previousElementSibling?.matches("h2, h3, h4")) first = first.previousElementSibling;
+      const before = first.previousElementSibling ?? chapter.firstElementChild;
+      if (!before || start(first) === pageOf(end(before))) continue;
+      const page = pageOf(end(before));
+
+      /** @type {SVGElement | null} */
+      const drawing = exhibit.querySelector(".chart-stage svg");
+      if (drawing) {
+        const box = drawing.getBoundingClientRect();
+        const above = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
+        const height = box.height - (end(exhibit).bottom - first.getClientRects()[0].top + above - roomAfter(before));
+        if (height >= leastScale * box.height && height < box.height) {
+          drawing.style.maxHeight = `${height}px`;
+          if (start(exhibit) === page) continue;
+          drawing.style.maxHeight = "";
+        }
+      }
+
+      for (let last = before; first === exhibit && pageOf(end(last)) === page && roomAfter(last) > tolerable; ) {
+        /** @type {Element[]} */
+        const passage = [];
+        let next = exhibit.nextElementSibling;
+        for (; next && !next.matches(".exhibit, .footnotes"); next = next.nextElementSibling) {
+          if (passage.length > 0 && opensPassage(next) && !passage[passage.length - 1].matches("h2, h3, h4")) break;
+          passage.push(next);
+        }
+        if (passage.length === 0 || passage[passage.length - 1].matches("h2, h3, h4")) break;
+        last = passage[passage.length - 1];
+        exhibit.before(...passage);
+        if (start(passage[0]) !== page) exhibit.after(...passage);
+      }
+    }
+    chapter.classList.remove("measured");
+  }
+
   /** @returns {string[]} descriptions of what is still too wide */
-  function fitAll() {
+  function layOut() {
     /** @type {NodeListOf<HTMLElement>} */
     const boxes = document.querySelectorAll(".formula, .table-scroll, .table-block");
     // A phone's screen is narrower than the paper, so nothing can be learnt from it; its boxes scroll instead.
@@ -30,18 +96,28 @@
       for (const box of boxes) box.tabIndex = 0;
       return [];
     }
-    return [...boxes].filter((box) => !fit(box)).map((box) => {
+    const tooWide = [...boxes].filter((box) => !fit(box));
+    document.querySelectorAll("article").forEach(closeGaps);
+    return tooWide.map((box) => {
       const chapter = box.closest("article")?.querySelector("h1")?.textContent;
       const name = box.closest("figure")?.querySelector(".exhibit-number")?.textContent;
       return `${chapter}: ${name ?? `"${box.textContent?.replace(/\s+/g, " ").trim().slice(0, 40)}…"`}`;
     });
   }
 
+  /** Loads the fonts that only a running head may need, which a browser would not wait for. */
+  async function loadFonts() {
+    await new Promise((resolve) => addEventListener("load", resolve));
+    /** @type {Promise<FontFace>[]} */
+    const loading = [];
+    document.fonts.forEach((face) => face.family.includes("Print") && loading.push(face.load()));
+    await Promise.allSettled(loading);
+    await document.fonts.ready;
+  }
+
   const button = document.querySelector("button[data-print]");
   button?.removeAttribute("hidden");
   button?.addEventListener("click", () => print());
 
-  const loaded = new Promise((resolve) => addEventListener("load", resolve));
-  // lexis pdf waits for this before it prints.
-  Object.assign(window, { lexisFitted: loaded.then(() => document.fonts.ready).then(fitAll) });
+  Object.assign(window, { lexisFitted: loadFonts().then(layOut) }); // lexis pdf waits for this
 })();
