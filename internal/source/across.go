@@ -160,30 +160,51 @@ func (l *layout) nameRest(rest [][]string) error {
 		}
 		dim = "column"
 	}
-	spellings := map[string]string{}
-	clash := map[string]bool{} // lx and Lx differ
-	for i, c := range l.values {
-		if l.opts.Across != "" {
+	if l.opts.Across != "" {
+		for i, c := range l.values {
 			c.at[dim] = spell(dim, strings.Join(rest[i], " "))
-		} else {
-			for k, head := range rest[i] {
-				rest[i][k] = cmp.Or(lookUp(totalWords, head), lookUp(sexWords, head), identifier(head))
-				if len(head) < 3 || lookUp(sexWords, head) == table.Total && lookUp(totalWords, head) == "" {
-					rest[i][k] = identifier(head)
-				}
-			}
-			name := strings.Join(rest[i], "_")
-			lower := strings.ToLower(name)
-			clash[lower] = clash[lower] || spellings[lower] != "" && spellings[lower] != name
-			c.at[dim], spellings[lower] = name, name
 		}
+		return nil
 	}
-	for _, c := range l.values {
-		if lower := strings.ToLower(c.at[dim]); l.opts.Across == "" && !clash[lower] {
-			c.at[dim] = lower
+	// A label is in lower case and without its unit, unless that would confuse lx with Lx, or a count with a rate.
+	plainest := make([]string, len(rest))
+	for i, heads := range rest {
+		plainest[i] = strings.ToLower(joinHeads(heads, indicatorOf))
+	}
+	for i, c := range l.values {
+		c.at[dim] = plainest[i]
+		for k, other := range l.values {
+			if k != i && plainest[k] == plainest[i] && sameLabels(c, other, dim) {
+				c.at[dim] = joinHeads(rest[i], func(head string) string { return strings.Join(strings.Fields(head), "_") })
+			}
 		}
 	}
 	return nil
+}
+
+func indicatorOf(head string) string {
+	if sex := lookUp(sexWords, head); len(head) > 2 && sex != table.Total && sex != "" {
+		return sex
+	}
+	return cmp.Or(lookUp(totalWords, head), identifier(head))
+}
+
+func joinHeads(heads []string, name func(string) string) string {
+	names := make([]string, len(heads))
+	for i, head := range heads {
+		names[i] = name(head)
+	}
+	return strings.Join(names, "_")
+}
+
+// sameLabels reports whether two columns have the same labels in every dimension but one.
+func sameLabels(a, b *column, except string) bool {
+	for dim, label := range a.at {
+		if dim != except && b.at[dim] != label {
+			return false
+		}
+	}
+	return true
 }
 
 // chooseColumns keeps the columns that have `column` as a label, such as those under one upper header.

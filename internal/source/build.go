@@ -105,6 +105,7 @@ func newBuilder(l *layout) *builder {
 	}
 	b.out, b.cell = table.NewBuilder(b.dims...), make([]string, len(b.dims))
 	b.out.File = l.file
+	b.out.Grow(min(len(l.body)*len(l.values), len(l.ends)))
 	for _, c := range l.labels {
 		b.rowDims = append(b.rowDims, rowDim{column: c, position: slices.Index(b.dims, c.name), spelled: map[string]string{}})
 	}

@@ -39,6 +39,14 @@ type grid struct {
 
 type row struct{ line, first, width int32 }
 
+// gridFor returns an empty grid with about enough room for text.
+func gridFor(file, text string) *grid {
+	cells := len(text) / 5
+	g := &grid{file: file, ends: make([]uint32, 0, min(cells, maxCells)), rows: make([]row, 0, min(strings.Count(text, "\n")+1, cells, maxRows))}
+	g.text.Grow(len(text))
+	return g
+}
+
 // add appends a row, unless it is empty. It trims the cells; kinds may be nil.
 func (g *grid) add(line int, cells []string, kinds []kind) error {
 	width := 0

@@ -105,6 +105,7 @@ func (l *layout) named(name string) *column {
 // findBody lists the rows under the header, less repeats of it, and makes the columns.
 func (l *layout) findBody() {
 	width := 0
+	l.body = make([]int, 0, len(l.rows))
 	for r := max(0, l.header.first); r < len(l.rows); r++ {
 		width = max(width, l.width(r))
 		if r > l.header.last && !l.repeatsHeader(r) {

@@ -106,8 +106,7 @@ func split(name string, data []byte, opts Options) (*grid, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &grid{file: name}
-	g.text.Grow(len(text))
+	g := gridFor(name, text)
 	for _, f := range formats {
 		if f.recognise(text) {
 			err = f.split(g, text)

@@ -123,6 +123,7 @@ var layouts = []struct {
 	{"labels that are header words", "indicator,value\nage,41\nyear,2020\n", Options{}, "indicator,value age,41 year,2020"},
 	{"indicators", "Year,TFR,Mean age\n2020,1.7,30\n", Options{}, "year,indicator,value 2020,tfr,1.7 2020,mean_age,30"},
 	{"lx and Lx", "age,lx,Lx,Tx\n0,3,2,1\n", Options{}, "age,indicator,value 0,lx,3 0,Lx,2 0,tx,1"},
+	{"headers that differ in their units", "year,Deaths (all),Deaths (per 1000)\n2020,90,9\n", Options{}, "year,indicator,value 2020,Deaths_(all),90 2020,Deaths_(per_1000),9"},
 	{"one column", "year,tfr,births\n2020,1.7,30\n", Options{Column: "TFR"}, "year,value 2020,1.7"},
 	{"a lone header names no sex", "age,births per 1000 women\n20,45\n", Options{}, "age,value 20,45"},
 	{"indicator and sex", "age,mx_male,mx_female,pop_male,pop_female\n0,1,2,3,4\n", Options{Column: "pop"}, "sex,age,value male,0,3 female,0,4"},

@@ -8,13 +8,19 @@ import (
 	"lexis/internal/table"
 )
 
-// tally is a total beside its parts.
-type tally struct {
-	at         []int
-	total, sum float64
-	largest    float64 // of the parts
-	allowance  float64 // for rounding
-	whole      bool    // every number is a whole one
+// series sums up how the totals of one indicator stand to their parts.
+type series struct {
+	totals     int
+	near       int  // totals that exceed each part and are close to their sum
+	fractional bool // some number is not whole
+	large      bool // some part is 1,000 or more
+	faults     fault.List
+}
+
+// counts tells counts from rates and means, whose total lies among its parts: either most totals are near the sum
+// of their parts, or the numbers are whole and large.
+func (s *series) counts() bool {
+	return 2*s.near > s.totals || !s.fractional && s.large && (s.near > 0 || s.totals <= 3)
 }
 
 // checkTotals compares the totals over sex, age and area with their parts, where these are counts and all present.
@@ -24,17 +30,9 @@ func checkTotals(t *table.Table) error {
 		if !slices.Contains(axis.Labels, table.Total) || !partitions(axis) {
 			continue
 		}
-		for _, series := range tallies(t, d) {
-			if !areCounts(series) {
-				continue
-			}
-			for _, s := range series {
-				// Areas that add up to much more than their total are regions listed beside their districts.
-				if math.Abs(s.total-s.sum) <= s.allowance || axis.Name == "area" && s.sum > 1.5*s.total || len(faults) == maxFaults {
-					continue
-				}
-				faults.Add(t.Pos(s.at).Errorf("the total for %s is %s, but the parts by %s add up to %.12g", t.Describe(s.at), table.Format(s.total), axis.Name, s.sum).
-					Hintf("look for a mistyped or missing number; if the total is not meant to be their sum, set `totals: trust`"))
+		for _, s := range compareTotals(t, d) {
+			if s.counts() && len(faults) < maxFaults {
+				faults.Add(s.faults.Err())
 			}
 		}
 	}
@@ -72,54 +70,61 @@ func adjoining(ages []string) (table.Span, bool) {
 	return all, true
 }
 
-// tallies returns the totals over axis d whose parts are all present, in one list for each indicator.
-func tallies(t *table.Table, d int) [][]tally {
-	labels := t.Axes[d].Labels
-	total, indicator := slices.Index(labels, table.Total), t.Dim("indicator")
-	series := make([][]tally, max(1, len(t.Labels("indicator"))))
+// compareTotals goes through the totals over axis d whose parts are all present, and returns a series for each indicator.
+func compareTotals(t *table.Table, d int) []series {
+	axis := t.Axes[d]
+	total, indicator := slices.Index(axis.Labels, table.Total), t.Dim("indicator")
+	all := make([]series, max(1, len(t.Labels("indicator"))))
 	part := make([]int, len(t.Axes))
+	var parts []float64
 	t.Each(func(at []int, v float64) {
 		if at[d] != total {
 			return
 		}
 		copy(part, at)
-		s, unit := tally{total: v, largest: math.Inf(-1)}, roundedTo(v, 1000)
-		for part[d] = range labels {
+		parts = parts[:0]
+		for part[d] = range axis.Labels {
 			p, ok := t.Cell(part)
-			if !ok && labels[part[d]] != "unknown" {
+			if !ok && axis.Labels[part[d]] != "unknown" {
 				return
 			}
 			if part[d] != total {
-				s.sum, s.largest, unit = s.sum+p, max(s.largest, p), roundedTo(p, unit)
+				parts = append(parts, p)
 			}
 		}
-		s.at, s.whole, s.allowance = slices.Clone(at), unit >= 1, float64(len(labels))*unit/2+1e-6*math.Abs(v)
-		k := 0
+		s := &all[0]
 		if indicator >= 0 {
-			k = at[indicator]
+			s = &all[at[indicator]]
 		}
-		series[k] = append(series[k], s)
+		sum := table.Sum(parts)
+		s.note(v, sum, parts)
+		// Areas that add up to much more than their total are regions listed beside their districts.
+		if sum == v || len(s.faults) == maxFaults || axis.Name == "area" && sum > 1.5*v || math.Abs(v-sum) <= allowance(v, parts) {
+			return
+		}
+		s.faults.Add(t.Pos(at).Errorf("the total for %s is %s, but the parts by %s add up to %.12g", t.Describe(at), table.Format(v), axis.Name, sum).
+			Hintf("look for a mistyped or missing number; if the total is not meant to be their sum, set `totals: trust`"))
 	})
-	return series
+	return all
 }
 
-// roundedTo returns the largest power of ten, up to unit, that v is a multiple of.
-func roundedTo(v, unit float64) float64 {
-	for unit > 1e-7 && math.Abs(v/unit-math.Round(v/unit)) > 1e-6 {
-		unit /= 10
+func (s *series) note(total, sum float64, parts []float64) {
+	largest := slices.Max(parts)
+	if s.totals++; total > largest && math.Abs(total-sum) < 0.2*total {
+		s.near++
 	}
-	return unit
+	s.large = s.large || largest >= 1000
+	s.fractional = s.fractional || total != math.Trunc(total) || sum != math.Trunc(sum)
 }
 
-// areCounts tells counts from rates and means, whose total lies among its parts: either most totals are near the
-// sum of their parts, or the numbers are whole and large.
-func areCounts(series []tally) bool {
-	near, whole, large := 0, true, false
-	for _, s := range series {
-		if s.total > s.largest && math.Abs(s.total-s.sum) < 0.2*s.total {
-			near++
+// allowance is the most that rounding can put between a total and its parts: half a unit of the last digit for each
+// number. The unit is the largest power of ten, up to 1,000, that divides them all.
+func allowance(total float64, parts []float64) float64 {
+	unit := 1000.0
+	for _, v := range append(parts, total) {
+		for unit > 1e-7 && math.Abs(v/unit-math.Round(v/unit)) > 1e-6 {
+			unit /= 10
 		}
-		whole, large = whole && s.whole, large || s.largest >= 1000
 	}
-	return 2*near > len(series) || whole && large && (near > 0 || len(series) <= 3)
+	return float64(len(parts)+1)*unit/2 + 1e-9*math.Abs(total)
 }
