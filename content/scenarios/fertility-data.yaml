@@ -29,7 +29,7 @@ tables:
       file: ../data/model/fertility-schedules.csv
       model_fertility: 15-49
       basis: modelled
-      source: Curves fitted to rates of Eurostat
+      source: Curves fitted to rates of the Human Fertility Database and Eurostat
   czechia-2010: {from: fertility-data/schedules, where: {country: CZ, year: 2010}}
   netherlands-2010: {from: fertility-data/schedules, where: {country: NL, year: 2010}}
   switzerland-2021: {from: fertility-data/schedules, where: {country: CH, year: 2021}}

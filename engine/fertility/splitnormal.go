@@ -37,8 +37,8 @@ func (s SplitNormal) Rates(firstAge, n int) []float64 {
 	return Scale(rates, s.Total)
 }
 
-// The widths that a fit may have, in years.
-const minWidth, maxWidth = 0.5, 30
+// The widths that a fit may have, in years. A narrower side would be a step between two single ages.
+const minWidth, maxWidth = 1, 30
 
 // FitSplitNormal returns the curve that has the total and the mean age of a schedule that starts at firstAge, and among
 // those the least squared error in the cumulative rates. Cohort measures are sums over ages, so they suffer less from

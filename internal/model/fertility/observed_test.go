@@ -95,7 +95,7 @@ func TestStandInsAreCloseToObservedRates(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, tolerance := range map[string]float64{"fertility_indicators": 0.01, "fertility": 0.04, "parity": 3} {
+	for name, tolerance := range map[string]float64{"fertility_indicators": 0.01, "fertility": 0.03, "parity": 3} {
 		t.Run(name, func(t *testing.T) {
 			got, want := named(t, modelled, name), named(t, observed, name)
 			if got.Basis != table.Modelled || want.Basis != table.Computed {
