@@ -46,7 +46,7 @@ func (c linkChecker) check(from, link string, loads bool) {
 	}
 }
 
-var cssAddress = regexp.MustCompile(`url\(\s*["']?([^"'#)][^"')]*)`)
+var cssAddress = regexp.MustCompile(`url\((?:"([^"]*)"|'([^']*)'|([^)]*))\)`)
 
 func TestNoLinkOrAnchorIsBroken(t *testing.T) {
 	eachSite(t, func(t *testing.T, dir string) {
@@ -74,7 +74,7 @@ func TestNoLinkOrAnchorIsBroken(t *testing.T) {
 		}
 		for _, name := range filesOf(t, dir, ".css") {
 			for _, m := range cssAddress.FindAllStringSubmatch(readFile(t, dir, name), -1) {
-				c.check(name, m[1], true)
+				c.check(name, m[1]+m[2]+m[3], true)
 			}
 		}
 		_, index, _ := strings.Cut(readFile(t, dir, "assets/search-index.js"), "=")

@@ -30,6 +30,9 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	status := m.Run()
+	if chromium.stop != nil {
+		chromium.stop()
+	}
 	_ = os.RemoveAll(scratch)
 	os.Exit(status)
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
+	"lexis/internal/browser"
 	"lexis/internal/testenv"
 )
 
@@ -25,9 +26,25 @@ type tab struct {
 	ctx context.Context
 }
 
+// chromium is the one browser of all tests, which is slow to start. TestMain stops it.
+var chromium struct {
+	once sync.Once
+	ctx  context.Context
+	stop func()
+	err  error
+}
+
+// newTab opens a tab with storage of its own, until the test ends.
 func newTab(t *testing.T) tab {
 	t.Helper()
-	b := tab{t, testenv.Browser(t)}
+	path := testenv.BrowserPath(t)
+	chromium.once.Do(func() { chromium.ctx, chromium.stop, chromium.err = browser.Start(context.Background(), path) })
+	if chromium.err != nil {
+		t.Fatal(chromium.err)
+	}
+	ctx, closeTab := chromedp.NewContext(chromium.ctx, chromedp.WithNewBrowserContext(), chromedp.WithNewWindow(true))
+	t.Cleanup(closeTab)
+	b := tab{t, ctx}
 	b.do(chromedp.EmulateViewport(1280, 900))
 	return b
 }
