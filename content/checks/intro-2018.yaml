@@ -1,0 +1,2 @@
+# The article prints assumptions but no results, so its numbers all count as inputs.
+claims: ../data/printed/claims.csv
