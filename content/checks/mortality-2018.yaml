@@ -56,15 +56,8 @@ tables:
 
 numbers:
   beta-drop-age:
-    ours:
-      from: mortality-lee-carter/beta
-      where: {variant: 1980-2017, age: 60..100}
-      mean: sex
-      index: {age: 65}
-      keep: value >= 75
-      last_at: age
-    tolerance: 5
-    reason: Read as the last age whose beta, in the mean of the sexes, is at least three quarters of that at 65. The article names a round age.
+    outcome: not-checkable
+    reason: A round age read off a figure, with no threshold to calculate it by. Our figure 2 shows the same curve.
   base-period-spread:
     ours:
       from: mortality-lee-carter/life_expectancy
@@ -117,16 +110,8 @@ numbers:
     outcome: calibrated
     reason: *calibrated
   low-plateau:
-    ours:
-      from: mortality-life-tables/life_expectancy
-      where: {variant: low, year: 2019..}
-      mean: sex
-      increase: year
-      keep: value < 0.04
-      first_at: year
-    tolerance: 5
-    outcome: calibrated
-    reason: Read as the first year that adds less than 0.04 years, about two weeks, in the mean of the sexes. The article sets no threshold; ours was chosen with its year in view.
+    outcome: not-checkable
+    reason: The article does not say how small a gain is negligible. Table 2 checks the gains themselves.
   gain-2017-male:
     ours: {from: mortality-life-tables/life_expectancy, difference: {year: 2017}, where: {variant: medium, year: 2100, sex: male}}
     tolerance: 0.2
@@ -215,14 +200,14 @@ numbers:
     reason: Survival to 100 turns on the rates and their improvement above age 90, where the office used its own life tables and an unpublished rotation.
   others-spread:
     ours:
-      calculate: max(0.5, max(highest, ours) - min(lowest, ours))
+      calculate: max(highest, ours) - min(lowest, ours)
       with:
         highest: {from: &others {file: ../data/printed/mortality-2018/table-5.csv, except: {projection: czso-2018}, where: {year: 2060, sex: male}}, highest: projection}
         lowest: {from: *others, lowest: projection}
         ours: {from: mortality-life-tables/life_expectancy, where: {variant: medium, year: 2060, sex: male}}
-    tolerance: 0.005
+    tolerance: 0.25
     outcome: calibrated
-    reason: The article says "less than 0.5", so any smaller spread counts as 0.5. Four of the five values are printed inputs, and ours is calibrated.
+    reason: The article says "less than 0.5", and its table 5 gives 0.27. Four of the five values are printed inputs, and ours is calibrated.
 
 errata:
   - place: Text on table 1

@@ -42,6 +42,7 @@ type schedules struct {
 	outer     []table.Axis // any others, then year and sex if the data has them
 	rates     []float64
 	exposures []float64 // laid out as rates; nil unless they were given by single age
+	doubt     error     // a warning about the data, or nil
 }
 
 func (s *schedules) len() int { return len(s.rates) / nAges }
@@ -98,7 +99,11 @@ func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}
-	return scenario.Memo(r, k, func() (*schedules, error) { return o.complete(d, tail) })
+	s, err := scenario.Memo(r, k, func() (*schedules, error) { return o.complete(d, tail) })
+	if err == nil && s.doubt != nil {
+		r.Warn(s.doubt)
+	}
+	return s, err
 }
 
 func differsByVariant(r *scenario.Run, inputs ...*config.Node) bool {
@@ -181,6 +186,8 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		}
 		if e0 := lifetable.Expectancy(full); e0 < lowestExpectancy {
 			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).Hintf(perPersonHint))
+		} else if e0 > highestExpectancy && s.doubt == nil {
+			s.doubt = d.at.Errorf("the rates%s give a life expectancy of %.0f years", s.describe(i), e0).Hintf("check their unit, unless this is an experiment")
 		}
 		copy(s.row(i), full)
 		for x := 0; s.exposures != nil && x < min(n, nAges); x++ {
