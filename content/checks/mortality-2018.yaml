@@ -17,8 +17,8 @@ tables:
     tolerance: 0.2
     outcome: calibrated
     reason: &calibrated >-
-      The article gives the slowing of improvement only in words. Five parameters are fitted to its life expectancies of
-      2050 and 2100, and the cap on male improvement was chosen with this table in view.
+      The article gives the slowing of improvement only in words. Six parameters are fitted to its life expectancies of
+      2050 and 2100, and the formula and the cap on male improvement were chosen with tables 2 and 4 in view.
     cells:
       - where: {year: [2017, 2018]}
         outcome: reproduced
@@ -191,13 +191,14 @@ numbers:
     reason: *follows
   survival-100-2100-male:
     ours: {from: mortality-life-tables/survival, where: {variant: medium, year: 2100, sex: male, age: 100}}
-    outcome: calibrated
-    reason: *follows
+    outcome: differs
+    within: 0.01
+    reason: &centenarians Survival to 100 turns on the rates and their improvement above age 90, where the office used its own life tables and an unpublished rotation.
   survival-100-2100-female:
     ours: {from: mortality-life-tables/survival, where: {variant: medium, year: 2100, sex: female, age: 100}}
     outcome: differs
-    within: 0.02
-    reason: Survival to 100 turns on the rates and their improvement above age 90, where the office used its own life tables and an unpublished rotation.
+    within: 0.01
+    reason: *centenarians
   others-spread:
     ours:
       calculate: max(highest, ours) - min(lowest, ours)

@@ -29,7 +29,8 @@ mortality:
     caveat: The age pattern of mortality is that of 2015–2019, improved as in the 2018 projection and scaled to the published life expectancies.
   base_years: 2015-2019
   trend: {rates: mortality-data/eur15, years: 1980-2014, mean: arithmetic, cap_male: true, span: 0.1}
-  rotation: 0.02237
+  rotation: 0.0133
+  ends: 2388
   life_expectancy:
     male: {file: ../data/official/czso-2023-assumptions.csv, column: e0_male}
     female: {file: ../data/official/czso-2023-assumptions.csv, column: e0_female}

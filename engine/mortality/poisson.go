@@ -25,6 +25,7 @@ func (b basisRow) dot(coefficients []float64) float64 {
 type regression struct {
 	size              int  // the number of coefficients
 	logistic          bool // the basis gives logit m rather than ln m
+	supple            int  // how many of the first differences bear only a thirtieth of the penalty
 	rows              []basisRow
 	deaths, exposures []float64
 }
@@ -77,9 +78,13 @@ func (r *regression) fit(penalty float64, start []float64) (*solution, error) {
 		copy(system, information)
 		second := [...]float64{1, -2, 1}
 		for first := range n - 2 {
+			weight := penalty
+			if first < r.supple {
+				weight /= 30
+			}
 			for j, b := range second {
 				for k, c := range second[j:] {
-					system[(first+j)*(band+1)+k] += penalty * b * c
+					system[(first+j)*(band+1)+k] += weight * b * c
 				}
 			}
 		}

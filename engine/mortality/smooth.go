@@ -11,12 +11,13 @@ const knotSpacing = 5
 
 // PSpline smooths rates over age with Poisson P-splines (Eilers and Marx, 1996): ln m is a sum of cubic B-splines
 // with a knot every five years, and penalty weighs the squared second differences of their coefficients against the
-// deviance. A penalty of zero chooses the power of ten with the least BIC.
+// deviance. Below age 25, where the curve really bends, they weigh a thirtieth as much.
+// A penalty of zero chooses the power of ten with the least BIC.
 //
 // The rates at age 0 and at the open age are kept. Missing cells and those without exposure are filled in.
 func PSpline(m, exposures []float64, penalty float64) ([]float64, error) {
 	last := len(m) - 1
-	r := regression{size: (last-2)/knotSpacing + 4}
+	r := regression{size: (last-2)/knotSpacing + 4, supple: 25 / knotSpacing}
 	rows, store := make([]basisRow, last), make([]float64, 0, 4*last)
 	for x := 1; x < last; x++ {
 		t := float64((x-1)%knotSpacing) / knotSpacing
