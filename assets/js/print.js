@@ -31,13 +31,21 @@
   }
 
   /**
+   * Returns the height at which a chart's smallest label is 7 pt.
+   * @param {SVGSVGElement} drawing
+   */
+  function leastHeight(drawing) {
+    const sizes = [...drawing.querySelectorAll("text")].map((label) => parseFloat(getComputedStyle(label).fontSize));
+    return (drawing.viewBox.baseVal.height * smallest) / Math.min(14, ...sizes);
+  }
+
+  /**
    * Closes the gaps above exhibits that do not fit the rest of their page: a chart gives up a little of its size, or
-   * else the text after it moves up. Exhibits keep their order. Scripts cannot see pages, so the chapter is measured
-   * as columns of a page's size, which break by the same rules.
+   * else the text after it moves up, or else a tall table is divided. Exhibits keep their order. Scripts cannot see
+   * pages, so the chapter is measured as columns of a page's size, which break by the same rules.
    * @param {HTMLElement} chapter
    */
   function closeGaps(chapter) {
-    const leastScale = 0.82; // keeps a chart's labels above 7 pt
     const slack = 6; // pixels, since pages and columns round differently
     const tolerable = 70; // pixels of gap
     chapter.classList.add("measured");
@@ -57,13 +65,13 @@
       if (!before || start(first) === pageOf(end(before))) continue;
       const page = pageOf(end(before));
 
-      /** @type {SVGElement | null} */
-      const drawing = exhibit.querySelector(".chart-stage svg");
+      /** @type {SVGSVGElement | null} */
+      const drawing = exhibit.querySelector(".chart > svg");
       if (drawing) {
         const box = drawing.getBoundingClientRect();
         const above = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
         const height = box.height - (end(exhibit).bottom - first.getClientRects()[0].top + above - roomAfter(before));
-        if (height >= leastScale * box.height && height < box.height) {
+        if (height >= leastHeight(drawing) && height < box.height) {
           drawing.style.maxHeight = `${height}px`;
           if (start(exhibit) === page) continue;
           drawing.style.maxHeight = "";
@@ -83,6 +91,10 @@
         exhibit.before(...passage);
         if (start(passage[0]) !== page) exhibit.after(...passage);
       }
+
+      const above = first.previousElementSibling ?? before;
+      const tall = exhibit.querySelectorAll(".table-block:first-of-type tbody tr").length >= 20;
+      if (tall && pageOf(end(above)) < start(first) && roomAfter(above) > 0.4 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
     }
     chapter.classList.remove("measured");
   }

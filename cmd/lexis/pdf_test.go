@@ -125,7 +125,7 @@ func TestPDF(t *testing.T) {
 		"a repeated table head":  {p.pages[3], `Year +Medium +Low\n\s*20\d\d `},
 		"blocks of columns":      {text, `Table.2, continued`},
 		"the end of a formula":   {text, `\+ *777`},
-		"references":             {p.pages[len(p.pages)-1], `An invented census\.\s+Anonymous \(2020\)`},
+		"references":             {p.pages[len(p.pages)-1], `(?s)Anonymous \(2020\).*An invented census\.`},
 		"bookmarks":              {xml, `(?s)<outline>.*<item page="3">Příliš žluťoučký kůň</item>.*Long and wide`},
 		"a live reference":       {xml, `<a href="[^"]*#3">Table.1</a>`},
 		"embedded fonts":         {p.read("pdffonts", p.file), `SourceSerif4\S* +CID TrueType +\S+ +yes`},

@@ -19,14 +19,7 @@ const (
 // columnBlocks divides the columns into as few blocks as fit a printed page, of about equal width. A block ends with
 // a group of columns where the groups are narrow enough for that.
 func (e *Exhibit) columnBlocks(g *grid) [][][]int {
-	room := pageWidth
-	for _, d := range g.stubs {
-		width := longestWord(e.labels.Label("", g.axes[d].Name))
-		for k := range g.axes[d].Labels {
-			width = max(width, min(textWidth(g.label(e.labels, d, k)), widestStub))
-		}
-		room -= width + padding
-	}
+	room := pageWidth - e.stubWidth(g, widestStub)
 	widths := e.columnWidths(g)
 	for depth := 1; depth <= len(g.across); depth++ {
 		var spans []int
@@ -64,6 +57,19 @@ func divide(columns [][]int, spans []int, widths []float64, room float64) [][][]
 		room--
 	}
 	return pack(room)
+}
+
+// stubWidth returns the width of the columns that label the rows, if labels wrap at the given width.
+func (e *Exhibit) stubWidth(g *grid, wrap float64) float64 {
+	sum := 0.0
+	for _, d := range g.stubs {
+		width := longestWord(e.labels.Label("", g.axes[d].Name))
+		for k := range g.axes[d].Labels {
+			width = max(width, min(textWidth(g.label(e.labels, d, k)), wrap))
+		}
+		sum += width + padding
+	}
+	return sum
 }
 
 func (e *Exhibit) columnWidths(g *grid) []float64 {

@@ -62,6 +62,9 @@ func (e *Exhibit) HTML(o Options) (template.HTML, error) {
 	default:
 		v.Drawing, v.Measure = e.Chart.HTML(e.SVG), e.Subtitle
 		if o.Print {
+			if e.SVG != "" { // without the data that would make it interactive
+				v.Drawing = template.HTML(`<div class="chart">` + e.SVG + "</div>")
+			}
 			break
 		}
 		if g := newGrid(e.Table, e.placement); g.size() <= inlineCells {
@@ -115,7 +118,7 @@ func (e *Exhibit) plainTable(g *grid, v *View) template.HTML {
 }
 
 func (e *Exhibit) addTables(v *View) {
-	const linesKeptTogether = 26 // about half a page
+	const linesKeptTogether = 40 // they fill most of a page
 	add := func(name, label string, w *tableWriter) {
 		w.Exhibit = e
 		v.Tables = append(v.Tables, TableView{name, label, w.html(v.Anchor + "-caption")})

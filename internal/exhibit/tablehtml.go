@@ -36,6 +36,9 @@ func (w *tableWriter) html(labelledBy string) template.HTML {
 	w.WriteString(`<table aria-labelledby="` + template.HTMLEscapeString(labelledBy) + `"`)
 	if w.values.Words != nil {
 		w.WriteString(` class="words"`)
+	} else {
+		const roomyColumn = 7 // ems
+		fmt.Fprintf(w, ` style="--width:%.0f"`, w.stubWidth(w.grid, 30)+float64(roomyColumn*(len(w.columns)+1)))
 	}
 	if w.sortable {
 		w.WriteString(" data-sortable")

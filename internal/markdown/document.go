@@ -58,7 +58,7 @@ type syntax struct {
 	render  func(w *writer, to renderer.NodeRendererFuncRegisterer)
 }
 
-var syntaxes = []syntax{comments, blocks, formulas, values, references, links, headings, footnotes, tables}
+var syntaxes = []syntax{comments, blocks, formulas, values, references, links, headings, footnotes, tables, units}
 
 var markdownParser = newParser()
 
@@ -170,7 +170,9 @@ type writer struct {
 // RegisterFuncs implements [renderer.NodeRenderer].
 func (w *writer) RegisterFuncs(to renderer.NodeRendererFuncRegisterer) {
 	for _, s := range syntaxes {
-		s.render(w, to)
+		if s.render != nil {
+			s.render(w, to)
+		}
 	}
 }
 

@@ -62,7 +62,7 @@ func Print(ctx context.Context, browserPath string, src Source) (*Result, error)
 
 	var numbers map[string]int
 	for range mostPasses {
-		result, err := printPage(tab, site.show(html))
+		result, err := printPage(tab, site.show(html), numbers != nil)
 		if err = errors.Join(err, site.failure()); err != nil {
 			return nil, err
 		}
@@ -70,7 +70,7 @@ func Print(ctx context.Context, browserPath string, src Source) (*Result, error)
 		if err != nil {
 			return nil, fmt.Errorf("reading the browser's PDF: %w", err)
 		}
-		if maps.Equal(found, numbers) {
+		if numbers != nil && maps.Equal(found, numbers) {
 			result.Pages = pages
 			return result, nil
 		}
@@ -82,15 +82,19 @@ func Print(ctx context.Context, browserPath string, src Source) (*Result, error)
 	return nil, errors.New("the page numbers keep moving the pages; give them a fixed width in assets/css/print.css")
 }
 
-func printPage(tab context.Context, address string) (*Result, error) {
+// printPage prints once. Tags take time and move nothing, so only a pass that may be the last has them.
+func printPage(tab context.Context, address string, tagged bool) (*Result, error) {
+	options := []chromedp.PDFOption{chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground(), chromedp.PDFStream()}
+	if tagged {
+		options = append(options, chromedp.PDFOutlineAndTagged())
+	}
 	var r Result
 	err := chromedp.Do(tab, chromedp.Navigate(address))
 	if err == nil {
 		r.TooWide, err = chromedp.Run(tab, chromedp.Evaluate[[]string](settled, chromedp.EvalAwaitPromise))
 	}
 	if err == nil {
-		r.Data, err = chromedp.Run(tab, chromedp.PrintToPDF(
-			chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground(), chromedp.PDFOutlineAndTagged(), chromedp.PDFStream()))
+		r.Data, err = chromedp.Run(tab, chromedp.PrintToPDF(options...))
 	}
 	if err != nil {
 		return nil, fmt.Errorf("printing: %w", err)

@@ -57,7 +57,8 @@ type Book struct {
 	Single          bool // it is one report
 	Chapters        []Chapter
 	Lists           []ExhibitList
-	References      []string
+	References      []string // the publications that the chapters follow
+	Sources         []string // those of the exhibits
 
 	site    *Site
 	numbers map[string]int
@@ -140,20 +141,31 @@ func (b *Book) addList(id, title string, kind exhibit.Kind) {
 	}
 }
 
-// addReferences gathers the publications that the chapters follow and the sources of their exhibits.
 func (b *Book) addReferences() {
 	for _, c := range b.Chapters {
-		cited := []string{c.Citation}
+		b.References = append(b.References, c.Citation)
 		for _, e := range c.Exhibits {
-			cited = append(cited, e.Table.Sources...)
-		}
-		for _, text := range cited {
-			if text = strings.TrimRight(strings.TrimSpace(text), "."); text != "" && !slices.Contains(b.References, text) {
-				b.References = append(b.References, text)
-			}
+			b.Sources = append(b.Sources, e.Table.Sources...)
 		}
 	}
-	collate.New(language.Make(b.site.Locale.Code), collate.Numeric).SortStrings(b.References)
+	b.References, b.Sources = b.alphabetical(b.References), b.alphabetical(b.Sources)
+}
+
+// alphabetical lists citations once each, without a full stop, and without those that only add a table or a page to
+// another.
+func (b *Book) alphabetical(citations []string) []string {
+	for i, text := range citations {
+		citations[i] = strings.TrimRight(strings.TrimSpace(text), ".")
+	}
+	slices.Sort(citations)
+	var list []string
+	for _, text := range slices.Compact(citations) {
+		if text != "" && !slices.ContainsFunc(list, func(whole string) bool { return strings.HasPrefix(text, whole+", ") }) {
+			list = append(list, text)
+		}
+	}
+	collate.New(language.Make(b.site.Locale.Code), collate.Numeric).SortStrings(list)
+	return list
 }
 
 // HTML returns the book's page. numbers gives the printed page of each anchor, once that is known.
