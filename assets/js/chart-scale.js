@@ -168,11 +168,12 @@ const LexisScale = (() => {
   function logarithmic(low, high, most, figure, fixed) {
     low = fixed.min === undefined ? Math.min(low, Math.log10(fixed.max ?? Infinity) - 0.1) : Math.log10(fixed.min);
     high = fixed.max === undefined ? Math.max(high, low + 0.1) : Math.log10(fixed.max);
+    const spare = Math.max((high - low) / 12, 0.35); // the most that is added to reach a tick
     const every = Math.ceil((high - low) / (most + 1));
     const leads = (high - low) * 3 <= most ? [0, Math.log10(2), Math.log10(5)] : [0];
     const all = multiples(low - every, high + every, every).flatMap((power) => leads.map((lead) => power + lead));
-    const min = fixed.min === undefined ? Math.max(...all.filter((tick) => tick <= low + 1e-9)) : low;
-    const max = fixed.max === undefined ? Math.min(...all.filter((tick) => tick >= high - 1e-9)) : high;
+    const min = fixed.min === undefined ? Math.max(low - spare, ...all.filter((tick) => tick <= low + 1e-9)) : low;
+    const max = fixed.max === undefined ? Math.min(high + spare, ...all.filter((tick) => tick >= high - 1e-9)) : high;
     return {
       min, max,
       ticks: all.filter((tick) => tick >= min - 1e-9 && tick <= max + 1e-9),

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -57,8 +58,10 @@ func (p *panel) legend() []keyEntry {
 	}
 	for _, m := range p.marks {
 		dash := m.dash
-		if dash == "" && !slices.ContainsFunc(m.values[:m.projected], present) {
-			dash = "dashed"
+		if !slices.ContainsFunc(m.values[:m.projected], present) {
+			dash = cmp.Or(dash, "dashed")
+		} else if m.projected < len(m.values) && p.spec.Chart == "band" {
+			dash = ""
 		}
 		switch {
 		case m.shape == asOutline:

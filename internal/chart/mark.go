@@ -47,7 +47,17 @@ func (m *mark) has(name string) bool {
 }
 
 func absent(values []float64) bool {
-	return !slices.ContainsFunc(values, func(v float64) bool { return !math.IsNaN(v) })
+	return !slices.ContainsFunc(values, present)
+}
+
+// scattered reports whether no value has a neighbour to draw a line to.
+func scattered(values []float64) bool {
+	for i := 1; i < len(values); i++ {
+		if present(values[i-1]) && present(values[i]) {
+			return false
+		}
+	}
+	return true
 }
 
 // values returns the series with the given labels.
@@ -99,6 +109,9 @@ func (p *panel) addSeries(usual shape) error {
 			m.shape = asLine
 		case s.Highlight != nil && !highlight.any(m.all):
 			m.shape = asContext
+		}
+		if m.shape == asLine && scattered(m.values) {
+			m.shape = asPoints
 		}
 		m.projected = p.projectedFrom(m)
 	}
