@@ -71,10 +71,10 @@ const LexisLabels = (() => {
   }
 
   /**
-   * A series' name is written in its colour, unless that is too pale to read.
+   * A series' name is written in its colour, or in a darker one where that is too pale to read.
    * @param {string} color
    */
-  const textColor = (color) => (/ramp|gold|sky|context|-\d/.test(color) ? INK : color);
+  const textColor = (color) => (/context|-\d/.test(color) ? INK : color.replace(/gold|sky/, "$&-text"));
 
   /**
    * Moves labels apart as little as possible (least squares, by pooling neighbours), keeping them between top and bottom.

@@ -188,24 +188,24 @@ const LexisLayout = (() => {
   }
 
   /**
-   * What stands above a plot: its title, its own ramp and the titles of its upright axes.
+   * What stands above a plot: its title, its own legend and the titles of its upright axes.
    * @param {ChartPanel} panel
    * @param {{left: number, top: number, width: number}} cell
-   * @param {boolean} withRamp
+   * @param {boolean} withLegend
    */
-  function heading(panel, { left, top, width }, withRamp) {
+  function heading(panel, { left, top, width }, withLegend) {
     const titles = wrap(panel.title ?? "", width / 1.1);
     const graphics = titles.map((line, i) => text(line, left, top + 9 + i * 17, { fill: "var(--chart-ink)", fontWeight: 600, fontSize: 14 }));
     let height = titles.length ? titles.length * 17 + 2 : 0;
-    if (withRamp && panel.ramp) {
-      graphics.push(...LexisLabels.legend([], panel.ramp, { left, top: top + height, width }, []).graphics);
-      height += 19;
-    }
+    const key = legend(withLegend ? [panel] : [], { left, top: top + height, width }, false);
+    graphics.push(...key.graphics);
+    height += Math.max(0, key.height - 4);
     const axes = panel.pyramid ? panel.xAxis : panel.yAxis;
     const units = axes.map(({ name }) => wrap(name ?? "", width / axes.length - 4));
     const count = Math.max(...units.map((lines) => lines.length));
     return {
       graphics,
+      symbols: key.symbols,
       height: height + count * 15 + (count || !panel.rules ? 11 : 18),
       units: (/** @type {number} */ plotTop) => units.flatMap((lines, k) => lines.map((line, i) => (
         text(line, left + k * width, plotTop - 19 - (lines.length - 1 - i) * 15, { align: k ? "right" : "left" })))),
@@ -224,19 +224,29 @@ const LexisLayout = (() => {
   }
 
   /**
-   * The legend of all panels.
-   * @param {ChartFigure} figure
-   * @param {number} width
+   * Whether one legend serves all panels, because one of them has every series.
+   * @param {ChartPanel[]} panels
+   */
+  function shareLegend(panels) {
+    const names = panels.map(({ key = [], ramp }) => [...key.map((entry) => entry.name), ...(ramp ? [JSON.stringify(ramp)] : [])]);
+    return names.some((own) => own.length === new Set(names.flat()).size);
+  }
+
+  /**
+   * A legend, and the colours that get a symbol so that they can be told apart in grey.
+   * @param {ChartPanel[]} panels
+   * @param {{left: number, top: number, width: number}} box
    * @param {boolean} direct Whether the series are named beside themselves.
    */
-  function legend({ panels }, width, direct) {
+  function legend(panels, box, direct) {
     const all = panels.flatMap((panel) => panel.key ?? []).filter((entry) => entry.shape !== "bars");
     const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
-    const colors = [...new Set(entries.filter(({ shape, color }) => (shape === "line" || shape === "points") && !/muted|ramp|ink/.test(color)).map((entry) => entry.color))];
-    const symbols = colors.length > 2 ? colors : [];
-    const ramp = panels.every((panel) => JSON.stringify(panel.ramp) === JSON.stringify(panels[0].ramp)) ? panels[0].ramp : undefined;
+    const colors = (/** @type {ChartKey[]} */ some) => [...new Set(some.map((entry) => entry.color))];
+    const lined = colors(entries.filter(({ shape, color }) => shape === "line" && !/muted|ramp|ink/.test(color)));
+    const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(lined.length > 2 ? lined : [])])];
+    const ramp = panels.find((panel) => panel.ramp)?.ramp;
     const lone = entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
-    return { ...LexisLabels.legend(lone ? [] : entries, ramp, { left: 0, top: 0, width }, symbols), symbols, hasRamp: !!ramp };
+    return { ...LexisLabels.legend(lone ? [] : entries, ramp, box, symbols), symbols };
   }
 
   /**
@@ -249,26 +259,28 @@ const LexisLayout = (() => {
     let columns = Math.min(figure.columns, panels.length);
     if (columns > 1 && width / columns < 195) columns = columns > 2 && panels.length > 3 && width >= 420 && panels.length % columns ? 2 : 1;
     const cellWidth = Math.floor((width - GUTTER * (columns - 1)) / columns);
-    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * 0.66, 160, 230) : between(width * 0.46, 230, 360);
+    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * (columns > 1 ? 0.76 : 0.6), 170, 250) : between(width * 0.46, 230, 360);
     const plots = panels.map((panel) => /** @type {ChartPlot} */ ({
       panel, marks: LexisMarks.prepare(panel, frame), positions: panel.xAxis[0].data.map((x, i) => (isEven(panel) ? i : Number(x))),
     }));
+    const shared = shareLegend(panels);
     setScales(plots, figure, cellWidth, height);
     const left = Math.ceil(Math.max(12, ...plots.map((plot) => labelWidth(plot.y[0])))) + 8;
     const right = Math.ceil(Math.max(14, ...plots.map((plot) => (plot.y[1] ? labelWidth(plot.y[1]) + 8 : 0))));
 
     /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
     function attempt(margin) {
-      const key = legend(figure, width, margin !== undefined);
+      const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin !== undefined);
       const graphics = [...key.graphics];
       let top = key.height;
       for (let first = 0; first < plots.length; first += columns) {
         const row = plots.slice(first, first + columns);
-        const headings = row.map((plot, k) => heading(plot.panel, { left: k * (cellWidth + GUTTER), top, width: cellWidth }, !key.hasRamp));
+        const headings = row.map((plot, k) => heading(plot.panel, { left: k * (cellWidth + GUTTER), top, width: cellWidth }, !shared));
         top += Math.max(...headings.map((h) => h.height));
         let below = 0;
         for (const [k, plot] of row.entries()) {
           plot.box = { left: k * (cellWidth + GUTTER) + left, top, width: Math.max(40, cellWidth - left - (margin || right)), height };
+          plot.symbols = (shared ? key : headings[k]).symbols;
           setXScale(plot, plots, figure);
           const [foot, ruled] = [footing(plot), rules(plot)];
           const names = margin === undefined ? [] : nameDirectly(plot, margin, ruled.taken);
@@ -278,24 +290,23 @@ const LexisLayout = (() => {
         }
         top += height + below + 12;
       }
-      return { graphics, symbols: key.symbols, height: top - 12 };
+      return { graphics, height: top - 12 };
     }
 
     const [{ panel, marks }] = plots;
     const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && marks.length > 1;
     const margin = direct ? LexisLabels.marginFor(reachingTheEnd(plots[0]).map(({ mark }) => mark.series.name ?? ""), width) : 0;
     const laid = (direct && ((margin && attempt(margin)) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
-    return { option: compose(plots, laid.graphics, laid.symbols, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
+    return { option: compose(plots, laid.graphics, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
   }
 
   /**
    * @param {ChartPlot[]} plots
    * @param {ChartGraphic[]} graphics
-   * @param {string[]} symbols
    * @param {string} [caption]
    */
-  function compose(plots, graphics, symbols, caption) {
-    const drawn = plots.map((plot) => LexisMarks.draw(plot, symbols, caption));
+  function compose(plots, graphics, caption) {
+    const drawn = plots.map((plot) => LexisMarks.draw(plot, caption));
     const firstAxis = (/** @type {number} */ i) => plots.slice(0, i).reduce((count, plot) => count + plot.y.length, 0);
     return {
       animation: false,

@@ -16,6 +16,7 @@
  * @property {number[]} positions Of the labels on the x axis.
  * @property {ChartScale & {slanted?: boolean}} x
  * @property {ChartScale[]} y
+ * @property {string[]} symbols The colours that have a symbol.
  */
 
 /* global LexisLabels */
@@ -141,9 +142,9 @@ const LexisMarks = (() => {
   /**
    * Markers for points and for values without a neighbour, and now and then along a line whose colour has a symbol.
    * @param {ChartPlot} plot
-   * @param {string[]} symbols
    */
-  function markers(plot, symbols) {
+  function markers(plot) {
+    const { symbols } = plot;
     return plot.marks.flatMap((mark) => {
       const { shape, color } = mark.series;
       if (shape !== "line" && shape !== "points" && shape !== "context") return [];
@@ -253,13 +254,12 @@ const LexisMarks = (() => {
 
   /**
    * @param {ChartPlot} plot
-   * @param {string[]} symbols The colours that have a symbol.
    * @param {string} [caption] Where the slider stands.
    */
-  function draw(plot, symbols, caption) {
+  function draw(plot, caption) {
     if (plot.panel.pyramid) return { series: [], graphics: pyramid(plot, caption) };
     const ribbons = plot.marks.filter(({ series }) => series.shape === "band" || series.shape === "area");
-    return { series: lines(plot), graphics: [...ribbons.flatMap((mark) => ribbon(plot, mark)), ...columns(plot), ...markers(plot, symbols)] };
+    return { series: lines(plot), graphics: [...ribbons.flatMap((mark) => ribbon(plot, mark)), ...columns(plot), ...markers(plot)] };
   }
 
   return { install, prepare, pixels, pixelX, pixelY, draw };

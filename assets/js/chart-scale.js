@@ -149,7 +149,8 @@ const LexisScale = (() => {
     const slack = 1e-4; // shares that add up to a hair over 100 need no further tick
     const leads = fixed.exactly ? [1, 2, 2.5, 3, 4, 5] : [1, 2, 5];
     let step = roundStep((high - low) / (most + slack), leads);
-    const count = () => Math.ceil(high / step - slack) - Math.floor(low / step + slack);
+    const count = () => (fixed.max === undefined ? Math.ceil(high / step - slack) : high / step - slack) -
+      (fixed.min === undefined ? Math.floor(low / step + slack) : low / step);
     while (count() > Math.max(most, 2)) step = roundStep(step * 1.01, leads);
     const min = fixed.min ?? clean(Math.floor(low / step + slack) * step);
     const max = fixed.max ?? clean(fixed.exactly ? min + Math.max(most, count()) * step : Math.ceil(high / step - slack) * step);
@@ -193,7 +194,7 @@ const LexisScale = (() => {
    */
   function span(min, max, length, room, figure, whole) {
     if (max - min <= Math.abs(max) * 1e-9 + 1e-18) [min, max] = [min - Math.max(1, Math.abs(min) * 1e-6), max + Math.max(1, Math.abs(max) * 1e-6)];
-    const step = Math.max(roundStep((max - min) * Math.max(room / length, 1 / 13), [1, 2, 5]), whole ? 1 : 0);
+    const step = Math.max(roundStep((max - min) * Math.max(room / length, 1 / 12.2), [1, 2, 5]), whole ? 1 : 0);
     const marks = { decimal: figure.decimal, thousands: max < 1e4 ? "" : figure.thousands };
     return { min, max, ticks: multiples(min, max, step), label: (tick) => format(tick, decimalsOf(step), marks) };
   }
@@ -212,7 +213,7 @@ const LexisScale = (() => {
     const numbers = labels.map((label) => Number(label.replace(/\+$/, "")));
     if (widest + 12 <= room && labels.length <= 24) return scale;
     if (numbers.every((n, i) => n === numbers[0] + i)) {
-      const step = roundStep(Math.max((widest + 16) / room, labels.length / 13), [1, 2, 5]);
+      const step = roundStep(Math.max((widest + 16) / room, labels.length / 12.2), [1, 2, 5]);
       return { ...scale, ticks: all.filter((i) => numbers[i] % step === 0) };
     }
     const broken = labels.map((label) => wrap(label.replace(/(\d–)(\d{4})/, "$1 $2"), room - 6));

@@ -90,6 +90,9 @@ func (p *panel) colours() map[string]string {
 	stack := p.spec.Stacked || p.spec.Chart == "area"
 	ordered := len(numbered) > 6 || stack && len(numbered) > 2
 	if p.spec.Palette == "distinct" || p.spec.Palette == "" && !ordered {
+		if len(names) > len(distinct) {
+			names = p.sharedThenOwn(dim, names)
+		}
 		return distinctColours(dim, names, p.spec.Colours)
 	}
 	colours := map[string]string{}
@@ -106,6 +109,26 @@ func (p *panel) colours() map[string]string {
 		p.ramp = &rampKey{Title: p.Locale.Label("", dim), From: p.Locale.Label(dim, numbered[0]), To: p.Locale.Label(dim, numbered[n-1])}
 	}
 	return colours
+}
+
+// sharedThenOwn leaves out the names that belong to just one other panel, so that panels can use the colours again.
+// Those that several panels have come first, and so keep one colour.
+func (p *panel) sharedThenOwn(dim string, names []string) []string {
+	var shared, own []string
+	for _, name := range names {
+		panels := 0
+		for _, q := range p.panels {
+			if slices.Contains(q.cells.Labels(dim), name) {
+				panels++
+			}
+		}
+		if panels > 1 {
+			shared = append(shared, name)
+		} else if slices.Contains(p.cells.Labels(dim), name) {
+			own = append(own, name)
+		}
+	}
+	return append(shared, own...)
 }
 
 // distinctColours keeps the standing and the chosen colours, and deals out the rest.

@@ -92,7 +92,7 @@ func simplify(points []Point, tolerance float64) []Point {
 }
 
 func (d *Drawing) rings(a Area) [][]Point {
-	var rings [][]Point
+	var rings, specks [][]Point
 	for _, arcs := range a.rings {
 		var ring []Point
 		for _, i := range arcs {
@@ -106,7 +106,13 @@ func (d *Drawing) rings(a Area) [][]Point {
 		}
 		if len(ring) > 2 {
 			rings = append(rings, ring)
+		} else if len(ring) > 0 {
+			p := ring[0]
+			specks = [][]Point{{p, {p.X + 1, p.Y}, {p.X + 1, p.Y + 1}, {p.X, p.Y + 1}}}
 		}
+	}
+	if rings == nil {
+		return specks // an area too small to have a shape still counts
 	}
 	return rings
 }
