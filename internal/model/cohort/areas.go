@@ -8,7 +8,6 @@ import (
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -31,13 +30,13 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 		a, err := readArea(r, s)
 		return []*area{a}, err
 	}
-	overrides := map[string]*config.Node{}
+	overrides, noMigration := map[string]*config.Node{}, closed(r, s)
 	for _, p := range s.Areas.Entries() {
 		overrides[p.Key] = p.Value
 	}
 	// Each area records what it reads by itself, and r takes that over in order, so that sources are listed alike in every run.
 	areas, errs, read := make([]*area, len(names)), make([]error, len(names)), make([]table.Provenance, len(names))
-	var firstDone sync.WaitGroup
+	var firstDone sync.WaitGroup // the others compare their rates with the first area's
 	firstDone.Add(1)
 	inParallel(len(names), func() func(int) {
 		return func(i int) {
@@ -48,7 +47,7 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 			}
 			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: names[i], Settings: r.Settings, Base: r.Base}
 			var local *settings
-			if local, errs[i] = s.in(own, overrides[names[i]], closed(r, s)); errs[i] == nil {
+			if local, errs[i] = s.in(own, overrides[names[i]], noMigration); errs[i] == nil {
 				areas[i], errs[i] = readArea(own, local)
 			}
 			if read[i] = own.Provenance(); i > 0 && errs[i] == nil && areas[0] != nil {
@@ -74,13 +73,13 @@ func closed(r *scenario.Run, s *settings) bool {
 }
 
 // in returns the settings of r's area, and makes them r's.
-func (s *settings) in(r *scenario.Run, overrides *config.Node, closed bool) (*settings, error) {
+func (s *settings) in(r *scenario.Run, overrides *config.Node, noMigration bool) (*settings, error) {
 	if overrides.Is(config.Null) {
 		return s, nil
 	}
 	r.Settings = scenario.Merge(r.Settings, overrides)
 	local, err := scenario.Settings[settings](r.Settings, config.KeysOf[scenario.Header]()...)
-	if closed {
+	if noMigration {
 		local.Migration = migration.Settings{}
 	}
 	return local, err
@@ -159,6 +158,3 @@ func inParallel(n int, newWorker func() func(job int)) {
 	}
 	workers.Wait()
 }
-
-// schedule is the number of values by sex and age.
-const schedule = 2 * ages.Count

@@ -26,8 +26,14 @@ type grouped struct {
 
 func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 	in := s.Population
-	t, err := r.Table(in, "year?", "sex?", "age")
+	t, err := r.Table(in)
 	if err != nil {
+		return nil, err
+	}
+	if r.Area != "" && t.Len() == 0 {
+		return nil, in.Errorf("the base population has no counts for the area %q", r.Area).Hintf("fill them in, or leave the area out with `except`")
+	}
+	if t, err = scenario.Shape(in.Node, t, "year?", "sex?", "age"); err != nil {
 		return nil, err
 	}
 	if t, err = baseYear(r, s, t); err != nil {
@@ -106,6 +112,9 @@ func (g *grouped) singleAges(r *scenario.Run, s *settings, first projection.Assu
 	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The base population is split by sex with a model."}})
 	return base, nil
 }
+
+// schedule is the number of values by sex and age.
+const schedule = 2 * ages.Count
 
 // pair returns the i-th schedule by sex and age in flat.
 func pair(flat []float64, i int) projection.BySex {

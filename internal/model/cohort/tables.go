@@ -202,8 +202,8 @@ func (v *variant) tables() scenario.Tables {
 	maps.Copy(makers, v.migrationTables(events, read.migration))
 	tables := scenario.Tables{}
 	maps.Copy(tables, v.areas[0].extras)
-	for name, make := range makers {
-		tables[name] = func() (*table.Table, error) { return make(), nil }
+	for name, build := range makers {
+		tables[name] = func() (*table.Table, error) { return build(), nil }
 	}
 	return tables
 }
