@@ -84,7 +84,6 @@ variants:
   high:
     title: High
     description: High fertility, long lives and much migration, with an inferred path of immigration.
-    caveat: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
     fertility:
       method: target
       rates: {from: fertility-czechia/fertility, where: {year: 2017}}
@@ -98,6 +97,7 @@ variants:
         values: {2018: 0, 2100: 0}
         interpolate: year
         apply: 55000 - 14000 * ln(year - 2017) / ln(83)
+        caveat: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
       emigrants: 15000
   high_linear:
     title: High, straight-line immigration

@@ -23,7 +23,7 @@ func invented() (projection.BySex, []projection.Assumptions) {
 	for i := range years {
 		t, y := float64(i), &years[i]
 		y.Boys = 0.515
-		y.Fertility = byAge(50, func(x float64) float64 { return 0.125 * math.Exp(-math.Pow(x-30-0.02*t, 2)/60) })
+		y.Fertility = byAge(50, func(x float64) float64 { return 0.125 * math.Exp(-square(x-30-0.02*t)/60) })
 		clear(y.Fertility[:15])
 		for s := range base {
 			sex := float64(s)
@@ -31,7 +31,7 @@ func invented() (projection.BySex, []projection.Assumptions) {
 				return (0.003*math.Exp(-x) + 1/(1+math.Exp(10.8+0.5*sex-0.1*x))) * math.Exp(-0.01*t)
 			})
 			y.NetMigration[s] = byAge(ages, func(x float64) float64 {
-				n := 700 * math.Exp(-math.Pow(x-27+sex, 2)/200) * math.Cos(t/30)
+				n := 700 * math.Exp(-square(x-27+sex)/200) * math.Cos(t/30)
 				if x > 100 {
 					n -= 20
 				}
@@ -41,6 +41,8 @@ func invented() (projection.BySex, []projection.Assumptions) {
 	}
 	return base, years
 }
+
+func square(x float64) float64 { return x * x }
 
 func byAge(ages int, f func(x float64) float64) []float64 {
 	values := make([]float64, ages)

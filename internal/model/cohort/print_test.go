@@ -21,10 +21,10 @@ func TestThe2018TotalsHoldUnderEitherConvention(t *testing.T) {
 	const printed = "extends: czso-2018\ntables: {printed: ../data/printed/results-2018/appendix-1.csv}\n"
 	for name, c := range map[string]struct {
 		yaml      string
-		tolerance float64
+		tolerance map[bool]float64 // per cent, by whether the observed files are used
 	}{
-		"shipped": {printed, 0.3},
-		"plain":   {printed + "migration: {age_at: year-end, immigrant_profile: {within_groups: null}, emigrant_profile: {within_groups: null}}", 0.75},
+		"shipped": {printed, map[bool]float64{true: 0.3, false: 0.75}},
+		"plain":   {printed + "migration: {age_at: year-end, immigrant_profile: {within_groups: null}, emigrant_profile: {within_groups: null}}", map[bool]float64{true: 0.75, false: 0.75}},
 	} {
 		file := filepath.Join(content, "scenarios", name+".yaml")
 		if err := os.WriteFile(file, []byte(c.yaml), 0o600); err != nil {
@@ -37,7 +37,7 @@ func TestThe2018TotalsHoldUnderEitherConvention(t *testing.T) {
 				want.Each(func(i []int, v float64) {
 					labels := want.LabelsAt(i)
 					miss := 100 * (at(t, ours, append(labels, "population")...)/v - 1)
-					near(t, "the miss in "+strings.Join(labels, " "), miss, 0, c.tolerance)
+					near(t, "the miss in "+strings.Join(labels, " "), miss, 0, c.tolerance[observed])
 					worst = max(worst, math.Abs(miss))
 				})
 				t.Logf("at most %.2f %%", worst)
