@@ -7,6 +7,8 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"lexis/internal/config"
+	"lexis/internal/fault"
 	"lexis/internal/files"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -200,4 +202,22 @@ func TestFaults(t *testing.T) {
 func TestProbabilitiesComeBackFromTheLifeTable(t *testing.T) {
 	got := must(calculate("model: life-table\nprobabilities: m.csv", "life_table", nil, "m.csv", inventedRates(map[int]string{100: "100,1,1\n"})))
 	wantCell(t, got, "female 90 qx", rate(2000, 90), 1e-8)
+}
+
+func BenchmarkResolve(b *testing.B) {
+	for name, settings := range map[string]string{
+		"targets":     "rates: m.csv, life_expectancy: {male: {2020: 77, 2100: 89}, female: {2020: 83, 2100: 92}}",
+		"improvement": "rates: m.csv, method: improvement, decline: 2, rotation: 0.02",
+	} {
+		b.Run(name, func(b *testing.B) {
+			site := files.FromFS(fstest.MapFS{"m.csv": {Data: []byte(inventedRates(nil))}})
+			n := must(config.Parse("{"+settings+"}", fault.Pos{File: "s.yaml"}, "."))
+			r := &scenario.Run{Workspace: scenario.NewWorkspace(site, nil, ".")}
+			for b.Loop() {
+				if _, _, err := Resolve(r, Settings{n}, 2018, 2100); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
 }
