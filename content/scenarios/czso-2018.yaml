@@ -90,7 +90,7 @@ variants:
       start: 2017
       target: {from: fertility-germany/fertility, where: {year: 2016}}
       tfr: {2018: 1.7710, 2050: 1.90} # from 5 % above the 1.6867 of 2017
-    mortality: {level: 0.975, rotation: 0, ends: null, pace: {male: 1.066, female: 1.091}}
+    mortality: {level: 0.975, rotation: 0, ends: null, pace: {male: 1.066, female: 1.094}}
     migration:
       # From 55,000 in 2018 to 41,000 in 2100 along the logarithm of time.
       immigrants:
