@@ -54,7 +54,7 @@ const LexisLayout = (() => {
       const { panel, positions } = plot;
       const peers = plots.filter((other) => sharing(other) === sharing(plot));
       if (panel.pyramid) {
-        const [, high] = extent(peers, 0);
+        const high = Math.max(extent(peers, 0)[1], panel.yAxis[0].max ?? 0);
         const room = textWidth(LexisScale.format(high, high < 10 ? 1 : 0, figure)) + 14;
         const half = LexisScale.linear(0, high, between(Math.floor((width - 50) / 2 / room), 2, 5), figure);
         const max = high ? Math.min(half.max, high * 1.08) : half.max;
@@ -133,7 +133,7 @@ const LexisLayout = (() => {
    */
   function reachingTheEnd({ marks, panel, y, positions }) {
     const last = positions.length - 1;
-    const near = positions.findIndex((x) => positions[last] - x <= (positions[last] - positions[0]) * 0.02);
+    const near = positions.findIndex((x) => positions[last] - x <= (positions[last] - positions[0]) * 0.03);
     const named = marks.filter(({ series }) => series.name && series.shape !== "context");
     if (panel.yAxis.length > 1 || named.some(({ series }) => series.shape === "column" && !series.stack)) return [];
     const ending = named.flatMap((mark) => {
@@ -259,7 +259,7 @@ const LexisLayout = (() => {
     let columns = Math.min(figure.columns, panels.length);
     if (columns > 1 && width / columns < 195) columns = columns > 2 && panels.length > 3 && width >= 420 && panels.length % columns ? 2 : 1;
     const cellWidth = Math.floor((width - GUTTER * (columns - 1)) / columns);
-    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * (columns > 1 ? 0.76 : 0.6), 170, 250) : between(width * 0.46, 230, 360);
+    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * (columns > 1 ? 0.76 : 0.6), columns > 1 ? 200 : 170, 250) : between(width * 0.46, 230, 360);
     const plots = panels.map((panel) => /** @type {ChartPlot} */ ({
       panel, marks: LexisMarks.prepare(panel, frame), positions: panel.xAxis[0].data.map((x, i) => (isEven(panel) ? i : Number(x))),
     }));

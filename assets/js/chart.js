@@ -9,6 +9,8 @@
  * @property {string} [unit]
  * @property {string} [xTitle]
  * @property {number} [decimals]
+ * @property {number} [min]
+ * @property {number} [max] Fixing it keeps a pyramid steady from year to year.
  * @property {ChartPanel["rules"]} [rules]
  *
  * @typedef {object} ChartSketchSeries
@@ -236,7 +238,7 @@ const LexisChart = (() => {
    * @param {HTMLElement} element
    * @param {ChartSketch} sketch
    */
-  function draw(element, { alt, panels, unit, xTitle, decimals = 0, rules }) {
+  function draw(element, { alt, panels, unit, xTitle, decimals = 0, min, max, rules }) {
     const { decimal = ".", thousands = "," } = document.documentElement.dataset;
     if (!live.has(element)) element.replaceChildren();
     element.querySelector(".chart-stage > svg")?.remove();
@@ -250,7 +252,7 @@ const LexisChart = (() => {
           title, decimals, rules,
           pyramid: series.some(({ shape }) => shape === "bars" || shape === "outline"),
           xAxis: [{ type: even ? "category" : "value", name: xTitle, data: x }],
-          yAxis: [{ type: "value", name: unit }],
+          yAxis: [{ type: "value", name: unit, min, max }],
           key: series.map(({ name, color, dash, shape = "line" }) => ({ name, color, dash, shape })),
           series: series.map(({ name, color, dash, shape = "line", values, stacked, left }) => ({
             name, color, shape, left, data: values.map((v) => (Number.isFinite(v) ? v : null)),

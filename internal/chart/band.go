@@ -20,6 +20,7 @@ func drawBands(p *panel) error {
 	if err != nil {
 		return err
 	}
+	p.edges = edges
 	if len(p.dims) == 2 && p.dims[0] == dim {
 		slices.Reverse(p.dims)
 	}

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"hash/fnv"
 	"maps"
@@ -60,7 +61,7 @@ func (p *panel) paint() {
 		case m.shape == asContext:
 			m.colour = "context"
 		case len(m.own) > 0:
-			m.colour = colours[m.own[0].name]
+			m.colour = cmp.Or(colours[m.own[0].name], "grey")
 		default:
 			m.colour = "blue"
 			for _, l := range m.all {
@@ -84,7 +85,7 @@ func (p *panel) colours() map[string]string {
 	}
 	dim := p.dims[0]
 	names := slices.DeleteFunc(p.labelsInUse(dim), func(name string) bool {
-		return p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
+		return slices.Contains(p.edges, name) || p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
 	})
 	numbered := slices.DeleteFunc(slices.Clone(names), func(name string) bool { _, ok := start(name); return !ok })
 	stack := p.spec.Stacked || p.spec.Chart == "area"

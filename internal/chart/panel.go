@@ -34,8 +34,9 @@ type panel struct {
 	title string
 	scale string // panels with the same scale share their value axis
 
-	x    xAxis
-	dims []string // of the series
+	x     xAxis
+	dims  []string // of the series
+	edges []string // the labels that bound a band
 
 	marks   []*mark
 	ramp    *rampKey

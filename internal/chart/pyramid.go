@@ -12,7 +12,7 @@ import (
 
 func init() {
 	register("pyramid", kind{
-		keys: []string{"outline", "slider", "x_title", "y_title", "colours", "panels", "free_scales", "per_panel"},
+		keys: []string{"outline", "slider", "x_title", "y_title", "y_max", "colours", "panels", "free_scales", "per_panel"},
 		name: func(l *locale.Locale) string { return l.T("Population pyramid") },
 		draw: drawPyramid,
 	})
