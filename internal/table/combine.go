@@ -82,8 +82,15 @@ func unionAxes(parts []*Table) ([]Axis, error) {
 	return axes, nil
 }
 
-// Stack joins parts along a new first axis, which has a label for each.
+// Stack joins one or more parts along a new first axis, which has a label for each.
 func Stack(axis Axis, parts []*Table) (*Table, error) {
+	parts = slices.Clone(parts)
+	common := without(parts[0].Caveats, func(caveat string) bool {
+		return slices.ContainsFunc(parts, func(t *Table) bool { return !slices.Contains(t.Caveats, caveat) })
+	})
+	for i, t := range parts {
+		parts[i] = t.With(t.scoped(axis.Name, axis.Labels[i], common))
+	}
 	alike := len(parts) > 1 && !slices.ContainsFunc(parts, func(t *Table) bool {
 		return t.Basis == NoData || t.cells != nil || t.Words != nil || !sameAxes(t.Axes, parts[0].Axes)
 	})

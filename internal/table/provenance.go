@@ -46,12 +46,15 @@ type Provenance struct {
 	Sources []string // citations of the inputs
 	Caveats []string // what a reader must be told, such as what was calibrated on what
 	Missing []Need   // inputs that would add to the table
+
+	scopes []scope
 }
 
 // Join returns the provenance of a result that depends on both p and others.
 func (p Provenance) Join(others ...Provenance) Provenance {
 	for _, o := range others {
-		p = Provenance{max(p.Basis, o.Basis), union(p.Sources, o.Sources), union(p.Caveats, o.Caveats), union(p.Missing, o.Missing)}
+		scopes := without(union(p.scopes, o.scopes), func(s scope) bool { return p.general(s.caveat) || o.general(s.caveat) })
+		p = Provenance{max(p.Basis, o.Basis), union(p.Sources, o.Sources), union(p.Caveats, o.Caveats), union(p.Missing, o.Missing), scopes}
 	}
 	return p
 }

@@ -11,6 +11,7 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 		return t
 	}
 	out := t.withAxis(d, Axis{dim, labels})
+	out.Provenance = t.narrowed(dim, labels)
 	if t.cells != nil {
 		moved := out.Axes[d].positions(t.Axes[d].Labels)
 		out.fill(t.entries(out.Axes, func(at, to []int) bool {
@@ -45,7 +46,7 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 func (t *Table) Pick(dim, label string) *Table {
 	out := *t.Take(dim, label)
 	d := t.Dim(dim)
-	out.Axes = slices.Delete(slices.Clone(out.Axes), d, d+1)
+	out.Axes, out.Provenance = slices.Delete(slices.Clone(out.Axes), d, d+1), out.unscoped(dim)
 	return &out
 }
 
@@ -205,7 +206,7 @@ func Sum(values []float64) float64 {
 func (t *Table) withAxis(d int, a Axis) *Table {
 	out := *t
 	out.Axes = slices.Clone(t.Axes)
-	out.Axes[d] = a
+	out.Axes[d], out.Provenance = a, t.unscoped(t.Axes[d].Name)
 	return &out
 }
 

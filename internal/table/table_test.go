@@ -103,6 +103,28 @@ func TestCSVKeepsTextInertAndLeavesOutAbsentCells(t *testing.T) {
 	}
 }
 
+func TestACaveatStaysWithItsLabel(t *testing.T) {
+	both, err := Stack(NewAxis("variant", "low", "high"), []*Table{
+		Scalar(1).With(Provenance{Caveats: []string{"all"}}), Scalar(2).With(Provenance{Caveats: []string{"all", "inferred"}}),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, c := range map[string]struct {
+		t    *Table
+		want string
+	}{
+		"low":        {both.Pick("variant", "low"), "all"},
+		"high":       {both.Pick("variant", "high"), "all inferred"},
+		"summed":     {both.Sum("variant"), "all inferred"},
+		"relabelled": {both.Rename("variant", NewAxis("variant", "a", "b")).Pick("variant", "b"), "all inferred"},
+	} {
+		if got := strings.Join(c.t.Caveats, " "); got != c.want {
+			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
 func TestParseSpan(t *testing.T) {
 	for label, want := range map[string]Span{"7": {7, 7}, "0-4": {0, 4}, "85+": {85, Open}, "-12": {0, 12}, "12-": {0, 12}} {
 		if got, ok := ParseSpan(label); !ok || got != want {
