@@ -3,10 +3,8 @@ description: The population of 2018, taken back year by year. It stands in for t
 model: reverse-survival
 from: 2001
 to: 2018
-population:
-  combine: # the official count ends with 100+
-    - {from: czso-2018/population, where: {variant: medium, year: 2018, age: 0..99}}
-    - {from: czso-2018/population, where: {variant: medium, year: 2018}, ages: [100+]}
+population: {file: ../data/official/czso-population-2018.csv, source: Czech Statistical Office}
+male_share: 0.4919664412 # 5,219,791 men among 10,610,055 people
 mortality:
   rates: {from: mortality-data/czechia, where: {year: 2001..2017}}
 migration:

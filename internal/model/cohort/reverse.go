@@ -21,6 +21,7 @@ type reverseSettings struct {
 	From       int                `yaml:"from,required" doc:"The earliest year whose population on 1 January is wanted."`
 	To         int                `yaml:"to,required" doc:"The year on whose 1 January the known population is counted."`
 	Population scenario.Input     `yaml:"population,required" doc:"The known population by sex and age, single or grouped."`
+	MaleShare  *float64           `yaml:"male_share" doc:"The share of men in a known population that is not given by sex."`
 	Mortality  mortality.Settings `yaml:"mortality,required" doc:"The death rates of the years between, as in the cohort-component model."`
 	Migration  migration.Settings `yaml:"migration" doc:"The migration of those years, likewise; none unless given."`
 }
@@ -29,7 +30,7 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 	if err := migration.CheckYears(s.At, s.From, s.To, 1); err != nil {
 		return nil, err
 	}
-	known := &settings{At: s.At, From: s.To, Population: s.Population}
+	known := &settings{At: s.At, From: s.To, Population: s.Population, MaleShare: s.MaleShare}
 	counts, baseErr := readBase(r, known)
 	deaths, _, mortalityErr := mortality.Resolve(r.Part(), s.Mortality, s.From, s.To-1)
 	plan, migrationErr := migration.Resolve(r.Part(), s.Migration, s.From, s.To-1)
@@ -38,7 +39,7 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 	}
 	n := s.To - s.From
 	rates := deaths.Grid(table.Range("year", s.From, s.To-1), table.Sexes(), ages.Axis)
-	people, err := counts.singleAges(r, known, projection.Assumptions{Mortality: pair(rates, n-1)})
+	people, err := counts.singleAges(r, known, projection.Assumptions{Mortality: pair(rates, n-1), Boys: defaultBoys})
 	if err != nil {
 		return nil, err
 	}

@@ -46,24 +46,17 @@ type givenSettings struct {
 }
 
 func asGiven(r *scenario.Run, sys *system, s *givenSettings) (*intake, error) {
-	t, err := listedOrQueried(r, s.Admitted, "year")
-	if err == nil {
-		t, err = scenario.Shape(s.Admitted.Node, t, "school?", "year?")
-	}
+	given, err := readSchedule(r, s.Admitted, "year", sys.names(), math.Inf(1))
 	if err != nil {
-		return nil, err
-	}
-	_, err = yearsOf(s.Admitted.Node, t)
-	if err := fault.Join(err, notNegative(s.Admitted.Node, t), knownLabels(s.Admitted.Node, t, "school", sys.names())); err != nil {
 		return nil, err
 	}
 	in := &intake{counts: map[schoolYear]float64{}}
 	for _, sc := range sys.schools {
-		if len(sys.schools) > 1 && !slices.Contains(t.Labels("school"), sc.name) {
+		if len(sys.schools) > 1 && !slices.Contains(given.t.Labels("school"), sc.name) {
 			return nil, s.Admitted.Errorf("nobody is admitted to %s", sc.name).Hintf("give a table with a column `school` and rows for each")
 		}
 		for year := sys.last + 1; year <= sys.to; year++ {
-			in.counts[schoolYear{sc.name, year}] = schedule{t: t}.at(sc.name, "", year)
+			in.counts[schoolYear{sc.name, year}] = given.at(sc.name, "", year)
 		}
 	}
 	return in, nil
@@ -84,7 +77,6 @@ func fromBirths(r *scenario.Run, sys *system, s *birthsSettings) (*intake, error
 	if err != nil {
 		return nil, err
 	}
-	given.dim = ""
 	streams, err := sys.streamsAtAge(s.Age)
 	if err != nil {
 		return nil, err

@@ -130,11 +130,11 @@ func readSchedule(r *scenario.Run, in scenario.Input, dim string, schools []stri
 	if err != nil {
 		return schedule{}, err
 	}
-	if t, err = scenario.Shape(in.Node, t, "school?", dim+"?", "year?"); err != nil {
+	if t, err = scenario.Shape(in.Node, t, slices.Compact([]string{"school?", dim + "?", "year?"})...); err != nil {
 		return schedule{}, err
 	}
 	_, err = yearsOf(in.Node, t)
-	faults := fault.List{}
+	var faults fault.List
 	faults.Add(fault.Join(err, notNegative(in.Node, t), knownLabels(in.Node, t, "school", schools)))
 	t.Each(func(at []int, v float64) {
 		if v > highest && len(faults) < 10 {
@@ -169,7 +169,7 @@ func (s schedule) at(school, label string, year int) float64 {
 	if s.t.Has("school") {
 		labels = append(labels, school)
 	}
-	if s.t.Has(s.dim) {
+	if s.dim != "year" && s.t.Has(s.dim) {
 		labels = append(labels, label)
 	}
 	if !s.t.Has("year") {
