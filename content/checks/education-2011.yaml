@@ -20,7 +20,7 @@ tables:
           within: 1.5
           reason: Our count for 2010 is 0.7 % too high and the later one up to 0.7 % too low, and the change carries both errors.
           if_modelled: {tolerance: 3, outcome: calibrated, reason: *chosen}
-      - where: {measure: change_pct, age: 15, year: 2040, variant: nl}
+      - where: {measure: change_pct, age: 15, year: [2030, 2040], variant: nl}
         <<: *compounded
 
 numbers:
