@@ -1,0 +1,60 @@
+package split
+
+import (
+	"slices"
+
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/table"
+)
+
+// Source gives the tables of one cohort-component variant by name, without the dimension "variant".
+type Source func(name string) (*table.Table, error)
+
+// Extent is what a variant covers, or what several share.
+type Extent struct {
+	First, Last int // the years of the first and the last population
+	// TopAge is where the open group of the base population begins. Single ages above it come from a model.
+	TopAge int
+	// Areas does not list the total. It is empty for a variant without areas, and for variants with none in common.
+	Areas []string
+}
+
+// ExtentOf returns what a variant covers. The error is a [table.NoDataError] if it lacks observed files.
+func ExtentOf(get Source) (Extent, error) {
+	t, err := get("indicators")
+	if err != nil {
+		return Extent{}, err
+	}
+	if err := t.Require(); err != nil {
+		return Extent{}, err
+	}
+	years := t.Labels("year")
+	if len(years) == 0 {
+		return Extent{}, fault.Errorf("the table indicators has no years").Hintf("compare variants of the model cohort-component")
+	}
+	first, _ := table.Number(years[0])
+	last, _ := table.Number(years[len(years)-1])
+	e := Extent{First: int(first), Last: int(last), TopAge: ages.Count - 1}
+	if t.Has("area") {
+		e.Areas = t.Parts("area").Labels("area")
+	}
+	if top, err := get("top_age"); err == nil {
+		top.Each(func(_ []int, age float64) { e.TopAge = min(e.TopAge, max(int(age), 1)) })
+	}
+	return e, nil
+}
+
+// Shared returns what all the extents, of which there is at least one, have in common. It is a fault if that is no year.
+func Shared(all ...Extent) (Extent, error) {
+	s := all[0]
+	for _, e := range all[1:] {
+		s.First, s.Last, s.TopAge = max(s.First, e.First), min(s.Last, e.Last), min(s.TopAge, e.TopAge)
+		s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool { return !slices.Contains(e.Areas, a) })
+	}
+	if s.First > s.Last {
+		return s, fault.Errorf("the variants share no year: one ends in %d, and another starts in %d", s.Last, s.First).
+			Hintf("extend the earlier one with `to`")
+	}
+	return s, nil
+}

@@ -1,0 +1,165 @@
+package split
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"lexis/engine/projection"
+	"lexis/engine/shapley"
+	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/cohort"
+	"lexis/internal/table"
+)
+
+// The parts of a gap, as labels of the dimension "part".
+const (
+	Base      = "base_population" // the populations of the first shared year
+	Fertility = "fertility"       // with the share of boys
+	Mortality = "mortality"
+	Migration = "migration"
+	// Remainder is what running the engine again does not give: stored results may come from another version of it,
+	// and areas may have been pooled. It is present only where it is needed.
+	Remainder = "remainder"
+)
+
+var causes = []string{Base, Fertility, Mortality, Migration}
+
+// A remainder is rounding if it is below this share of the population.
+const rounding = 1e-12
+
+// Result is the gap between two variants, the second less the first, with its parts.
+type Result struct {
+	Extent
+	// Gap is by year, sex and age. Its last age is the extent's top age, and is open.
+	Gap *table.Table
+	// Parts is by part, year, sex and age, and adds up to Gap.
+	Parts *table.Table
+	// Pooled tells that the variants have no area in common, and that one's areas were taken as one by [Pool].
+	Pooled bool
+}
+
+// Between splits the gap from a to b on what they share. With areas, each that they share is split by itself and the
+// parts are added up; only, if given, narrows these.
+func Between(a, b Source, only ...string) (*Result, error) {
+	ea, errA := ExtentOf(a)
+	eb, errB := ExtentOf(b)
+	if err := fault.Join(errA, errB); err != nil {
+		return nil, err
+	}
+	shared, err := Shared(ea, eb)
+	if err != nil {
+		return nil, err
+	}
+	for _, area := range only {
+		if !slices.Contains(shared.Areas, area) {
+			return nil, fault.Errorf("the variants do not both have the area %q", area).Suggest(area, shared.Areas)
+		}
+	}
+	if len(only) > 0 {
+		shared.Areas = slices.DeleteFunc(shared.Areas, func(area string) bool { return !slices.Contains(only, area) })
+	}
+	from, errA := read(a, shared)
+	to, errB := read(b, shared)
+	if err := fault.Join(errA, errB); err != nil {
+		return nil, err
+	}
+	gap := floats.SubTo(make([]float64, len(to.people)), to.people, from.people)
+	parts, labels := make([]float64, (len(causes)+1)*len(gap)), slices.Clone(causes)
+	for i := range from.areas {
+		addParts(parts, from.areas[i], to.areas[i])
+	}
+	rest := parts[len(causes)*len(gap):]
+	copy(rest, gap)
+	for c := range causes {
+		floats.Sub(rest, parts[c*len(gap):][:len(gap)])
+	}
+	if floats.Norm(rest, math.Inf(1)) > rounding*max(floats.Max(from.people), floats.Max(to.people)) {
+		labels = append(labels, Remainder)
+	}
+	axes := []table.Axis{table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis}
+	basis := from.Join(to.Provenance).Derived()
+	return &Result{
+		Extent: shared,
+		Pooled: len(shared.Areas) == 0 && len(ea.Areas)+len(eb.Areas) > 0,
+		Gap:    fold(table.Dense(gap, axes...), shared.TopAge).With(basis),
+		Parts:  fold(table.Dense(parts[:len(labels)*len(gap)], slices.Insert(axes[:3:3], 0, table.NewAxis("part", labels...))...), shared.TopAge).With(basis),
+	}, nil
+}
+
+// side is one variant within a shared extent.
+type side struct {
+	areas  []cohort.Input
+	people []float64 // its own results by year, sex and age, over the areas
+	table.Provenance
+}
+
+func read(get Source, shared Extent) (side, error) {
+	all, err := cohort.Inputs(get, shared.First, shared.Last)
+	if err != nil {
+		return side{}, err
+	}
+	population, err := get("population")
+	if err != nil {
+		return side{}, err
+	}
+	s := side{Provenance: population.Provenance}
+	for _, area := range shared.Areas {
+		i := slices.IndexFunc(all, func(in cohort.Input) bool { return in.Area == area })
+		if i < 0 {
+			return s, fault.Errorf("the table population lacks the area %q", area).Hintf("use the tables of the model %s", cohort.Model)
+		}
+		s.areas = append(s.areas, all[i])
+	}
+	if len(shared.Areas) == 0 {
+		s.areas = []cohort.Input{Pool(all)}
+	} else {
+		population = population.Take("area", shared.Areas...)
+	}
+	if population.Has("area") {
+		population = population.Sum("area")
+	}
+	s.people = population.Grid(table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis)
+	if floats.HasNaN(s.people) {
+		return s, fault.Errorf("the table population lacks values between %d and %d", shared.First, shared.Last).Hintf("use the tables of the model %s", cohort.Model)
+	}
+	return s, nil
+}
+
+// addParts adds one area's parts, by cause, year, sex and age, to sums.
+func addParts(sums []float64, a, b cohort.Input) {
+	var r projection.Result
+	var people []float64
+	years := make([]projection.Assumptions, len(a.Years))
+	parts := shapley.Values(len(causes), func(set uint) []float64 {
+		pick := func(cause int) cohort.Input { return [2]cohort.Input{a, b}[set>>cause&1] }
+		births, deaths, moves := pick(1).Years, pick(2).Years, pick(3).Years
+		for t := range years {
+			years[t] = projection.Assumptions{
+				Fertility: births[t].Fertility, Boys: births[t].Boys, Mortality: deaths[t].Mortality, NetMigration: moves[t].NetMigration,
+			}
+		}
+		r.Project(pick(0).Base, years)
+		people = people[:0]
+		for _, p := range r.Population {
+			people = append(append(people, p[projection.Male]...), p[projection.Female]...)
+		}
+		return people
+	})
+	for c, part := range parts {
+		floats.Add(sums[c*len(part):][:len(part)], part)
+	}
+}
+
+// fold adds the ages above top to it.
+func fold(t *table.Table, top int) *table.Table {
+	if top == ages.Count-1 {
+		return t
+	}
+	return t.Along("age", table.Range("age", 0, top).Labels, func(in, out []float64) {
+		copy(out, in)
+		out[top] = floats.Sum(in[top:])
+	})
+}
