@@ -19,7 +19,7 @@ type object = map[string]any
 func Scenario() ([]byte, error) {
 	definitions := object{"query": queryDefinition(), "path": object{"anyOf": []any{ref("query"), object{
 		"type": "object", "propertyNames": object{"pattern": "^[0-9]{4}$"}, "additionalProperties": object{"type": "number"},
-	}}}}
+	}, closed(object{"male": ref("path"), "female": ref("path")})}}}
 	header := properties(reflect.TypeFor[scenario.Header]())
 	var names, byModel []any
 	for _, m := range scenario.Models() {
@@ -65,10 +65,11 @@ func queryDefinition() object {
 	return closed(keys)
 }
 
-func properties(t reflect.Type) object {
+// properties describes a struct's keys. outer lists the types that hold it.
+func properties(t reflect.Type, outer ...reflect.Type) object {
 	keys := object{}
 	for _, f := range config.Fields(t) {
-		s := describe(f.Type, f.Enum)
+		s := describe(f.Type, f.Enum, append(outer, t))
 		if f.Doc != "" {
 			s["description"] = f.Doc
 		}
@@ -78,29 +79,32 @@ func properties(t reflect.Type) object {
 }
 
 // describe follows [config.Decode]: null is allowed anywhere, and a single value stands for a list of one.
-func describe(t reflect.Type, enum []string) object {
+func describe(t reflect.Type, enum []string, outer []reflect.Type) object {
+	if slices.Contains(outer, t) {
+		return object{} // a type within itself is not described again
+	}
 	switch value := reflect.New(t).Interface().(type) {
 	case *scenario.Input:
 		return ref("query")
 	case *scenario.Path:
 		return ref("path")
 	case scenario.Component:
-		return component(t, value.MethodSettings())
+		return component(t, value.MethodSettings(), outer)
 	case config.Decoder, **config.Node:
 		if t.Kind() == reflect.Struct && len(config.Fields(t)) > 0 {
-			return object{"properties": properties(t)} // one of the forms that it reads
+			return object{"properties": properties(t, outer...)} // one of the forms that it reads
 		}
 		return object{}
 	}
 	switch t.Kind() {
 	case reflect.Pointer:
-		return describe(t.Elem(), enum)
+		return describe(t.Elem(), enum, outer)
 	case reflect.Struct:
-		return closed(properties(t))
+		return closed(properties(t, outer...))
 	case reflect.Map:
-		return object{"additionalProperties": describe(t.Elem(), nil)}
+		return object{"additionalProperties": describe(t.Elem(), nil, outer)}
 	case reflect.Slice:
-		return object{"if": object{"type": "array"}, "then": object{"items": describe(t.Elem(), enum)}, "else": describe(t.Elem(), enum)}
+		return object{"if": object{"type": "array"}, "then": object{"items": describe(t.Elem(), enum, outer)}, "else": describe(t.Elem(), enum, outer)}
 	case reflect.Bool:
 		return object{"type": []string{"boolean", "null"}}
 	case reflect.String:
@@ -117,17 +121,17 @@ func describe(t reflect.Type, enum []string) object {
 }
 
 // component offers the keys of all methods, since a variant may inherit its method.
-func component(t reflect.Type, methods map[string]reflect.Type) object {
+func component(t reflect.Type, methods map[string]reflect.Type, outer []reflect.Type) object {
 	names := slices.Sorted(maps.Keys(methods))
 	forms := map[string][]any{}
 	for _, name := range names {
-		for key, s := range properties(methods[name]) {
+		for key, s := range properties(methods[name], append(outer, t)...) {
 			if !slices.ContainsFunc(forms[key], func(o any) bool { return reflect.DeepEqual(o, s) }) {
 				forms[key] = append(forms[key], s)
 			}
 		}
 	}
-	keys := properties(t)
+	keys := properties(t, outer...)
 	for key, list := range forms {
 		if keys[key] = list[0]; len(list) > 1 {
 			keys[key] = object{"anyOf": list}
