@@ -3,6 +3,7 @@ package migration
 import (
 	"lexis/engine/migration"
 	"lexis/engine/projection"
+	"lexis/internal/config"
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
@@ -11,7 +12,7 @@ import (
 // observed is a profile that is made from counts. Its adjustments apply in the order of the fields.
 type observed struct {
 	Counts       scenario.Input `yaml:"counts,required" doc:"Migrants or shares by age, and perhaps by sex and year."`
-	WithinGroups Profile        `yaml:"within_groups" doc:"A profile whose shape splits the age groups; a monotone spline unless given."`
+	WithinGroups *config.Node   `yaml:"within_groups" doc:"A profile whose shape splits the age groups; a monotone spline unless given."`
 	Children     *children      `yaml:"children" doc:"A fixed share of boys at the ages of childhood."`
 	Smooth       int            `yaml:"smooth" doc:"The odd width, in years of age, of a moving average."`
 	Students     ageRange       `yaml:"students" doc:"Ages, such as 17-20, whose counts are cut to the line between their neighbours before smoothing again."`
@@ -49,8 +50,8 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 		return nil, err
 	}
 	how := splitting{oldest: o.Oldest}
-	if o.WithinGroups.Node != nil {
-		pattern, err := o.WithinGroups.resolve(r, profileUse{horizon: horizon{use.first, use.first}, within: true})
+	if o.WithinGroups != nil {
+		pattern, err := Profile{Node: o.WithinGroups}.resolve(r, profileUse{horizon: horizon{use.first, use.first}, within: true})
 		if err != nil {
 			return nil, err
 		}

@@ -105,10 +105,7 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 	var bySex [2]scenario.Path
 	switch _, err := n.Number(); {
 	case n.Get("male") != nil || n.Get("female") != nil:
-		var paths struct {
-			Male   scenario.Path `yaml:"male,required" doc:"The path for men, or 0."`
-			Female scenario.Path `yaml:"female,required" doc:"The path for women, or 0."`
-		}
+		var paths sexPaths
 		if err := config.Decode(n, &paths); err != nil {
 			return volume{}, err
 		}

@@ -2,7 +2,6 @@ package migration
 
 import (
 	"math"
-	"reflect"
 
 	"lexis/engine/migration"
 	"lexis/engine/projection"
@@ -14,13 +13,21 @@ import (
 )
 
 // Profile is a setting that spreads migrants over sex and age: a table, or a method with its keys.
-type Profile struct{ *config.Node }
+type Profile struct {
+	*config.Node
+	profileKeys
+}
+
+// profileKeys lists the keys of all methods for the JSON Schema, and is never filled. A [scenario.Component] would not
+// do, since it may have no other keys, and a profile may be a query.
+type profileKeys struct {
+	Method string `yaml:"method" enum:"counts,rogers-castro" doc:"How the profile is made; from counts unless given."`
+	observed
+	parameters
+}
 
 // DecodeConfig implements [config.Decoder].
 func (p *Profile) DecodeConfig(n *config.Node) error { p.Node = n; return nil }
-
-// MethodSettings implements [scenario.Component].
-func (Profile) MethodSettings() map[string]reflect.Type { return profiles.Settings() }
 
 // profileUse is what a profile is wanted for.
 type profileUse struct {
@@ -137,6 +144,10 @@ func (l *Limits) yearly(r *scenario.Run, h horizon, given schedules) ([]projecti
 
 type model struct {
 	Limits
+	parameters
+}
+
+type parameters struct {
 	A1      float64 `yaml:"a1" doc:"The height of the childhood curve; 0.02 unless given."`
 	Alpha1  float64 `yaml:"alpha1" doc:"The descent of the childhood curve; 0.1 unless given."`
 	A2      float64 `yaml:"a2" doc:"The height of the labour-force curve; 0.06 unless given."`

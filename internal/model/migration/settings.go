@@ -42,15 +42,29 @@ func init() { scenario.AddMethod(&methods, "volumes", planVolumes) }
 
 type volumes struct {
 	At               *config.Node
-	Net              scenario.Path `yaml:"net" doc:"Immigrants less emigrants a year: a path, paths under male and female, or a table by sex and age."`
+	Net              amount        `yaml:"net" doc:"Immigrants less emigrants a year: a path, paths under male and female, or a table by sex and age."`
 	Male             scenario.Path `yaml:"male" doc:"Net migration of men a year, as a path."`
 	Female           scenario.Path `yaml:"female" doc:"Net migration of women a year, as a path."`
-	Immigrants       scenario.Path `yaml:"immigrants" doc:"Immigrants a year, written like net."`
-	Emigrants        scenario.Path `yaml:"emigrants" doc:"Emigrants a year, written like net."`
+	Immigrants       amount        `yaml:"immigrants" doc:"Immigrants a year, written like net."`
+	Emigrants        amount        `yaml:"emigrants" doc:"Emigrants a year, written like net."`
 	Profile          Profile       `yaml:"profile" doc:"How migrants are spread over sex and age; a model schedule unless given."`
 	ImmigrantProfile Profile       `yaml:"immigrant_profile" doc:"The profile of immigrants, if it is not that under profile."`
 	EmigrantProfile  Profile       `yaml:"emigrant_profile" doc:"The profile of emigrants, if it is not that under profile."`
 	AgeAt            string        `yaml:"age_at" enum:"year-end,move" doc:"Whether a migrant's age is that on 31 December (the default) or that on the day of the move."`
+}
+
+// amount is a setting that says how many migrate: a path, a path for each sex, or a table by age.
+type amount struct {
+	*config.Node
+	sexPaths // never filled; it lists the keys for the JSON Schema
+}
+
+// DecodeConfig implements [config.Decoder].
+func (a *amount) DecodeConfig(n *config.Node) error { a.Node = n; return nil }
+
+type sexPaths struct {
+	Male   scenario.Path `yaml:"male,required" doc:"The path for men, or 0."`
+	Female scenario.Path `yaml:"female,required" doc:"The path for women, or 0."`
 }
 
 // Resolve returns the migration of the years first to last. Settings that are absent give none.
