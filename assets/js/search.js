@@ -133,9 +133,8 @@
   for (const button of document.querySelectorAll("[data-search-open]")) button.addEventListener("click", open);
   input.addEventListener("input", update);
   document.addEventListener("keydown", (event) => {
-    const typing = event.target instanceof Element && event.target.closest("input, select, textarea, [contenteditable]");
-    const command = event.ctrlKey || event.metaKey;
-    if ((event.key === "/" && !typing && !command) || (event.key === "k" && command)) {
+    // A shortcut of one bare key would catch speech input (WCAG 2.1.4).
+    if (event.key === "k" && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       open();
     }

@@ -170,16 +170,19 @@ func (s *Site) CalculateAll() error {
 	return fault.Join(errs...)
 }
 
-// Teaser is how a report or page is named on other pages.
+// Teaser is a report in the list on the home page.
 type Teaser struct{ Path, Title, Summary string }
 
-// teaser calculates r only if its title or summary quotes a value.
-func (s *Site) teaser(r *report.Report) *Teaser {
-	front := s.parsed[r].Front
-	if strings.Contains(front.Title+front.Summary, "…") && s.wants(r) && s.Calculate(r) == nil {
-		front = r.Front
+// quoted returns a text of r's front matter, calculating r only if the text holds a value. Until then a value reads "…".
+func (s *Site) quoted(r *report.Report, parsed string, calculated *string) string {
+	if strings.Contains(parsed, "…") && s.wants(r) && s.Calculate(r) == nil {
+		return *calculated
 	}
-	return &Teaser{Path: r.Path, Title: cmp.Or(front.Title, r.ID), Summary: front.Summary}
+	return parsed
+}
+
+func (s *Site) linkTo(r *report.Report) *Link {
+	return &Link{Path: r.Path, Title: cmp.Or(s.quoted(r, s.parsed[r].Title, &r.Title), r.ID)}
 }
 
 // Section is the reports that are listed under one heading, which may be empty.
@@ -196,7 +199,7 @@ func (s *Site) Sections() []Section {
 			sections = append(sections, Section{Name: r.Section})
 		}
 		last := &sections[len(sections)-1]
-		last.Reports = append(last.Reports, s.teaser(r))
+		last.Reports = append(last.Reports, &Teaser{r.Path, s.linkTo(r).Title, s.quoted(r, s.parsed[r].Summary, &r.Summary)})
 	}
 	return sections
 }

@@ -102,7 +102,7 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	headline(l.T("Population"), func(y int) string { return people(l, p.total(y)) })
 	headline(l.T("Median age"), func(y int) string { return l.Number(p.medianAge(y), 1) })
 	headline(l.T("Share aged %d and over", oldFrom), func(y int) string { return percent(l, old(y)/p.total(y), 1) })
-	headline(l.T("People aged %d–%d for each older one", workingFrom, oldFrom-1), func(y int) string {
+	headline(l.T("Aged %d–%d per older person", workingFrom, oldFrom-1), func(y int) string {
 		return l.Number(p.aged(y, workingFrom, oldFrom)/old(y), 1)
 	})
 

@@ -24,7 +24,7 @@ type DocumentView struct {
 	Report         *report.Report
 	Body           template.HTML
 	Workbook       string // its published path, if there is one
-	Previous, Next *Teaser
+	Previous, Next *Link
 }
 
 // RenderOptions returns what [report.Report.Render] takes from the site.
@@ -62,10 +62,10 @@ func (s *Site) documentPage(r *report.Report) Page {
 			d.Workbook = path.Join(path.Dir(r.Path), name)
 		}
 		if place > 0 {
-			d.Previous = s.teaser(s.Reports[place-1])
+			d.Previous = s.linkTo(s.Reports[place-1])
 		}
 		if place >= 0 && place+1 < len(s.Reports) {
-			d.Next = s.teaser(s.Reports[place+1])
+			d.Next = s.linkTo(s.Reports[place+1])
 		}
 		v.Title, v.Description, v.Data = r.Title, r.Summary, d
 		if place >= 0 || len(r.Headings) >= leastContents {

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"lexis/internal/fault"
 	"lexis/internal/table"
 )
@@ -48,7 +50,9 @@ func (c credits) add(text, note string, user Link) {
 
 func (c credits) sorted() []Credit {
 	var list []Credit
-	for _, text := range slices.Sorted(maps.Keys(c)) {
+	// Decomposed, an accented letter sorts beside its plain one.
+	key := func(text string) string { return norm.NFD.String(strings.ToLower(text)) + text }
+	for _, text := range slices.SortedFunc(maps.Keys(c), func(a, b string) int { return strings.Compare(key(a), key(b)) }) {
 		list = append(list, *c[text])
 	}
 	return list
@@ -112,9 +116,8 @@ func (s *Site) sources(o *outlook) SourcesView {
 	}
 	v.Publications, v.Data, v.Missing = publications.sorted(), data.sorted(), missing.sorted()
 	for _, name := range s.themeFiles("assets") {
-		base := strings.ToUpper(path.Base(name))
-		if _, published := s.outputs[name]; published && slices.ContainsFunc([]string{"LICENSE", "LICENCE", "NOTICE", "OFL"}, func(w string) bool { return strings.Contains(base, w) }) {
-			v.Licences = append(v.Licences, Link{Title: path.Base(name), Path: name})
+		if work, ok := strings.CutSuffix(path.Base(name), ".LICENSE.txt"); ok && s.outputs[name].Make != nil {
+			v.Licences = append(v.Licences, Link{Title: work, Path: name})
 		}
 	}
 	return v

@@ -36,7 +36,7 @@ func TestSearchResultsHaveNoWCAGViolation(t *testing.T) {
 	axe, b := testenv.Axe(t), newTab(t)
 	b.open(fromDisk(t, sample(t)), "about/index.html")
 	eval[bool](b, axe+"\n;true")
-	b.do(chromedp.KeyEvent("/age"))
+	b.search("age")
 	b.await(`document.querySelector(".search-results mark")`)
 	for _, theme := range []string{"light", "dark"} {
 		b.prefer(theme)

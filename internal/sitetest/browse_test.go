@@ -74,6 +74,11 @@ func TestPyramidFollowsTheKeyboard(t *testing.T) {
 	}
 }
 
+func (b tab) search(words string) {
+	b.t.Helper()
+	b.do(chromedp.KeyEvent("k", chromedp.KeyModifiers(chromedp.ModifierCtrl)), chromedp.KeyEvent(words))
+}
+
 func TestSearchAndThemeByKeyboard(t *testing.T) {
 	base, b := fromDisk(t, sample(t)), newTab(t)
 	b.watch(base)
@@ -91,7 +96,7 @@ func TestSearchAndThemeByKeyboard(t *testing.T) {
 		{"ZLUTOUCKY", "%231/index.html"},
 		{"</script> fig", "titles/index.html#figure-1"},
 	} {
-		b.do(chromedp.KeyEvent("/" + c.typed))
+		b.search(c.typed)
 		b.await(fmt.Sprintf(`document.querySelector(".search-results a")?.href.endsWith(%q) && !document.getElementById("markup")`, c.leadsTo))
 		b.do(chromedp.KeyEvent(kb.ArrowDown + kb.Enter))
 		b.await(fmt.Sprintf(`location.href.endsWith(%q) && document.readyState === "complete"`, c.leadsTo))
