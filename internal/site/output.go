@@ -181,7 +181,7 @@ func checkPaths(outputs []Output) error {
 	var faults fault.List
 	taken := map[string]Output{}
 	for _, o := range outputs {
-		if !fs.ValidPath(o.Path) || strings.Contains("/"+o.Path, "/.") || strings.ContainsAny(o.Path, "\\:\n\r") {
+		if !fs.ValidPath(o.Path) || strings.Contains("/"+o.Path, "/.") || strings.ContainsAny(o.Path, "\\:#?\n\r") {
 			faults.Add(o.From.Errorf("%q cannot be the name of a published file", o.Path).Hintf("use letters, digits and hyphens"))
 		}
 		if before, ok := taken[strings.ToLower(o.Path)]; ok {

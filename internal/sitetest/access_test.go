@@ -23,7 +23,7 @@ func TestNoWCAGViolationInEitherTheme(t *testing.T) {
 			eval[bool](b, axe+"\n;true")
 			for _, theme := range []string{"light", "dark"} {
 				b.prefer(theme)
-				b.await(fmt.Sprintf(`(document.documentElement.dataset.theme ?? %[1]q) === %[1]q`, theme))
+				b.await(fmt.Sprintf(`!document.querySelector("[data-theme-toggle]") || document.documentElement.dataset.theme === %q`, theme))
 				for _, v := range eval[[]string](b, violations) {
 					t.Errorf("%s, %s: %s", page, theme, v)
 				}

@@ -93,7 +93,7 @@ func TestSearchAndThemeByKeyboard(t *testing.T) {
 
 	for _, c := range []struct{ typed, leadsTo string }{
 		{"births and dea", "results/index.html#figure-2"},
-		{"ZLUTOUCKY", "%231/index.html"},
+		{"ZLUTOUCKY", "%201%25/index.html"},
 		{"</script> fig", "titles/index.html#figure-1"},
 	} {
 		b.search(c.typed)

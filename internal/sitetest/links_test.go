@@ -107,7 +107,7 @@ func TestASitesOwnFilesArePublished(t *testing.T) {
 	for name, want := range map[string]string{
 		"robots.txt":                "User-agent",
 		"assets/site-logo.svg":      "teal",
-		"help/příliš #1/index.html": `<link rel="author" href="../../about/index.html">`,
+		"help/příliš 1%/index.html": `<link rel="author" href="../../about/index.html">`,
 		"about/index.html":          `href="../assets/css/custom.css"`,
 	} {
 		if !strings.Contains(readFile(t, dir, name), want) {

@@ -95,7 +95,7 @@ var sampleFiles = map[string]string{
 	"content/logo.svg":                   picture,
 	"content/static/robots.txt":          "User-agent: *\n",
 	"content/pages/help/map of 100%.svg": picture,
-	"content/pages/help/příliš #1.md":    "---\ntitle: Příliš žluťoučký kůň\n---\n![A circle](map%20of%20100%25.svg)\n\nSee @results/figure-1 and [home](/).\n",
+	"content/pages/help/příliš 1%.md":    "---\ntitle: Příliš žluťoučký kůň\n---\n![A circle](map%20of%20100%25.svg)\n\nSee @results/figure-1 and [home](/).\n",
 	"content/reports/titles.md": fmt.Sprintf("---\ntitle: '%[1]s'\nsummary: '%[1]s'\nsection: '%[1]s'\ncitation: '%[1]s'\nweight: 5\n---\n## Heading\n\n"+
 		"```figure\nid: figure-1\ntitle: '%[1]s'\nsource: '%[1]s'\nfrom: projection/indicators\nwhere: {indicator: tfr}\n```\n\n"+
 		"```figure\nid: figure-2\ntitle: =1+1\ndata: absent.csv\nholds: '%[1]s'\n```\n", hostile),
