@@ -65,6 +65,15 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 	return g, err
 }
 
+// topAge returns the age from which nothing is known in detail.
+func (g *grouped) topAge() int {
+	last := g.spans[len(g.spans)-1]
+	if last.To == table.Open {
+		return min(last.From, ages.Count-1)
+	}
+	return min(last.To+1, ages.Count-1)
+}
+
 // baseYear picks the first year of the projection from a population that has years.
 func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error) {
 	years, from := t.Labels("year"), strconv.Itoa(s.From)

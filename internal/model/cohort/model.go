@@ -49,6 +49,7 @@ type area struct {
 	years     []projection.Assumptions // without migration
 	migration *migration.Plan
 
+	topAge         int // where the open group of the base population started, as it was given
 	youngestMother int
 	read           provenances
 	extras         scenario.Tables
@@ -90,6 +91,7 @@ func readArea(r *scenario.Run, s *settings) (*area, error) {
 	}
 	a := &area{name: r.Area, first: first, migration: plan, years: assumptions(births, deaths, first, last)}
 	a.youngestMother, _ = mothersAges(births)
+	a.topAge = counts.topAge()
 	a.read = provenances{births.Provenance, deaths.Provenance, moves.Provenance()}
 	for t := range a.years {
 		a.years[t].Boys = boys.At(first + t)

@@ -196,7 +196,9 @@ func TestGroupedAgesKeepTheirSums(t *testing.T) {
 		"uneven":     "age,male,female\n65-84,20000,20000\n0-14,15000,15000\n15-64,50000,50000\n85+,6000,6000\n",
 		"long":       "age,sex,value\n0-84,male,85000\n0-84,female,85000\n85+,male,6000\n85+,female,6000\n",
 	} {
-		base := get(t, open(t, smallest, folder{"population.csv": text}), "population").Pick("variant", "medium").Pick("year", "2023")
+		s := open(t, smallest, folder{"population.csv": text})
+		near(t, name+": the top age", at(t, get(t, s, "top_age"), "medium"), 85, 0)
+		base := get(t, s, "population").Pick("variant", "medium").Pick("year", "2023")
 		near(t, name+": men", at(t, base.Sum("age"), "male"), 91000, 1e-6)
 		for _, age := range []string{"0", "37", "84"} {
 			near(t, name+": women aged "+age, at(t, base, "female", age), 1000, 1e-6)

@@ -191,6 +191,9 @@ func (v *variant) tables() scenario.Tables {
 				}
 			}, events, sexes, ages.Axis).With(read.mortality)
 		},
+		"top_age": func() *table.Table {
+			return v.given(false, func(a *area, values []float64) { values[0] = float64(a.topAge) })
+		},
 		"share_of_boys": func() *table.Table {
 			return v.given(false, func(a *area, values []float64) {
 				for t, y := range a.years {
