@@ -40,7 +40,33 @@
   }
 
   /**
-   * Closes the gaps above exhibits that do not fit the rest of their page: a chart gives up a little of its size, or
+   * Makes charts lower by so many pixels in all, if their labels allow it.
+   * @param {SVGSVGElement[]} charts
+   * @param {number} pixels
+   * @returns {() => void} the function that undoes it
+   */
+  function shrink(charts, pixels) {
+    const sizes = charts.map((chart) => {
+      const height = chart.getBoundingClientRect().height;
+      return { chart, height, spare: Math.max(0, height - leastHeight(chart)), before: chart.style.maxHeight };
+    });
+    const share = pixels / sizes.reduce((sum, { spare }) => sum + spare, 0);
+    if (share <= 1) for (const { chart, height, spare } of sizes) chart.style.maxHeight = `${height - share * spare}px`;
+    return () => sizes.forEach(({ chart, before }) => (chart.style.maxHeight = before));
+  }
+
+  /**
+   * Sets a table in line with the text if it is narrow enough.
+   * @param {Element} exhibit
+   */
+  function indentIfNarrow(exhibit) {
+    const width = exhibit.querySelector("table")?.offsetWidth ?? 0;
+    exhibit.classList.add("exhibit-narrow");
+    exhibit.classList.toggle("exhibit-narrow", width <= exhibit.clientWidth);
+  }
+
+  /**
+   * Closes the gaps above exhibits that do not fit the rest of their page: the page's charts give up some size, or
    * else the text after it moves up, or else a tall table is divided. Exhibits keep their order. Scripts cannot see
    * pages, so the chapter is measured as columns of a page's size, which break by the same rules.
    * @param {HTMLElement} chapter
@@ -58,6 +84,7 @@
     /** @param {Element} element */
     const roomAfter = (element) => chapter.getBoundingClientRect().bottom - end(element).bottom - slack;
 
+    const drawings = [...chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart > svg"));
     for (const exhibit of chapter.querySelectorAll(".prose > .exhibit")) {
       let first = exhibit; // with the headings that it takes along
       while (first.previousElementSibling?.matches("h2, h3, h4")) first = first.previousElementSibling;
@@ -65,17 +92,13 @@
       if (!before || start(first) === pageOf(end(before))) continue;
       const page = pageOf(end(before));
 
-      /** @type {SVGSVGElement | null} */
-      const drawing = exhibit.querySelector(".chart > svg");
-      if (drawing) {
-        const box = drawing.getBoundingClientRect();
-        const above = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
-        const height = box.height - (end(exhibit).bottom - first.getClientRects()[0].top + above - roomAfter(before));
-        if (height >= leastHeight(drawing) && height < box.height) {
-          drawing.style.maxHeight = `${height}px`;
-          if (start(exhibit) === page) continue;
-          drawing.style.maxHeight = "";
-        }
+      const space = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
+      const excess = end(exhibit).bottom - first.getClientRects()[0].top + space - roomAfter(before);
+      const charts = drawings.filter((d) => exhibit.contains(d) || start(d) === page);
+      if (excess > 0 && pageOf(end(exhibit)) === start(first)) {
+        const undo = shrink(charts, excess);
+        if (pageOf(end(exhibit)) === page) continue;
+        undo();
       }
 
       for (let last = before; first === exhibit && pageOf(end(last)) === page && roomAfter(last) > tolerable; ) {
@@ -109,6 +132,7 @@
       return [];
     }
     const tooWide = [...boxes].filter((box) => !fit(box));
+    document.querySelectorAll(".exhibit-table:not(:has(.exhibit-continued))").forEach(indentIfNarrow);
     document.querySelectorAll("article").forEach(closeGaps);
     return tooWide.map((box) => {
       const chapter = box.closest("article")?.querySelector("h1")?.textContent;

@@ -200,9 +200,11 @@ func capital(s string) string {
 
 // sourceLine returns the citations as one sentence.
 func (e *Exhibit) sourceLine() string {
-	sources := slices.Clone(e.Table.Sources)
-	for i, s := range sources {
-		sources[i] = strings.TrimRight(strings.TrimSpace(s), ".")
+	var sources []string
+	for _, s := range e.Table.Sources {
+		if s = strings.TrimRight(strings.TrimSpace(s), "."); !slices.Contains(sources, s) {
+			sources = append(sources, s)
+		}
 	}
 	switch {
 	case len(sources) > 0:

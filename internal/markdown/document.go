@@ -58,7 +58,7 @@ type syntax struct {
 	render  func(w *writer, to renderer.NodeRendererFuncRegisterer)
 }
 
-var syntaxes = []syntax{comments, blocks, formulas, values, references, links, headings, footnotes, tables, units}
+var syntaxes = []syntax{comments, blocks, formulas, values, references, links, headings, footnotes, tables, units, typography}
 
 var markdownParser = newParser()
 
@@ -82,7 +82,6 @@ func newParser() parser.Parser {
 			util.Prioritized(parser.NewAutoLinkParser(), 300),
 			util.Prioritized(parser.NewEmphasisParser(), 500),
 			util.Prioritized(extension.NewStrikethroughParser(), 500),
-			util.Prioritized(extension.NewTypographerParser(), 9999),
 		),
 		parser.WithParagraphTransformers(parser.DefaultParagraphTransformers()...),
 	}

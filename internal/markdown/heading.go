@@ -54,7 +54,7 @@ func collectHeadings(d *Document) {
 	if slices.ContainsFunc(nodes, func(n *ast.Heading) bool { return n.Level == 1 }) {
 		shift = 1
 	}
-	taken := map[string]int{} // how often each id has been wanted
+	taken := map[string]int{"main": 1} // how often each id has been wanted; a page's main element has the first
 	for _, b := range d.Blocks {
 		taken[b.YAML.Get("id").String()] = 1
 	}

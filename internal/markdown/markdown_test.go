@@ -8,6 +8,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"lexis/internal/fault"
+	"lexis/internal/locale"
 )
 
 func fixtures(t testing.TB) []txtar.File {
@@ -59,6 +60,14 @@ func TestFrontMatter(t *testing.T) {
 	}
 	if _, _, _, err := FrontMatter("---\ntitle: A\n", "a.md", "."); err == nil {
 		t.Error("front matter that is not closed gives no fault")
+	}
+}
+
+func TestQuotationMarksFollowTheLanguage(t *testing.T) {
+	d, _ := Parse(`Varianta "nízká"...`, fault.Pos{}, ".")
+	got, err := d.Render(Options{Locale: &locale.Locale{Words: map[string]string{"“%s”": "„%s“"}}})
+	if want := "<p>Varianta „nízká“…</p>\n"; string(got) != want || err != nil {
+		t.Errorf("got %q, %v, want %q", got, err, want)
 	}
 }
 

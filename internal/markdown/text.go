@@ -1,7 +1,6 @@
 package markdown
 
 import (
-	"html"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -50,8 +49,8 @@ func (d *Document) plain(root ast.Node) string {
 			if n.SoftLineBreak() || n.HardLineBreak() {
 				b.WriteByte(' ')
 			}
-		case *ast.String: // the typographer's entities
-			b.WriteString(html.UnescapeString(string(n.Value)))
+		case *ast.String:
+			b.Write(n.Value)
 		case *ast.AutoLink:
 			b.Write(n.Label(d.source))
 		case *Value:
