@@ -77,6 +77,12 @@ const LexisLabels = (() => {
   const textColor = (color) => (/context|-\d/.test(color) ? INK : color.replace(/gold|sky/, "$&-text"));
 
   /**
+   * Every other colour of the palette is lighter as a fill, so that neighbours differ in grey print.
+   * @param {string} color
+   */
+  const fillColor = (color) => color.replace(/(orange|purple|red)\)/, "$1-fill)");
+
+  /**
    * Moves labels apart as little as possible (least squares, by pooling neighbours), keeping them between top and bottom.
    * @param {{y: number, height: number}[]} labels In order of y.
    * @param {number} top
@@ -241,7 +247,7 @@ const LexisLabels = (() => {
     const n = symbols.indexOf(color);
     if (shape === "points") return { graphics: [symbol(Math.max(n, 0), x + 5, y, color)], width: 10 };
     if (shape === "band") return { graphics: [polygon(corners(x, y - 6, 18, 12), color, 0.22)], width: 18 };
-    if (shape === "column" || shape === "area" || shape === "bars") return { graphics: [polygon(corners(x, y - 6, 12, 12), color)], width: 12 };
+    if (shape === "column" || shape === "area" || shape === "bars") return { graphics: [polygon(corners(x, y - 6, 12, 12), fillColor(color))], width: 12 };
     const line = stroke([[x, y], [x + 25, y]], color, shape === "line" ? 2.25 : 1.25, dash);
     return { graphics: n < 0 ? [line] : [line, symbol(n, x + 12.5, y, color)], width: 25 };
   }
@@ -278,5 +284,5 @@ const LexisLabels = (() => {
     return { graphics, height: graphics.length ? y + 15 - box.top : 0 };
   }
 
-  return { DASHES, text, stroke, polygon, symbol, textColor, spread, marginFor, atEnds, inside, legend };
+  return { DASHES, text, stroke, polygon, symbol, textColor, fillColor, marginFor, atEnds, inside, legend };
 })();

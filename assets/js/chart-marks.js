@@ -22,7 +22,7 @@
 /* global LexisLabels */
 /* exported LexisMarks */
 const LexisMarks = (() => {
-  const { DASHES, text, stroke, polygon, symbol } = LexisLabels;
+  const { DASHES, text, stroke, polygon, symbol, fillColor } = LexisLabels;
 
   /** @type {(plot: ChartPlot, x: number) => number} */
   const pixelX = ({ box, x }, value) => box.left + (box.width * (value - x.min)) / (x.max - x.min);
@@ -176,7 +176,7 @@ const LexisMarks = (() => {
       const [upper, lower] = /** @type {number[][][]} */ ([tops.slice(from, to), bases.slice(from, to).reverse()]);
       if (upper.length === 1) graphics.push({ ...stroke([upper[0], lower[0]], color, 3), z: 2 });
       if (upper.length < 2) continue;
-      graphics.push(polygon([...upper, ...lower], color, shape === "band" ? 0.18 : 0.9));
+      graphics.push(shape === "band" ? polygon([...upper, ...lower], color, 0.18) : polygon([...upper, ...lower], fillColor(color), 0.9));
       if (shape === "area") graphics.push({ ...stroke(upper, "var(--chart-paper)", 0.75), z: 2 });
     }
     return graphics;
@@ -204,7 +204,7 @@ const LexisMarks = (() => {
         (i < (series.projected ?? Infinity) ? past : future).push([left, base, width - gap, top - base]);
       });
       return [past, future].filter((boxes) => boxes.length).map((boxes) => (
-        { type: "columns", z: 1, shape: { boxes }, style: { fill: series.color, opacity: boxes === past ? 1 : 0.55 } }));
+        { type: "columns", z: 1, shape: { boxes }, style: { fill: fillColor(series.color), opacity: boxes === past ? 1 : 0.55 } }));
     });
   }
 

@@ -282,3 +282,24 @@ func TestKeysAreDocumentedAndTheirOwn(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryColourHasALightAndADarkValue(t *testing.T) {
+	css, err := os.ReadFile("../../assets/css/chart.css")
+	if err != nil {
+		t.Fatal(err)
+	}
+	values := map[string][]string{}
+	for _, m := range colourDeclaration.FindAllStringSubmatch(string(css), -1) {
+		values[m[1]] = append(values[m[1]], m[2])
+	}
+	for _, name := range colourNames() {
+		if values["--chart-"+name] == nil {
+			t.Errorf("the style sheet has no %s", name)
+		}
+	}
+	for name, v := range values {
+		if len(v) != 3 || v[1] != v[2] {
+			t.Errorf("%s is %v; want a light value, then one dark value for both the switch and the system", name, v)
+		}
+	}
+}

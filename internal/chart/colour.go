@@ -36,7 +36,7 @@ func step(ramp string, length, i, n int) string {
 	return fmt.Sprint(ramp, "-", 1+int(math.Round(share*float64(length-1))))
 }
 
-func (s *Spec) checkColours() error {
+func colourNames() []string {
 	names := append(slices.Clone(distinct), "grey", "ink")
 	for i := range rampSteps {
 		names = append(names, step("ramp", rampSteps, i, rampSteps))
@@ -44,6 +44,11 @@ func (s *Spec) checkColours() error {
 	for i := range hueSteps {
 		names = append(names, step("blue", hueSteps, i, hueSteps), step("orange", hueSteps, i, hueSteps))
 	}
+	return names
+}
+
+func (s *Spec) checkColours() error {
+	names := colourNames()
 	var faults fault.List
 	for _, name := range slices.Sorted(maps.Keys(s.Colours)) {
 		if colour := s.Colours[name]; !slices.Contains(names, colour) {

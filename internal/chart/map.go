@@ -17,7 +17,7 @@ import (
 
 func init() {
 	register("map", kind{
-		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "colours", "view", "places"},
+		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "palette", "colours", "view", "places"},
 		build: buildMap,
 	})
 }

@@ -49,8 +49,11 @@ func (m *choropleth) classify() error {
 		}
 	}
 	colours := distinctColours("", names, s.Colours)
-	for _, name := range names {
+	for i, name := range names {
 		c := class{name: m.Locale.Label("category", name), colour: colours[name], crossed: slices.Contains(s.Markers, name)}
+		if s.Palette == "ramp" {
+			c.colour = cmp.Or(s.Colours[name], step("ramp", rampSteps, i, len(names)))
+		}
 		if c.crossed {
 			c.colour = cmp.Or(s.Colours[name], "blank")
 		}
@@ -92,6 +95,8 @@ func (m *choropleth) bin() error {
 	for i := range len(limits) + 1 {
 		c := class{colour: "context"}
 		switch first := len(limits) + 1 - positive; {
+		case m.spec.Palette == "ramp":
+			c.colour = step("ramp", rampSteps, i, len(limits)+1)
 		case i < negative:
 			c.colour = step("orange", hueSteps, negative-1-i, max(negative, positive))
 		case i >= first:

@@ -24,6 +24,9 @@ const (
 	mapHeight     = 520 // at most, in pixels
 )
 
+// crowded is the number of areas beyond which their outlines would hide their colours.
+const crowded = 1500
+
 // shading is the areas of one class.
 type shading struct {
 	class
@@ -56,7 +59,7 @@ func (m *choropleth) draw() (*Chart, error) {
 			continue
 		}
 		outline, thickness := "paper", 1.2
-		if count > 1500 { // outlines would hide the colours
+		if count > crowded {
 			outline, thickness = sh.colour, 0.5
 		} else if sh.colour == "blank" {
 			outline, thickness = "context", 0.8
@@ -84,6 +87,10 @@ func (m *choropleth) shade(drawing *geo.Drawing) (shadings []*shading, count int
 	if m.Decimals != nil {
 		decimals = min(max(*m.Decimals, 0), 12)
 	}
+	arm := 6.0
+	if m.spec.View == nil && len(m.areas.Areas) > crowded {
+		arm = 3
+	}
 	for _, a := range m.areas.Areas {
 		path := drawing.Path(a)
 		if path == "" {
@@ -102,7 +109,7 @@ func (m *choropleth) shade(drawing *geo.Drawing) (shadings []*shading, count int
 		sh.path.WriteString(path)
 		if sh.crossed {
 			centre, _ := drawing.Centre(a)
-			sh.crosses.WriteString(cross(centre, 4))
+			sh.crosses.WriteString(cross(centre, arm))
 		}
 	}
 	if blank := shadings[len(m.classes)]; blank.path.Len() > 0 {
@@ -136,7 +143,7 @@ func (m *choropleth) outlines(view geo.View, drawing *geo.Drawing) string {
 	if m.spec.View == nil {
 		edge = drawing.Edge()
 	}
-	return strokes(edge, "axis", 1.2) + strokes(borders.String(), "muted", 1.3)
+	return strokes(edge, "axis", 1.2) + strokes(borders.String(), "ink", 1.4)
 }
 
 func (m *choropleth) places(drawing *geo.Drawing, top int) string {
