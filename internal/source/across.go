@@ -50,6 +50,11 @@ func (l *layout) spread() error {
 	return l.refuseTwins()
 }
 
+// labelled reports whether a column holds the labels of dim.
+func (l *layout) labelled(dim string) bool {
+	return slices.ContainsFunc(l.labels, func(c *column) bool { return c.name == dim })
+}
+
 // reading takes a label out of a header's text. It returns "" for the label if there is none.
 type reading func(text string) (label, rest string)
 
@@ -60,7 +65,7 @@ func (l *layout) readHeads() [][]string {
 		rest[i] = slices.Clone(c.heads)
 	}
 	try := func(dim string, read reading) {
-		if l.named(dim) != nil && l.named(dim).role == labelRole || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last {
+		if l.labelled(dim) || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last {
 			return
 		}
 		// A lone column needs a plain header for that: "f" and "births per 1000 women" name no sex.
@@ -154,11 +159,11 @@ func readOrder(text string) (string, string) {
 // nameRest makes labels of what is left of the headers.
 func (l *layout) nameRest(rest [][]string) error {
 	dim := cmp.Or(l.opts.Across, "indicator")
-	if l.named(dim) != nil && l.named(dim).role == labelRole {
-		if l.opts.Across != "" {
-			return l.headerPos().Errorf("the file has a column %q already", dim).Hintf("give `across` another name")
-		}
+	if l.opts.Across == "" && l.labelled(dim) {
 		dim = "column"
+	}
+	if l.labelled(dim) && (len(l.values) > 1 || l.opts.Across != "") {
+		return l.headerPos().Errorf("the file has a column %q already", dim).Hintf("name the dimension of the headers with `across`")
 	}
 	if l.opts.Across != "" {
 		for i, c := range l.values {

@@ -62,11 +62,11 @@ func newLayout(g *grid, opts Options) (*layout, error) {
 	}
 	l := &layout{grid: g, opts: opts, header: h}
 	l.findBody()
-	if len(l.body) == 0 {
-		return nil, l.headerPos().Errorf("there are no rows of data under the header").Hintf("add them, or point to the right header with `header_row`")
-	}
 	if assign != nil {
 		assign(l)
+	}
+	if len(l.body) == 0 {
+		return nil, l.headerPos().Errorf("there are no rows of data under the header").Hintf("add them, or point to the right header with `header_row`")
 	}
 	if err := l.applyOptions(); err != nil {
 		return nil, err

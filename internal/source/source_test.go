@@ -212,6 +212,7 @@ var refusals = []struct {
 	{"an open quotation", "area,value\n\"North,1\nSouth,2\nEast,3\n", Options{}, []string{"f:2", "quotation mark"}},
 	{"no header", "0,1,2\n1,3,4\n", Options{}, []string{"no header", "columns: {age: A"}},
 	{"no rows", "age,male,female\n", Options{}, []string{"no rows"}},
+	{"WPP without years", "LocID,Location,Time,PopMale\n1,Utopia,,\n", Options{}, []string{"no rows"}},
 	{"nothing", " \n", Options{}, []string{"empty"}},
 	{"a misspelt column", "year,tfr,births\n2020,1,2\n", Options{Column: "birhts"}, []string{`did you mean "births"`}},
 	{"a sheet of text", clean, Options{Sheet: "A"}, []string{"remove `sheet`"}},
