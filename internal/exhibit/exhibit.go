@@ -39,6 +39,7 @@ type Caption struct {
 	Alt      string            `yaml:"alt" doc:"A figure's description for readers who cannot see it."`
 	Labels   map[string]string `yaml:"labels" doc:"How dimensions and their labels are shown, by label or by dimension.label."`
 	Decimals Decimals          `yaml:"decimals" doc:"A number, or numbers by label."`
+	Optional bool              `yaml:"optional" doc:"Without its data, the exhibit is left out of every list, and a sentence says what would add it."`
 }
 
 // Exhibit is a figure or a table.
@@ -154,6 +155,9 @@ func (e *Exhibit) Draw(js *jsvm.Pool) error {
 
 // HasData reports whether there is anything to show.
 func (e *Exhibit) HasData() bool { return e.Table != nil && e.Table.Basis != table.NoData }
+
+// LeftOut reports whether the exhibit is optional and has turned out to have no data.
+func (e *Exhibit) LeftOut() bool { return e.Optional && e.Table != nil && !e.HasData() }
 
 // Name returns the id as it is read: "Figure 1".
 func (e *Exhibit) Name() string { return e.NameIn(e.words) }

@@ -56,6 +56,8 @@ type NeedView struct {
 func (e *Exhibit) HTML(o Options) (template.HTML, error) {
 	v := e.view(o)
 	switch {
+	case e.LeftOut():
+		return execute(o.Templates, "exhibit-left-out", v)
 	case !e.HasData():
 	case e.Kind == Table:
 		e.addTables(v)

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"sync"
 
 	"lexis/internal/exhibit"
@@ -30,20 +31,21 @@ func (r *Report) Calculate(w *scenario.Workspace, l *locale.Locale) error {
 	}
 	r.fillTexts()
 	faults = append(faults, r.eachExhibit(func(e *exhibit.Exhibit) error { return e.Arrange(w) })...)
+	r.Exhibits = slices.DeleteFunc(slices.Clone(r.written), (*exhibit.Exhibit).LeftOut)
 	return InOrder(faults...)
 }
 
 // eachExhibit runs a stage on all exhibits at once, leaving out those that have failed an earlier one.
 func (r *Report) eachExhibit(stage func(*exhibit.Exhibit) error) []error {
-	faults := make([]error, len(r.Exhibits))
+	faults := make([]error, len(r.written))
 	var wg sync.WaitGroup
-	for i, e := range r.Exhibits {
+	for i, e := range r.written {
 		if !r.faulty[e] {
 			wg.Go(func() { faults[i] = stage(e) })
 		}
 	}
 	wg.Wait()
-	for i, e := range r.Exhibits {
+	for i, e := range r.written {
 		r.faulty[e] = r.faulty[e] || faults[i] != nil
 	}
 	return faults

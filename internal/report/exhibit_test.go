@@ -92,6 +92,17 @@ func TestMissingData(t *testing.T) {
 	}
 }
 
+func TestOptionalExhibits(t *testing.T) {
+	r := mustLoad(t, "See @figure-1.\n~~~figure\nid: figure-1\ntitle: F\noptional: true\nfrom: town/observed\nx: year\n~~~\n"+tableBlock("from: town/people\noptional: true"))
+	page := render(t, r, nil)
+	if len(r.Exhibits) != 1 || len(elements(page, "figure")) != 1 || r.Exhibits[0].ID != "table-1" {
+		t.Errorf("want the table alone, got %d exhibits", len(r.Exhibits))
+	}
+	if note := elements(page, "div")[0]; attribute(note, "id") != "figure-1" || !strings.Contains(textOf(note), "census.csv") {
+		t.Errorf("in the figure's place stands %q", textOf(note))
+	}
+}
+
 func TestFigureData(t *testing.T) {
 	const figure = "~~~figure\nid: figure-%d\ntitle: F\nvalues: {2000: 0, %d: 10}\ninterpolate: year\nx: year\n~~~\n"
 	r := mustLoad(t, fmt.Sprintf(figure, 1, 2002)+fmt.Sprintf(figure, 2, 2999))

@@ -77,7 +77,7 @@ func (r *Report) reference(ix *Index, l *markdown.Link) error {
 	switch {
 	case e == nil && to.unread:
 		return nil
-	case e == nil && len(to.Exhibits) == 0:
+	case e == nil && len(to.written) == 0:
 		return fault.Errorf("@%s: %s has no exhibits", l.Target, to.ID).Hintf(`write @report/%s for another report's, or \@ for an at sign`, id)
 	case e == nil:
 		return fault.Errorf("@%s: %s has no exhibit %q", l.Target, to.ID, id).Suggest(id, to.exhibitIDs())

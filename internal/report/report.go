@@ -45,12 +45,13 @@ type Report struct {
 	// Its downloads go in the same folder.
 	Path        string
 	Headings    []Heading
-	Exhibits    []*exhibit.Exhibit
-	Attachments []Attachment // set by Link
+	Exhibits    []*exhibit.Exhibit // Calculate removes the optional ones that have no data
+	Attachments []Attachment       // set by Link
 
 	site    *files.Folder
 	locale  *locale.Locale
 	body    *markdown.Document
+	written []*exhibit.Exhibit // all of them; it does not change after Parse, so other reports may read it
 	blocks  map[*markdown.Block]*exhibit.Exhibit
 	notes   map[*exhibit.Exhibit]*markdown.Document
 	named   []config.Pair // the queries of the values blocks
@@ -103,6 +104,7 @@ func Parse(site *files.Folder, name, id string) (*Report, error) {
 			faults.Add(r.addExhibit(b))
 		}
 	}
+	r.Exhibits = r.written
 	r.fillTexts()
 	return r, InOrder(faults...)
 }
@@ -158,7 +160,7 @@ func (r *Report) addExhibit(b *markdown.Block) error {
 	if before := r.Exhibit(e.ID); before != nil && e.ID != "" {
 		faults.Add(b.YAML.Near("id").Errorf("the id %q is used on line %d too", e.ID, before.Pos.Line).Hintf("give one another number"))
 	}
-	r.Exhibits, r.blocks[b] = append(r.Exhibits, e), e
+	r.written, r.blocks[b] = append(r.written, e), e
 	faults.Add(r.addText(&e.Title, b.YAML.Get("title")))
 	faults.Add(r.addText(&e.Subtitle, b.YAML.Get("subtitle")))
 	faults.Add(r.addText(&e.Alt, b.YAML.Get("alt")))
@@ -171,15 +173,15 @@ func (r *Report) addExhibit(b *markdown.Block) error {
 
 // Exhibit returns the exhibit with the given id, or nil.
 func (r *Report) Exhibit(id string) *exhibit.Exhibit {
-	if i := slices.IndexFunc(r.Exhibits, func(e *exhibit.Exhibit) bool { return e.ID == id }); i >= 0 {
-		return r.Exhibits[i]
+	if i := slices.IndexFunc(r.written, func(e *exhibit.Exhibit) bool { return e.ID == id }); i >= 0 {
+		return r.written[i]
 	}
 	return nil
 }
 
 func (r *Report) exhibitIDs() []string {
 	var ids []string
-	for _, e := range r.Exhibits {
+	for _, e := range r.written {
 		ids = append(ids, e.ID)
 	}
 	return ids
@@ -188,7 +190,7 @@ func (r *Report) exhibitIDs() []string {
 // documents returns the body and the exhibits' notes.
 func (r *Report) documents() []*markdown.Document {
 	documents := []*markdown.Document{r.body}
-	for _, e := range r.Exhibits {
+	for _, e := range r.written {
 		if note := r.notes[e]; note != nil {
 			documents = append(documents, note)
 		}
