@@ -197,7 +197,7 @@ func TestFaults(t *testing.T) {
 	const areas = "values: {a: 1, b: 2}\nnesting: area\nchart: map\n"
 	const mapped = areas + "boundaries: {file: areas.geojson, id: code}\n"
 	for yaml, want := range map[string]string{
-		"from: x/trend\nx: yaer":                                      `report.md:2: the table has no dimension "yaer"; did you mean "year"`,
+		"from: x/trend\nx: yer":                                       `report.md:2: the table has no dimension "yer"; did you mean "year"`,
 		"from: x/trend\nseries: sex":                                  `report.md:2: the chart has no place for the dimension "variant"`,
 		"from: x/trend\nx: sex\npanels: sex":                          `report.md:2: "sex" cannot be both`,
 		"from: x/trend\ndashed: hihg":                                 `report.md:2: there is no series "hihg"; did you mean "high"`,

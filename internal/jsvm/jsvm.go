@@ -14,6 +14,7 @@ import (
 	"sync"
 	"time"
 
+	"golang.org/x/sync/singleflight"
 	"modernc.org/quickjs"
 )
 
@@ -35,7 +36,8 @@ type Pool struct {
 	files    fs.FS
 	cache    cache
 	turns    chan struct{}
-	programs sync.Map // *Program to func() (*loaded, error)
+	programs sync.Map           // *Program to func() (*loaded, error)
+	running  singleflight.Group // a page and a download often ask for one chart at the same time
 
 	mu   sync.Mutex
 	idle []*interpreter
@@ -81,6 +83,11 @@ func (p *Pool) Run(program *Program, input string) (string, error) {
 		return "", err
 	}
 	k := sha256.Sum256(append(l.hash[:len(l.hash):len(l.hash)], input...))
+	result, err, _ := p.running.Do(string(k[:]), func() (any, error) { return p.result(l, k, input) })
+	return result.(string), err
+}
+
+func (p *Pool) result(l *loaded, k key, input string) (string, error) {
 	if result, ok := p.cache.get(k); ok {
 		return result, nil
 	}
