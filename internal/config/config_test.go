@@ -28,7 +28,7 @@ func read(text string) (settings, error) {
 }
 
 func TestDecode(t *testing.T) {
-	got, err := read("<<: {name: a, kind: linear}\nkind: log\nyears: 2020\npath: {2020: 35_000}\n")
+	got, err := read("<<: {name: a, kind: linear}\nkind:\u00a0log\nyears: 2020\npath:\n\u00a0 2020: 35_000\n")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -26,6 +26,7 @@ func Parse(text string, start fault.Pos, dir string) (*Node, error) {
 	if len(text) > maxBytes {
 		return nil, start.Errorf("the YAML is larger than %d MiB", maxBytes>>20).Hintf("move long series to CSV files")
 	}
+	text = pastedSpace.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
 	p := parser{start: start, dir: dir}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var doc, next yaml.Node
@@ -41,6 +42,9 @@ func Parse(text string, start fault.Pos, dir string) (*Node, error) {
 	}
 	return p.node(doc.Content[0], 0)
 }
+
+// pastedSpace matches no-break spaces where YAML needs plain ones, as in text pasted from a word processor.
+var pastedSpace = regexp.MustCompile(`(?m)(?:^[ -]*|[:,] *)\x{a0}[ \x{a0}]*`)
 
 type parser struct {
 	start fault.Pos

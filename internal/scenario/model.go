@@ -10,7 +10,7 @@ import (
 	"lexis/internal/table"
 )
 
-// Tables is what a model yields for one variant. A function is called at most once, and only if its table is wanted.
+// Tables is what a model yields for one variant. A function is called only if its table is wanted, and not often.
 // A table whose basis is not set receives the provenance of everything that the run has read.
 type Tables map[string]func() (*table.Table, error)
 

@@ -178,8 +178,10 @@ func (s *Scenario) Check() error {
 			return struct{}{}, err
 		}
 		for _, name := range slices.Sorted(maps.Keys(r.tables)) {
-			_, tableErr := v.Table(name)
-			err = fault.Join(err, tableErr)
+			if _, tableErr := r.tables[name](); tableErr != nil { // not kept: all the tables of many areas are large
+				_, tableErr = v.Table(name)
+				err = fault.Join(err, tableErr)
+			}
 		}
 		return struct{}{}, err
 	})
