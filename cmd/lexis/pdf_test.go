@@ -73,6 +73,9 @@ func (p printed) checkContents(folder *files.Folder) {
 			}
 		}
 	}
+	for _, a := range book.Appendices {
+		entries = append(entries, a.Title)
+	}
 	entries = append(entries, "Sources and references")
 	unlisted := 0
 	for _, c := range book.Chapters {

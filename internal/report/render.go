@@ -20,7 +20,8 @@ type Options struct {
 // Book is a page at the site's root that holds several reports.
 type Book struct {
 	Reports []*Report
-	BaseURL string // where the site is published, ending in a slash; links that leave the book need it
+	Others  map[string]string // the anchor of each further page that the book holds, by its path
+	BaseURL string            // where the site is published, ending in a slash; links that leave the book need it
 }
 
 // Anchor returns the id, in a book, of one of the report's headings or exhibits, or of the report itself for "".
@@ -70,6 +71,8 @@ func (b *Book) address(t target, image bool) string {
 		}
 	}
 	switch {
+	case b.Others[t.path] != "":
+		return "#" + b.Others[t.path]
 	case image:
 		return t.relative("")
 	case b.BaseURL != "":

@@ -56,6 +56,7 @@ type Book struct {
 	Paper           string
 	Single          bool // it is one report
 	Chapters        []Chapter
+	Appendices      []Appendix
 	Lists           []ExhibitList
 	References      []string // the publications that the chapters follow
 	Sources         []string // those of the exhibits
@@ -69,6 +70,12 @@ type Chapter struct {
 	*report.Report
 	Opens string // the name of the section that starts with it, if any
 	Body  template.HTML
+}
+
+// Appendix is a feature's page in a book. A page is there if its template, NAME.html, has a counterpart NAME-print.html.
+type Appendix struct {
+	*View
+	Anchor string
 }
 
 // ExhibitList is the list of figures or that of tables.
@@ -91,7 +98,11 @@ func (s *Site) Book() (*Book, error) {
 	}
 	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, Single: s.Report != "", site: s}
 	options := s.RenderOptions()
-	options.Book = &report.Book{BaseURL: s.BaseURL}
+	options.Book = &report.Book{BaseURL: s.BaseURL, Others: map[string]string{}}
+	appendicesErr := b.addAppendices()
+	for _, a := range b.Appendices {
+		options.Book.Others[a.Path] = a.Anchor
+	}
 	for _, r := range s.all() {
 		if s.wants(r) && !s.adopted[r] {
 			options.Book.Reports = append(options.Book.Reports, r)
@@ -112,7 +123,7 @@ func (s *Site) Book() (*Book, error) {
 		})
 	}
 	wg.Wait()
-	if err := fault.Join(errs...); err != nil {
+	if err := fault.Join(append(errs, appendicesErr)...); err != nil {
 		return nil, err
 	}
 	for i, c := range b.Chapters {
@@ -127,6 +138,29 @@ func (s *Site) Book() (*Book, error) {
 	b.addList("tables", s.Locale.T("Tables"), exhibit.Table)
 	b.addReferences()
 	return b, nil
+}
+
+func (b *Book) addAppendices() error {
+	for _, p := range b.site.Listed() {
+		name := strings.TrimSuffix(p.Template, ".html") + "-print.html"
+		if b.Single || b.site.Templates.Lookup(name) == nil {
+			continue
+		}
+		v := b.site.View(p)
+		v.Root = ""
+		var err error
+		if p.Prepare != nil {
+			err = p.Prepare(v)
+		}
+		if err == nil {
+			v.Body, err = b.site.Execute(name, v)
+		}
+		if err != nil {
+			return err
+		}
+		b.Appendices = append(b.Appendices, Appendix{v, fmt.Sprintf("appendix-%d", len(b.Appendices)+1)})
+	}
+	return nil
 }
 
 func (b *Book) addList(id, title string, kind exhibit.Kind) {
@@ -172,7 +206,11 @@ func (b *Book) alphabetical(citations []string) []string {
 func (b *Book) HTML(numbers map[string]int) ([]byte, error) {
 	numbered := *b
 	numbered.numbers = numbers
-	v := b.site.View(Page{Path: PrintPath, Title: b.Title, Description: b.Subtitle, Styles: []string{"assets/fonts/print/fonts.css", "assets/css/print.css"}})
+	v := b.site.View(Page{Path: PrintPath, Title: b.Title, Description: b.Subtitle})
+	for _, a := range b.Appendices {
+		v.Styles = append(v.Styles, a.Styles...)
+	}
+	v.Styles = append(v.Styles, "assets/fonts/print/fonts.css", "assets/css/print.css")
 	v.Data = &numbered
 	page, err := b.site.Execute(PrintPath, v)
 	return []byte(page), err
@@ -204,6 +242,9 @@ func (b *Book) PageRules() template.CSS {
 	head("references", b.site.Locale.T("Sources and references"), "")
 	for i, c := range b.Chapters {
 		head(fmt.Sprint(i), cmp.Or(c.Title, c.ID), c.Section)
+	}
+	for _, a := range b.Appendices {
+		head(a.Anchor, a.Title, "")
 	}
 	return template.CSS(css.String())
 }
