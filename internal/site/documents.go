@@ -193,18 +193,24 @@ type Section struct {
 
 // Sections returns the reports by section.
 func (s *Site) Sections() []Section {
+	teasers := make([]*Teaser, len(s.Reports))
+	var wg sync.WaitGroup
+	for i, r := range s.Reports {
+		wg.Go(func() { teasers[i] = &Teaser{r.Path, s.linkTo(r).Title, s.quoted(r, s.parsed[r].Summary, &r.Summary)} })
+	}
+	wg.Wait()
 	var sections []Section
-	for _, r := range s.Reports {
+	for i, r := range s.Reports {
 		if n := len(sections); n == 0 || sections[n-1].Name != r.Section {
 			sections = append(sections, Section{Name: r.Section})
 		}
 		last := &sections[len(sections)-1]
-		last.Reports = append(last.Reports, &Teaser{r.Path, s.linkTo(r).Title, s.quoted(r, s.parsed[r].Summary, &r.Summary)})
+		last.Reports = append(last.Reports, teasers[i])
 	}
 	return sections
 }
 
-// FooterLinks returns the plain pages, and the sources.
+// FooterLinks returns the plain pages, the sources and the print version.
 func (s *Site) FooterLinks() []Link {
 	var links []Link
 	for _, r := range s.Pages {
@@ -212,5 +218,5 @@ func (s *Site) FooterLinks() []Link {
 			links = append(links, Link{Title: s.parsed[r].Title, Path: r.Path})
 		}
 	}
-	return append(links, Link{Title: s.Locale.T("Sources and licences"), Path: sourcesPath})
+	return append(links, Link{Title: s.Locale.T("Sources and licences"), Path: sourcesPath}, Link{Title: s.Locale.T("Print version"), Path: PrintPath})
 }

@@ -10,8 +10,9 @@ import (
 	"lexis/internal/testenv"
 )
 
-// violations lists what axe-core finds against WCAG 2.1 A and AA.
-const violations = `axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"], preload: false}).then(
+// violations lists what axe-core finds against WCAG 2.1 A and AA. Of a figure's data table, whose rows are all
+// alike and may hold thousands of cells, it takes the first five.
+const violations = `axe.run({exclude: [".exhibit-data tbody tr:nth-child(n+6)"]}, {runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], resultTypes: ["violations"], preload: false}).then(
 	(r) => r.violations.map((v) => v.id + " (" + v.nodes.length + "): " + v.nodes[0].html.slice(0, 200) + " " + v.nodes[0].failureSummary))`
 
 func TestNoWCAGViolationInEitherTheme(t *testing.T) {

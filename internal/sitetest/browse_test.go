@@ -79,9 +79,8 @@ func (b tab) search(words string) {
 	b.do(chromedp.KeyEvent("k", chromedp.KeyModifiers(chromedp.ModifierCtrl)), chromedp.KeyEvent(words))
 }
 
-func TestSearchAndThemeByKeyboard(t *testing.T) {
-	base, b := fromDisk(t, sample(t)), newTab(t)
-	b.watch(base)
+func TestSkipLinkAndThemeByKeyboard(t *testing.T) {
+	base, b := fromSubPath(t, sample(t)), newTab(t)
 	b.prefer("light")
 	b.open(base, "about/index.html")
 
@@ -90,7 +89,16 @@ func TestSearchAndThemeByKeyboard(t *testing.T) {
 
 	b.do(chromedp.Focus(chromedp.CSS("[data-theme-toggle]")), chromedp.KeyEvent(kb.Enter))
 	b.await(`document.documentElement.dataset.theme === "dark"`)
+	b.open(base, "index.html")
+	if got := eval[string](b, `document.documentElement.dataset.theme`); got != "dark" {
+		t.Errorf("the theme is %s on another page, want dark", got)
+	}
+}
 
+func TestSearchByKeyboard(t *testing.T) {
+	base, b := fromDisk(t, sample(t)), newTab(t)
+	b.watch(base)
+	b.open(base, "about/index.html")
 	for _, c := range []struct{ typed, leadsTo string }{
 		{"births and dea", "results/index.html#figure-2"},
 		{"ZLUTOUCKY", "%201%25/index.html"},
@@ -100,8 +108,5 @@ func TestSearchAndThemeByKeyboard(t *testing.T) {
 		b.await(fmt.Sprintf(`document.querySelector(".search-results a")?.href.endsWith(%q) && !document.getElementById("markup")`, c.leadsTo))
 		b.do(chromedp.KeyEvent(kb.ArrowDown + kb.Enter))
 		b.await(fmt.Sprintf(`location.href.endsWith(%q) && document.readyState === "complete"`, c.leadsTo))
-	}
-	if got := eval[string](b, `document.documentElement.dataset.theme`); got != "dark" {
-		t.Errorf("the theme is %s on another page, want dark", got)
 	}
 }
