@@ -34,9 +34,9 @@ func Watch(ctx context.Context, dirs, skip []string, changed func(), report func
 	add := func(top string) {
 		count := 0
 		// The separator makes the walk follow top if it is a link.
-		_ = filepath.WalkDir(top+string(filepath.Separator), func(name string, d fs.DirEntry, err error) error {
+		_ = filepath.WalkDir(top+string(filepath.Separator), func(name string, d fs.DirEntry, _ error) error {
 			switch {
-			case err != nil || !d.IsDir():
+			case d == nil || !d.IsDir():
 				return nil
 			case count > 0 && ignored(name):
 				return filepath.SkipDir
@@ -63,7 +63,8 @@ func Watch(ctx context.Context, dirs, skip []string, changed func(), report func
 				return
 			case <-settled:
 				changed()
-			case <-w.Errors: // events were lost, so anything may have changed
+			case err := <-w.Errors: // events were lost, so anything may have changed
+				report(fmt.Errorf("watching for changes: %w", err))
 				settled = time.After(quiet)
 			case e := <-w.Events:
 				if e.Op == fsnotify.Chmod || ignored(e.Name) {
