@@ -64,7 +64,7 @@ const LexisLayout = (() => {
         plot.y = [LexisScale.span(positions[0], positions[last] + (last ? positions[last] - positions[last - 1] : 1), height, 22, figure, true)];
         continue;
       }
-      const most = between(height / 40, 5, 8);
+      const most = between(height / 40, 6, 8);
       const [first, second] = panel.yAxis;
       const [low, high] = extent(peers, 0);
       plot.y = [(first.type === "log" ? LexisScale.logarithmic : LexisScale.linear)(low, high, most, figure, first)];
@@ -105,24 +105,25 @@ const LexisLayout = (() => {
     if (!log && y.min < 0 && y.max > 0) result.graphics.push({ ...stroke([[box.left, pixelY(plot, 0)], [right, pixelY(plot, 0)]], "var(--chart-axis)", 1), z: 2 });
     const points = panel.rules ? plot.marks.flatMap((mark) => LexisMarks.pixels(plot, mark)) : [];
     for (const rule of panel.rules ?? []) {
-      const width = textWidth(rule.label ?? "");
+      const lines = wrap(rule.label ?? "", rule.y === undefined ? box.width / 2 : box.width - 8);
+      const [width, height] = [Math.max(0, ...lines.map(textWidth)), lines.length * 15];
       const value = rule.y === undefined ? rule.x ?? 0 : log ? Math.log10(rule.y) : rule.y;
       const scale = rule.y === undefined ? x : y;
       if (value < scale.min || value > scale.max) continue;
       const at = rule.y === undefined ? pixelX(plot, value) : pixelY(plot, value);
       const filled = panel.series.some((series) => series.shape === "area" || series.shape === "column");
       const [ends, places] = rule.y === undefined
-        ? [[[at, box.top - (filled ? 14 : 0)], [at, bottom]], [box.top + (filled ? -16 : 2), ...(filled ? [] : [bottom - 17])].flatMap((top) => [[at + 5, top], [at - width - 5, top]])]
-        : [[[box.left, at], [right, at]], [at - 17, at + 2].flatMap((top) => [right - width, box.left + 4, box.left + (box.width - width) / 2].map((left) => [left, top]))];
+        ? [[[at, box.top - (filled ? 14 : 0)], [at, bottom]], (filled && lines.length < 2 ? [box.top - 16] : [box.top + 2, bottom - height - 2]).flatMap((top) => [[at + 5, top], [at - width - 5, top]])]
+        : [[[box.left, at], [right, at]], [at - height - 2, at + 2].flatMap((top) => [right - width, box.left + 4, box.left + (box.width - width) / 2].map((left) => [left, top]))];
       if (filled && rule.y === undefined) result.graphics.push({ ...stroke(ends, "var(--chart-paper)", 1.5), z: 3 });
       result.graphics.push({ ...stroke(ends, MUTED, 1, "dotted"), z: 3 });
       if (!rule.label) continue;
       const crowding = (/** @type {number[]} */ [left, top]) => (left < box.left || left + width > right + 0.01 ? 1e6 : 0) +
-        result.taken.filter((b) => left < b.left + b.width && b.left < left + width && Math.abs(b.top - top) < 15).length * 1e3 +
-        (filled && rule.y === undefined ? 0 : points.filter((p) => p && p[0] > left - 8 && p[0] < left + width + 8 && Math.abs(p[1] - top - 7) < 12).length);
+        result.taken.filter((b) => left < b.left + b.width && b.left < left + width && top < b.top + b.height && b.top < top + height).length * 1e3 +
+        (filled && rule.y === undefined ? 0 : points.filter((p) => p && p[0] > left - 8 && p[0] < left + width + 8 && p[1] > top - 5 && p[1] < top + height + 5).length);
       const [left, top] = places.reduce((best, place) => (crowding(place) < crowding(best) ? place : best));
-      result.taken.push({ left, top, width, height: 15 });
-      result.graphics.push(text(rule.label, left, top + 7.5));
+      result.taken.push({ left, top, width, height });
+      result.graphics.push(...lines.map((line, i) => text(line, left, top + 7.5 + i * 15)));
     }
     return result;
   }
@@ -153,11 +154,14 @@ const LexisLayout = (() => {
    * Names the series of a lone panel directly.
    * @param {ChartPlot} plot
    * @param {number} margin On the right.
+   * @param {boolean} ties Whether lines that end at one point may be named there, where only colour tells which is which.
    * @param {ChartBox[]} taken
    * @returns {ChartGraphic[]|null} null if some do not fit.
    */
-  function nameDirectly(plot, margin, taken) {
-    const ending = margin ? reachingTheEnd(plot) : [];
+  function nameDirectly(plot, margin, ties, taken) {
+    const reaching = margin ? reachingTheEnd(plot) : [];
+    const tied = (/** @type {number} */ value) => reaching.filter((end) => Math.abs(pixelY(plot, end.value) - pixelY(plot, value)) < 2).length > 1;
+    const ending = reaching.filter((end) => ties || !tied(end.value));
     const ends = LexisLabels.atEnds(ending.map(({ mark, value }) => ({ name: mark.series.name ?? "", color: mark.series.color, y: pixelY(plot, value) })), plot.box, margin);
     const rest = plot.marks.filter((mark) => mark.series.name && mark.series.shape !== "context" && !ending.some((end) => end.mark === mark));
     if (!ends || !rest.length) return ends;
@@ -243,7 +247,7 @@ const LexisLayout = (() => {
     const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
     const colors = (/** @type {ChartKey[]} */ some) => [...new Set(some.map((entry) => entry.color))];
     const lined = colors(entries.filter(({ shape, color }) => shape === "line" && !/muted|ramp|ink/.test(color)));
-    const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(lined.length > 2 ? lined : [])])];
+    const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(lined.length > 2 ? lined : lined.slice(1))])];
     const ramp = panels.find((panel) => panel.ramp)?.ramp;
     const lone = entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
     return { ...LexisLabels.legend(lone ? [] : entries, ramp, box, symbols), symbols };
@@ -269,7 +273,7 @@ const LexisLayout = (() => {
     const right = Math.ceil(Math.max(14, ...plots.map((plot) => (plot.y[1] ? labelWidth(plot.y[1]) + 8 : 0))));
 
     /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
-    function attempt(margin) {
+    function attempt(margin, ties = false) {
       const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin !== undefined);
       const graphics = [...key.graphics];
       let top = key.height;
@@ -283,7 +287,7 @@ const LexisLayout = (() => {
           plot.symbols = (shared ? key : headings[k]).symbols;
           setXScale(plot, plots, figure);
           const [foot, ruled] = [footing(plot), rules(plot)];
-          const names = margin === undefined ? [] : nameDirectly(plot, margin, ruled.taken);
+          const names = margin === undefined ? [] : nameDirectly(plot, margin, ties, ruled.taken);
           if (!names) return null;
           graphics.push(...headings[k].graphics, ...headings[k].units(top), ...foot.graphics, ...ruled.graphics, ...names);
           below = Math.max(below, foot.height);
@@ -296,7 +300,7 @@ const LexisLayout = (() => {
     const [{ panel, marks }] = plots;
     const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && marks.length > 1;
     const margin = direct ? LexisLabels.marginFor(reachingTheEnd(plots[0]).map(({ mark }) => mark.series.name ?? ""), width) : 0;
-    const laid = (direct && ((margin && attempt(margin)) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
+    const laid = (direct && ((margin && (attempt(margin) || attempt(margin, true))) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
     return { option: compose(plots, laid.graphics, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
   }
 
