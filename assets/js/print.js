@@ -1,9 +1,10 @@
-// Does for the book what CSS cannot: fits wide formulas and tables to the page, and lets text flow past a figure that
-// would leave a gap. The book prints without it too.
+// Does for the book what CSS cannot: fits wide formulas and tables to the page, lets text flow past a figure that
+// would leave a gap, and names a table where it continues. The book prints without it too.
 (() => {
   "use strict";
 
   const smallest = (7 * 96) / 72; // 7 pt, in pixels
+  const headings = "h2, h3, h4";
 
   /**
    * Narrows what is wider than its box: first by giving up the text's indent, then by smaller type.
@@ -27,7 +28,7 @@
    * @param {Element} element
    */
   function opensPassage(element) {
-    return element.matches("h2, h3, h4, .exhibit, .footnotes") || (element.matches("p") && !/^\p{Ll}/u.test(element.textContent ?? ""));
+    return element.matches(headings) || (element.matches("p") && !/^\p{Ll}/u.test(element.textContent ?? ""));
   }
 
   /**
@@ -65,60 +66,132 @@
     exhibit.classList.toggle("exhibit-narrow", width <= exhibit.clientWidth);
   }
 
+  /** A chapter laid out in columns of a page's size. Scripts cannot see pages, but columns break by the same rules. */
+  class Pages {
+    /** @param {HTMLElement} chapter */
+    constructor(chapter) {
+      this.chapter = chapter;
+    }
+
+    /** @param {DOMRect} box */
+    holding(box) {
+      return Math.floor((box.left + 1 - this.chapter.getBoundingClientRect().left) / this.chapter.offsetWidth);
+    }
+
+    /** @param {Element} element */
+    first(element) {
+      return this.holding(firstBox(element));
+    }
+
+    /** @param {Element} element */
+    last(element) {
+      return this.holding(lastBox(element));
+    }
+
+    /** @param {Element} element */
+    roomAfter(element) {
+      const slack = 6; // pixels, since pages and columns round differently
+      return this.chapter.getBoundingClientRect().bottom - lastBox(element).bottom - slack;
+    }
+  }
+
+  /** @param {Element} element */
+  const firstBox = (element) => element.getClientRects()[0] ?? new DOMRect();
+  /** @param {Element} element */
+  const lastBox = (element) => [...element.getClientRects()].at(-1) ?? new DOMRect();
+
   /**
-   * Closes the gaps above exhibits that do not fit the rest of their page: the page's charts give up some size, or
-   * else the text after it moves up, or else a tall table is divided. Exhibits keep their order. Scripts cannot see
-   * pages, so the chapter is measured as columns of a page's size, which break by the same rules.
+   * Tries to bring what runs from first to last back to the page before, by making that page's charts smaller.
+   * @param {Pages} pages
+   * @param {Element} before what ends that page
+   * @param {Element} first
+   * @param {Element} last
+   */
+  function squeeze(pages, before, first, last) {
+    const page = pages.last(before);
+    const space = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
+    const excess = lastBox(last).bottom - firstBox(first).top + space - pages.roomAfter(before);
+    if (excess <= 0 || pages.last(last) !== pages.first(first)) return false;
+    const charts = [...pages.chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart > svg"));
+    const undo = shrink(charts.filter((chart) => last.contains(chart) || pages.first(chart) === page), excess);
+    if (pages.last(last) === page) return true;
+    undo();
+    return false;
+  }
+
+  /**
+   * Fills the page before an exhibit with the passages that follow it, up to the next exhibit.
+   * @param {Pages} pages
+   * @param {Element} before what ends that page
+   * @param {Element} exhibit
+   */
+  function letTextPass(pages, before, exhibit) {
+    const tolerable = 70; // pixels of gap
+    const page = pages.last(before);
+    for (let last = before; pages.last(last) === page && pages.roomAfter(last) > tolerable; ) {
+      /** @type {Element[]} */
+      const passage = [];
+      for (let next = exhibit.nextElementSibling; next && !next.matches(".exhibit, .footnotes"); next = next.nextElementSibling) {
+        if (passage.length > 0 && opensPassage(next) && !last.matches(headings)) break;
+        passage.push((last = next));
+      }
+      if (passage.length === 0 || last.matches(headings)) return;
+      exhibit.before(...passage);
+      if (pages.first(passage[0]) !== page) exhibit.after(...passage);
+    }
+  }
+
+  /**
+   * Cuts a table where it runs over a page, so that the rest can be headed with its name and its group of rows.
+   * @param {Pages} pages
+   * @param {Element} block
+   * @param {string} continued
+   */
+  function divide(pages, block, continued) {
+    const fewest = 4; // rows on either side
+    const rows = [...block.querySelectorAll("tbody tr")];
+    if (rows.length === 0) return;
+    const page = pages.first(rows[0]);
+    if (pages.last(rows[rows.length - 1]) === page) return;
+    let cut = Math.min(rows.findIndex((row) => pages.first(row) > page || pages.roomAfter(row) < 0), rows.length - fewest);
+    while (cut > 0 && rows.slice(Math.max(0, cut - 2), cut).some((row) => row.matches(".group"))) cut--;
+    if (cut < fewest) return;
+
+    const rest = /** @type {Element} */ (block.cloneNode(true));
+    rows.slice(cut).forEach((row) => row.remove());
+    [...rest.querySelectorAll("tbody tr")].slice(0, cut).forEach((row) => row.matches(".group") || row.remove());
+    for (const part of [block, rest]) part.querySelectorAll("tbody:not(:has(tr:not(.group)))").forEach((e) => e.remove());
+    if (!rest.querySelector(".exhibit-continued")) rest.prepend(Object.assign(document.createElement("p"), { className: "exhibit-continued", textContent: continued }));
+    rest.querySelectorAll("tbody:first-of-type tr:nth-child(1 of :not(.group)) .repeated").forEach((label) => label.removeAttribute("class"));
+    rest.classList.add("table-block-rest");
+    block.after(rest);
+    divide(pages, rest, continued);
+  }
+
+  /**
+   * Closes the gaps above exhibits that do not fit the rest of their page. Exhibits keep their order.
    * @param {HTMLElement} chapter
    */
-  function closeGaps(chapter) {
-    const slack = 6; // pixels, since pages and columns round differently
-    const tolerable = 70; // pixels of gap
+  function paginate(chapter) {
+    const pages = new Pages(chapter);
     chapter.classList.add("measured");
-    /** @param {DOMRect} box */
-    const pageOf = (box) => Math.floor((box.left + 1 - chapter.getBoundingClientRect().left) / chapter.offsetWidth);
-    /** @param {Element} element */
-    const start = (element) => pageOf(element.getClientRects()[0]);
-    /** @param {Element} element */
-    const end = (element) => [...element.getClientRects()].at(-1) ?? new DOMRect();
-    /** @param {Element} element */
-    const roomAfter = (element) => chapter.getBoundingClientRect().bottom - end(element).bottom - slack;
-
-    const drawings = [...chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart > svg"));
     for (const exhibit of chapter.querySelectorAll(".prose > .exhibit")) {
       let first = exhibit; // with the headings that it takes along
-      while (first.previousElementSibling?.matches("h2, h3, h4")) first = first.previousElementSibling;
-      const before = first.previousElementSibling ?? chapter.firstElementChild;
-      if (!before || start(first) === pageOf(end(before))) continue;
-      const page = pageOf(end(before));
-
-      const space = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
-      const excess = end(exhibit).bottom - first.getClientRects()[0].top + space - roomAfter(before);
-      const charts = drawings.filter((d) => exhibit.contains(d) || start(d) === page);
-      if (excess > 0 && pageOf(end(exhibit)) === start(first)) {
-        const undo = shrink(charts, excess);
-        if (pageOf(end(exhibit)) === page) continue;
-        undo();
+      while (first.previousElementSibling?.matches(headings)) first = first.previousElementSibling;
+      const before = () => first.previousElementSibling ?? chapter.children[0];
+      const pushed = () => pages.first(first) > pages.last(before());
+      if (pushed() && !squeeze(pages, before(), first, exhibit)) {
+        if (first === exhibit) letTextPass(pages, before(), exhibit);
+        const tall = exhibit.querySelectorAll(".table-block:first-of-type tbody tr").length >= 20;
+        if (tall && pushed() && pages.roomAfter(before()) > 0.45 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
       }
-
-      for (let last = before; first === exhibit && pageOf(end(last)) === page && roomAfter(last) > tolerable; ) {
-        /** @type {Element[]} */
-        const passage = [];
-        let next = exhibit.nextElementSibling;
-        for (; next && !next.matches(".exhibit, .footnotes"); next = next.nextElementSibling) {
-          if (passage.length > 0 && opensPassage(next) && !passage[passage.length - 1].matches("h2, h3, h4")) break;
-          passage.push(next);
-        }
-        if (passage.length === 0 || passage[passage.length - 1].matches("h2, h3, h4")) break;
-        last = passage[passage.length - 1];
-        exhibit.before(...passage);
-        if (start(passage[0]) !== page) exhibit.after(...passage);
-      }
-
-      const above = first.previousElementSibling ?? before;
-      const tall = exhibit.querySelectorAll(".table-block:first-of-type tbody tr").length >= 20;
-      if (tall && pageOf(end(above)) < start(first) && roomAfter(above) > 0.4 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
+      for (const block of exhibit.querySelectorAll(".table-block")) divide(pages, block, exhibit.getAttribute("data-continued") ?? "");
     }
+    // A few lines should not have the last page to themselves.
+    const parts = [...chapter.querySelectorAll(".prose > *")];
+    const last = parts.at(-1);
+    const first = last && parts.findIndex((part) => pages.last(part) === pages.last(last));
+    if (last && first) squeeze(pages, parts[first - 1], parts[first], last);
     chapter.classList.remove("measured");
   }
 
@@ -133,7 +206,7 @@
     }
     const tooWide = [...boxes].filter((box) => !fit(box));
     document.querySelectorAll(".exhibit-table:not(:has(.exhibit-continued))").forEach(indentIfNarrow);
-    document.querySelectorAll("article").forEach(closeGaps);
+    document.querySelectorAll("article").forEach(paginate);
     return tooWide.map((box) => {
       const chapter = box.closest("article")?.querySelector("h1")?.textContent;
       const name = box.closest("figure")?.querySelector(".exhibit-number")?.textContent;

@@ -125,7 +125,7 @@ func TestPDF(t *testing.T) {
 		"A4":                     {p.read("pdfinfo", p.file), `(?s)Tagged: +yes.*\(A4\)`},
 		"a title that is markup": {p.pages[2], `Žďár </style><b>"x" +3\n`},
 		"a running head":         {p.pages[3], `^\s*Příliš žluťoučký kůň +Part one\n`},
-		"a repeated table head":  {p.pages[3], `Year +Medium +Low\n\s*20\d\d `},
+		"a repeated table head":  {p.pages[3], `Table.1, continued\s+Year +Medium +Low\n\s*20\d\d `},
 		"blocks of columns":      {text, `Table.2, continued`},
 		"the end of a formula":   {text, `\+ *777`},
 		"references":             {p.pages[len(p.pages)-1], `(?s)Anonymous \(2020\).*An invented census\.`},
@@ -136,6 +136,11 @@ func TestPDF(t *testing.T) {
 	} {
 		if !regexp.MustCompile(c.pattern).MatchString(c.in) {
 			t.Errorf("%s: no %s in:\n%.1500s", what, c.pattern, c.in)
+		}
+	}
+	for year := 1; year <= 90; year++ {
+		if cell := "2,000," + strconv.Itoa(1000 + year)[1:]; strings.Count(text, cell) != 1 {
+			t.Errorf("the long table does not have %s once", cell)
 		}
 	}
 	for year := 1; year <= 30; year++ {
