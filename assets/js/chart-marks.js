@@ -150,7 +150,7 @@ const LexisMarks = (() => {
       if (shape !== "line" && shape !== "points" && shape !== "context") return [];
       const n = symbols.indexOf(color);
       const { tops } = mark;
-      const every = Math.max(1, Math.round((tops.length * 80) / plot.box.width));
+      const every = Math.max(1, Math.round(tops.length / (symbols.length > 2 ? Math.max(5, plot.box.width / 80) : 9)));
       const phase = Math.floor((every * (n + 0.5)) / symbols.length);
       const graphics = [];
       for (let i = 0; i < tops.length; i++) {

@@ -5,7 +5,8 @@
 /**
  * @typedef {object} ChartSketch A chart as a page's own script describes it to LexisChart.draw.
  * @property {string} alt
- * @property {{title?: string, x: (number|string)[], series: ChartSketchSeries[]}[]} panels They share one scale. For a pyramid, x holds ages.
+ * @property {{title?: string, unit?: string, decimals?: number, x: (number|string)[], series: ChartSketchSeries[]}[]} panels
+ *   Those of one unit share their scale. For a pyramid, x holds ages.
  * @property {string} [unit]
  * @property {string} [xTitle]
  * @property {number} [decimals]
@@ -246,13 +247,13 @@ const LexisChart = (() => {
     sight.unobserve(element);
     return (live.get(element) ?? enliven(element)).show({
       decimal, thousands, columns: panels.length === 4 ? 2 : 3,
-      panels: panels.map(({ title, x, series }) => {
+      panels: panels.map(({ title, x, series, ...own }) => {
         const even = x.some((at) => typeof at === "string") || series.some(({ shape }) => shape === "column");
         return {
-          title, decimals, rules,
+          title, rules, decimals: own.decimals ?? decimals,
           pyramid: series.some(({ shape }) => shape === "bars" || shape === "outline"),
           xAxis: [{ type: even ? "category" : "value", name: xTitle, data: x }],
-          yAxis: [{ type: "value", name: unit, min, max }],
+          yAxis: [{ type: "value", name: own.unit ?? unit, min, max }],
           key: series.map(({ name, color, dash, shape = "line" }) => ({ name, color, dash, shape })),
           series: series.map(({ name, color, dash, shape = "line", values, stacked, left }) => ({
             name, color, shape, left, data: values.map((v) => (Number.isFinite(v) ? v : null)),
