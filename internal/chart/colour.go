@@ -37,7 +37,7 @@ func step(ramp string, length, i, n int) string {
 }
 
 func colourNames() []string {
-	names := append(slices.Clone(distinct), "grey", "ink")
+	names := append(slices.Clone(distinct), "grey", "ink", "blank")
 	for i := range rampSteps {
 		names = append(names, step("ramp", rampSteps, i, rampSteps))
 	}
