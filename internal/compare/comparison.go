@@ -60,6 +60,10 @@ func (c *Comparison) someAreas() bool {
 	return len(c.Areas) > 0 && slices.ContainsFunc(c.extents, func(e split.Extent) bool { return len(e.Areas) > len(c.Areas) })
 }
 
+func (c *Comparison) topAgesDiffer() bool {
+	return slices.ContainsFunc(c.extents, func(e split.Extent) bool { return e.TopAge != c.extents[0].TopAge })
+}
+
 // whole returns a variant's table for the territory that is compared.
 func (c *Comparison) whole(t *table.Table) *table.Table {
 	switch {
@@ -107,29 +111,32 @@ func editionName(l *locale.Locale, edition string) string {
 // Notes says, a sentence for each, where the variants cover different ground and what is compared instead.
 func (c *Comparison) Notes(l *locale.Locale) []string {
 	some := func(f func(split.Extent) bool) bool { return slices.ContainsFunc(c.extents, f) }
+	w := words(l)
 	var notes []string
 	if some(func(e split.Extent) bool { return e.First != c.First || e.Last != c.Last }) {
-		notes = append(notes, fill(l.T("The variants cover different years, and are compared on those that they share: {first} to {last}."),
-			"first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)))
+		notes = append(notes, fill(w["years"], "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)))
 	}
-	if some(func(e split.Extent) bool { return e.TopAge != c.TopAge }) {
-		notes = append(notes, fill(l.T("The base populations have different top ages, so ages are compared up to the group that they share: {age} and over."),
-			"age", strconv.Itoa(c.TopAge)))
+	if c.topAgesDiffer() {
+		notes = append(notes, fill(w["topAges"], "age", strconv.Itoa(c.TopAge)))
 	}
 	if c.someAreas() {
-		notes = append(notes, fill(l.T("The variants have different areas, and are compared on those that they share: {areas}."), "areas", strings.Join(c.Areas, ", ")))
+		notes = append(notes, fill(w["someAreas"], "areas", strings.Join(c.Areas, ", ")))
 	} else if len(c.Areas) == 0 && some(func(e split.Extent) bool { return len(e.Areas) > 0 }) {
-		notes = append(notes, l.T("The variants have no area in common, so their totals are compared."))
+		notes = append(notes, w["noAreas"])
+	}
+	if slices.ContainsFunc(c.Variants, func(v *Variant) bool { return v.pooled }) {
+		notes = append(notes, w["manyAreas"])
 	}
 	return notes
 }
 
-// fill puts values in the place of {names}. The page's script fills the same sentences, so they are not formats.
-func fill(text string, namesAndValues ...string) string {
-	for i := 0; i < len(namesAndValues); i += 2 {
-		namesAndValues[i] = "{" + namesAndValues[i] + "}"
+// split divides the gap from the baseline to the i-th variant, on the territory that all the variants share.
+func (c *Comparison) split(i int) (*split.Result, error) {
+	a, b := c.Variants[0].Table, c.Variants[i].Table
+	if len(c.Areas) == 0 {
+		a, b = split.Pooled(a), split.Pooled(b)
 	}
-	return strings.NewReplacer(namesAndValues...).Replace(text)
+	return split.Between(a, b, c.Areas...)
 }
 
 // Headline is one indicator in one year, in each variant.

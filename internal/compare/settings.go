@@ -6,7 +6,11 @@ import (
 	"strings"
 
 	"lexis/internal/config"
+	"lexis/internal/model/fertility"
+	"lexis/internal/model/migration"
+	"lexis/internal/model/mortality"
 	"lexis/internal/query"
+	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
@@ -16,22 +20,58 @@ type Setting struct {
 	Value string `json:"value" yaml:"value"` // such as "2023: 1.5, 2050: 1.6"
 }
 
-// remarks are the keys of a query that describe its data and change no number.
-var remarks = []string{"source", "caveat", "holds", "download", "basis"}
+// remarks are the keys of a query that describe or name its data and change no number.
+var remarks = []string{"source", "caveat", "holds", "download", "basis", "rename", "dimensions"}
 
-// Flatten lists a variant's settings in the order written. A path or a query is one setting, and citations and other
-// remarks are left out.
-func Flatten(settings *config.Node) []Setting { return flatten(nil, "", settings) }
+// none is the value of a component that is switched off.
+const none = "none"
+
+// Flatten lists a variant's settings in the order written. A path or a query is one setting. Citations and other
+// remarks are left out, as are inherited keys that the variant's own method does not read.
+func Flatten(settings *config.Node) []Setting {
+	var list []Setting
+	moves := settings.Get("migration")
+	closed := moves.Is(config.Null) || migration.Settings{Node: moves}.None()
+	for _, p := range settings.Entries() {
+		if p.Key != "migration" || !closed {
+			list = flatten(list, p.Key, inUse(p))
+		}
+	}
+	if closed {
+		list = append(list, Setting{"migration", none})
+	}
+	return list
+}
+
+var components = map[string]scenario.Component{"fertility": &fertility.Settings{}, "mortality": &mortality.Settings{}, "migration": &migration.Settings{}}
+
+// inUse returns a component's settings without the keys that only other methods have.
+func inUse(p config.Pair) *config.Node {
+	component, method := components[p.Key], p.Value.Get("method").String()
+	if component == nil || method == "" {
+		return p.Value
+	}
+	var own, others []string
+	for name, settings := range component.MethodSettings() {
+		for _, f := range config.Fields(settings) {
+			if others = append(others, f.Key); name == method {
+				own = append(own, f.Key)
+			}
+		}
+	}
+	_, rest := p.Value.Split(slices.DeleteFunc(others, func(key string) bool { return slices.Contains(own, key) })...)
+	return rest
+}
 
 func flatten(list []Setting, key string, n *config.Node) []Setting {
-	if key != "" && (!n.Is(config.Map) || query.HasSource(n) || isPath(n)) {
+	if !n.Is(config.Map) || query.HasSource(n) || isPath(n) {
 		if text := describe(n); text != "" {
 			list = append(list, Setting{key, text})
 		}
 		return list
 	}
 	for _, p := range n.Entries() {
-		list = flatten(list, strings.TrimPrefix(key+"."+p.Key, "."), p.Value)
+		list = flatten(list, key+"."+p.Key, p.Value)
 	}
 	return list
 }
@@ -67,7 +107,7 @@ func describe(n *config.Node) string {
 }
 
 func nested(n *config.Node) string {
-	if len(n.Each()) > 1 || len(n.Entries()) > 1 {
+	if len(n.Each()) > 1 || n.Is(config.Map) && !query.HasSource(n) {
 		return "(" + describe(n) + ")"
 	}
 	return describe(n)
@@ -100,30 +140,56 @@ func describeQuery(n *config.Node) string {
 type Assumption struct {
 	Key    string
 	Values []string // by variant; empty where it is not set
+
+	moot []bool // by variant: it has switched off the component that the setting belongs to
 }
 
-// Differs reports whether any variant has another value than the first.
+// applying returns the values in the variants that the setting could apply to.
+func (a Assumption) applying() []string {
+	var values []string
+	for i, v := range a.Values {
+		if a.moot == nil || !a.moot[i] {
+			values = append(values, v)
+		}
+	}
+	return values
+}
+
+// Differs reports whether the setting is not the same in all variants. Where several agree on it, one that has
+// switched its whole component off does not count.
 func (a Assumption) Differs() bool {
-	return slices.ContainsFunc(a.Values, func(v string) bool { return v != a.Values[0] })
+	values := a.applying()
+	if len(values) < 2 {
+		values = a.Values
+	}
+	return slices.ContainsFunc(values, func(v string) bool { return v != values[0] })
 }
 
 // Assumptions lines up the variants' settings. Those of one component stand together.
 func Assumptions(variants ...*Variant) []Assumption {
 	var all []Assumption
-	place, components := map[string]int{}, map[string]int{}
+	place, order := map[string]int{}, map[string]int{}
 	component := func(key string) string { return strings.SplitN(key, ".", 2)[0] }
 	for i, v := range variants {
 		for _, s := range v.Settings {
 			if _, ok := place[s.Key]; !ok {
-				place[s.Key], all = len(all), append(all, Assumption{s.Key, make([]string, len(variants))})
+				place[s.Key], all = len(all), append(all, Assumption{s.Key, make([]string, len(variants)), make([]bool, len(variants))})
 			}
-			if _, ok := components[component(s.Key)]; !ok {
-				components[component(s.Key)] = len(components)
+			if _, ok := order[component(s.Key)]; !ok {
+				order[component(s.Key)] = len(order)
 			}
 			all[place[s.Key]].Values[i] = s.Value
 		}
 	}
-	slices.SortStableFunc(all, func(a, b Assumption) int { return components[component(a.Key)] - components[component(b.Key)] })
+	for _, a := range all {
+		if whole, ok := place[component(a.Key)]; ok && component(a.Key) != a.Key {
+			for i, v := range all[whole].Values {
+				a.moot[i] = v == none
+			}
+		}
+	}
+	rank := func(a Assumption) int { return 2*order[component(a.Key)] + min(strings.Count(a.Key, "."), 1) }
+	slices.SortStableFunc(all, func(a, b Assumption) int { return rank(a) - rank(b) })
 	return all
 }
 

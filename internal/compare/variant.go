@@ -21,6 +21,8 @@ type Variant struct {
 	Settings                          []Setting
 	// Table returns each of [Tables]. It is called often and concurrently, so it should keep what it has read.
 	Table split.Source
+
+	pooled bool // it has too many areas for a page, and Table gives their total
 }
 
 // Tables names the tables that a comparison reads.

@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	_ "lexis/internal/compare"
 	"lexis/internal/files"
 	_ "lexis/internal/model"
 	"lexis/internal/publish"

@@ -1,36 +1,83 @@
 package split
 
 import (
+	"slices"
+	"sync"
+
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/cohort"
+	"lexis/internal/table"
 )
 
 // trace is the least weight of an area, so that a rate at an age that nobody has is the plain mean.
 const trace = 1e-9
 
-// Pool returns the input of one population that stands for several areas. Counts are added up, rates are
+// Pooled returns a variant with areas as one without: its results are their total, and its assumptions those of one
+// population that stands for them all. A variant without areas is unchanged.
+func Pooled(get Source) Source {
+	assumptions := sync.OnceValues(func() (map[string]*table.Table, error) { return pooledTables(get) })
+	return func(name string) (*table.Table, error) {
+		t, err := get(name)
+		switch {
+		case err != nil || !t.Has("area") || name == "top_age":
+			return t, err
+		case name == "population" || name == "indicators":
+			return t.Pick("area", table.Total), nil
+		}
+		tables, err := assumptions()
+		if tables[name] == nil {
+			return t, err
+		}
+		return tables[name].With(t.Provenance), nil
+	}
+}
+
+func pooledTables(get Source) (map[string]*table.Table, error) {
+	e, err := ExtentOf(get)
+	if err != nil {
+		return nil, err
+	}
+	areas, err := cohort.Inputs(get, e.First, e.Last)
+	if err != nil {
+		return nil, err
+	}
+	var fertility, mortality, migration, boys []float64
+	for _, y := range pool(areas).Years {
+		fertility, boys = append(fertility, y.Fertility...), append(boys, y.Boys)
+		mortality, migration = append(mortality, slices.Concat(y.Mortality[:]...)...), append(migration, slices.Concat(y.NetMigration[:]...)...)
+	}
+	years := table.Range("year", e.First, e.Last-1)
+	return map[string]*table.Table{
+		"fertility":         table.Dense(fertility, years, table.Range("age", 0, len(fertility)/max(len(boys), 1)-1)),
+		"mortality":         table.Dense(mortality, years, table.Sexes(), ages.Axis),
+		"planned_migration": table.Dense(migration, years, table.Sexes(), ages.Axis),
+		"share_of_boys":     table.Dense(boys, years),
+	}, nil
+}
+
+// pool returns the input of one population that stands for several areas. Counts are added up, rates are
 // weighted by the mean population of their sex and age, and the share of boys by births. Its projection
 // is close to the sum of the areas', but not equal to it.
-func Pool(areas []cohort.Input) cohort.Input {
+func pool(areas []cohort.Input) cohort.Input {
 	if len(areas) == 1 {
 		return areas[0]
 	}
 	years := len(areas[0].Years)
-	pool := cohort.Input{Base: newBySex(), Years: make([]projection.Assumptions, years)}
+	one := cohort.Input{Base: newBySex(), Years: make([]projection.Assumptions, years)}
 	exposure, births := make([]projection.BySex, years), make([]float64, years)
-	for t := range pool.Years {
-		pool.Years[t] = projection.Assumptions{Mortality: newBySex(), NetMigration: newBySex(), Fertility: make([]float64, ages.Count)}
+	for t := range one.Years {
+		one.Years[t] = projection.Assumptions{Mortality: newBySex(), NetMigration: newBySex(), Fertility: make([]float64, ages.Count)}
 		exposure[t] = newBySex()
 	}
 	var r projection.Result
 	for _, area := range areas {
 		r.Project(area.Base, area.Years)
-		add(pool.Base, area.Base)
+		add(one.Base, area.Base)
 		for t, own := range area.Years {
-			y := &pool.Years[t]
+			y := &one.Years[t]
 			add(y.NetMigration, own.NetMigration)
 			add(y.NetMigration, r.Events[t].Shortfall)
 			born := r.Events[t].Births[0] + r.Events[t].Births[1] + trace
@@ -47,14 +94,14 @@ func Pool(areas []cohort.Input) cohort.Input {
 			}
 		}
 	}
-	for t := range pool.Years {
-		y := &pool.Years[t]
+	for t := range one.Years {
+		y := &one.Years[t]
 		floats.Div(y.Mortality[0], exposure[t][0])
 		floats.Div(y.Mortality[1], exposure[t][1])
 		floats.Div(y.Fertility, exposure[t][projection.Female])
 		y.Boys /= births[t]
 	}
-	return pool
+	return one
 }
 
 func newBySex() projection.BySex {

@@ -14,7 +14,8 @@ type Source func(name string) (*table.Table, error)
 // Extent is what a variant covers, or what several share.
 type Extent struct {
 	First, Last int // the years of the first and the last population
-	// TopAge is where the open group of the base population begins. Single ages above it come from a model.
+	// TopAge is where the open group of the base population begins; single ages above it come from a model. Variants
+	// that differ in it share the lowest. Those that agree were extended alike, and share all the projection's ages.
 	TopAge int
 	// Areas does not list the total. It is empty for a variant without areas, and for variants with none in common.
 	Areas []string
@@ -51,6 +52,9 @@ func Shared(all ...Extent) (Extent, error) {
 	for _, e := range all[1:] {
 		s.First, s.Last, s.TopAge = max(s.First, e.First), min(s.Last, e.Last), min(s.TopAge, e.TopAge)
 		s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool { return !slices.Contains(e.Areas, a) })
+	}
+	if !slices.ContainsFunc(all, func(e Extent) bool { return e.TopAge != s.TopAge }) {
+		s.TopAge = ages.Count - 1
 	}
 	if s.First > s.Last {
 		return s, fault.Errorf("the variants share no year: one ends in %d, and another starts in %d", s.Last, s.First).

@@ -37,7 +37,7 @@ type Result struct {
 	Gap *table.Table
 	// Parts is by part, year, sex and age, and adds up to Gap.
 	Parts *table.Table
-	// Pooled tells that the variants have no area in common, and that one's areas were taken as one by [Pool].
+	// Pooled tells that the variants have no area in common, and that one's areas were taken as one (see [Pooled]).
 	Pooled bool
 }
 
@@ -89,6 +89,18 @@ func Between(a, b Source, only ...string) (*Result, error) {
 	}, nil
 }
 
+// In returns the parts and the gap of an age group, by part and year. The gap is the last part, labelled total.
+// The group must begin at the top age or below it, and be open if it reaches that age.
+func (r *Result) In(group table.Span) (*table.Table, error) {
+	if group.From > r.TopAge || group.To >= r.TopAge && group.To != table.Open {
+		return nil, fault.Errorf("the ages %s cannot be told apart within the open group %d+", group, r.TopAge).Hintf("choose ages below %d, or %[1]d+", r.TopAge)
+	}
+	sum := func(t *table.Table) *table.Table {
+		return t.Reduce("age", func(in []float64) float64 { return floats.Sum(in[group.From : min(group.To, r.TopAge)+1]) }).Sum("sex")
+	}
+	return table.Combine(sum(r.Parts), sum(r.Gap).Set("part", table.Total))
+}
+
 // side is one variant within a shared extent.
 type side struct {
 	areas  []cohort.Input
@@ -114,7 +126,7 @@ func read(get Source, shared Extent) (side, error) {
 		s.areas = append(s.areas, all[i])
 	}
 	if len(shared.Areas) == 0 {
-		s.areas = []cohort.Input{Pool(all)}
+		s.areas = []cohort.Input{pool(all)}
 	} else {
 		population = population.Take("area", shared.Areas...)
 	}

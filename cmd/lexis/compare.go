@@ -1,0 +1,150 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lexis/internal/compare"
+	"lexis/internal/fault"
+	"lexis/internal/files"
+	"lexis/internal/model/cohort"
+	"lexis/internal/model/split"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+func init() { commands = append(commands, compareCommand) }
+
+func compareCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "compare A B [...]",
+		Short: "Set variants side by side, and say why they differ",
+		Long: "Prints the changed assumptions, the headline differences, and the split of the gap into base population, fertility,\n" +
+			"mortality and migration. Each argument is FILE.yaml:variant, or FILE.yaml for its central variant. The first is the baseline.",
+		Example: "  lexis compare projection.yaml projection.yaml:low\n  lexis compare 2025.yaml 2026.yaml --year 2050 --ages 65+ --out review.html",
+		Args:    cobra.MinimumNArgs(2),
+	}
+	var options compare.Options
+	cmd.Flags().IntVar(&options.Year, "year", 0, "`year` to compare (default the last that the variants share)")
+	ages := cmd.Flags().String("ages", "", "age `group` of the split, such as 20-64 or 65+ (default all ages)")
+	out := cmd.Flags().String("out", "", "also write the comparison as one self-contained HTML `file`")
+	openData := dataFlag(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *ages != "" {
+			group, ok := table.ParseSpan(*ages)
+			if !ok {
+				return usageError{fmt.Errorf("--ages: %q is not an age group such as 20-64 or 65+", *ages)}
+			}
+			options.Ages = &group
+		}
+		if ext := strings.ToLower(filepath.Ext(*out)); cmd.Flags().Changed("out") && ext != ".html" && ext != ".htm" {
+			return usageError{errors.New("--out: name a file that ends in .html")}
+		}
+		data, err := openData()
+		if err != nil {
+			return err
+		}
+		variants, err := openVariants(cmd, args, data)
+		if err != nil {
+			return err
+		}
+		return reportComparison(cmd, variants, options, *out)
+	}
+	return cmd
+}
+
+func reportComparison(cmd *cobra.Command, variants []*compare.Variant, options compare.Options, out string) error {
+	c, err := compare.New(variants...)
+	if err != nil {
+		return err
+	}
+	theme, err := compare.Theme()
+	if err != nil {
+		return err
+	}
+	text, err := c.Text(theme.Locale, options)
+	if err != nil {
+		return err
+	}
+	if _, err := fmt.Fprint(cmd.OutOrStdout(), text); err != nil || out == "" {
+		return err
+	}
+	html, err := c.HTML(theme, options)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(out), 0o777); err != nil {
+		return fmt.Errorf("--out: %w", err)
+	}
+	if err := os.WriteFile(out, html, 0o666); err != nil {
+		return fmt.Errorf("--out: %w", err)
+	}
+	cmd.PrintErrln("Wrote", out)
+	return nil
+}
+
+// variantArgument is a file and a variant. The colon of a Windows drive does not follow the file's ending.
+var variantArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml)):([^/:]*)$`)
+
+// openVariants calculates the variants that args name, and prints their warnings.
+func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*compare.Variant, error) {
+	var variants []*compare.Variant
+	var scenarios []*scenario.Scenario
+	var paths []string
+	var faults fault.List
+	for _, file := range args {
+		name := ""
+		if m := variantArgument.FindStringSubmatch(file); m != nil {
+			file, name = m[1], m[2]
+		}
+		file = filepath.Clean(file)
+		if !slices.Contains(paths, file) {
+			s, err := scenario.Open(file, data)
+			if faults.Add(err) {
+				continue
+			}
+			paths, scenarios = append(paths, file), append(scenarios, s)
+		}
+		i := slices.Index(paths, file)
+		v, err := variantOf(scenarios[i], name)
+		if faults.Add(err) {
+			continue
+		}
+		// Files of one name in different folders, such as last year's and this year's, go by their paths.
+		if slices.ContainsFunc(args, func(arg string) bool { return sameNameElsewhere(file, arg) }) {
+			v.Scenario = strings.TrimSuffix(filepath.ToSlash(file), filepath.Ext(file))
+		}
+		variants = append(variants, v)
+	}
+	for _, s := range scenarios {
+		warn(cmd, s.Workspace.Warnings())
+	}
+	return variants, faults.Err()
+}
+
+func sameNameElsewhere(file, arg string) bool {
+	other := filepath.Clean(variantArgument.ReplaceAllString(arg, "$1"))
+	stem := func(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
+	return other != file && stem(other) == stem(file)
+}
+
+func variantOf(s *scenario.Scenario, name string) (*compare.Variant, error) {
+	all := compare.Of(s)
+	if all == nil {
+		return nil, s.Node.Near("model").Errorf("the scenario %s is not a population projection", s.ID).Hintf("compare scenarios with `model: %s`", cohort.Model)
+	}
+	named, err := s.Variant(name)
+	if err != nil {
+		return nil, s.Node.Near("variants").Wrap(err)
+	}
+	v := all[slices.IndexFunc(all, func(v *compare.Variant) bool { return v.Name == named.Name })]
+	_, err = split.ExtentOf(v.Table)
+	return v, s.Node.Wrap(err)
+}
