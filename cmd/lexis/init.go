@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 
@@ -20,9 +21,16 @@ func initCommand() *cobra.Command {
 		Args:              cobra.ExactArgs(1),
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	}
+	pages := cmd.Flags().Bool("github-pages", false, "add a workflow that publishes on GitHub Pages; to an existing site, add only that")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		dir := args[0]
-		names, err := starter.Write(dir, starter.Files())
+		dir, files := args[0], starter.Files()
+		if *pages {
+			if _, err := os.Stat(filepath.Join(dir, "content")); err == nil {
+				return addWorkflow(cmd, dir)
+			}
+			files[starter.WorkflowFile] = starter.Workflow
+		}
+		names, err := starter.Write(dir, files)
 		if err != nil {
 			return fmt.Errorf("starting a site: %w", err)
 		}
@@ -37,4 +45,12 @@ func initCommand() *cobra.Command {
 		return nil
 	}
 	return cmd
+}
+
+func addWorkflow(cmd *cobra.Command, dir string) error {
+	if err := starter.AddWorkflow(dir); err != nil {
+		return fmt.Errorf("adding the workflow: %w", err)
+	}
+	cmd.PrintErrf("Added %s. Its first lines say what to set on GitHub.\n", filepath.Join(dir, filepath.FromSlash(starter.WorkflowFile)))
+	return nil
 }

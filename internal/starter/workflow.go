@@ -1,0 +1,32 @@
+package starter
+
+import (
+	_ "embed" // for the workflow
+	"errors"
+	"os"
+	"path"
+	"path/filepath"
+
+	"lexis/internal/fault"
+)
+
+// WorkflowFile is where GitHub looks for [Workflow].
+const WorkflowFile = ".github/workflows/pages.yml"
+
+// Workflow builds a site on every push, and publishes it on GitHub Pages.
+//
+//go:embed pages.yml
+var Workflow []byte
+
+// AddWorkflow adds the workflow to the site in dir, unless it has a file of that name.
+func AddWorkflow(dir string) error {
+	root, err := os.OpenRoot(dir)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = root.Close() }()
+	if _, err := root.Lstat(WorkflowFile); err == nil {
+		return fault.Errorf("%s exists already", filepath.Join(dir, filepath.FromSlash(WorkflowFile))).Hintf("delete it first, to start again from Lexis's own")
+	}
+	return errors.Join(root.MkdirAll(path.Dir(WorkflowFile), 0o777), root.WriteFile(WorkflowFile, Workflow, 0o666))
+}
