@@ -11,3 +11,19 @@ licence: >-
 home:
   scenario: czso-2018
   variants: [medium, low, high, no_migration]
+track_record:
+  observed:
+    data: czso/observed-totals.csv
+    holds: Czech population, births, deaths, migration and life expectancy since 2018
+    download: https://csu.gov.cz
+    source: Czech Statistical Office
+    relabel: {indicator: {population_1jan: population}}
+    caveat: &rounded The observed deaths and net migration of 2025 are rounded.
+    fallback:
+      combine:
+        - {file: data/official/czso-observed-totals.csv, relabel: {indicator: {population_1jan: population}}}
+        - {file: data/official/czso-fertility-1990-2025.csv, where: {indicator: [births, tfr]}}
+      source: Czech Statistical Office
+      caveat: *rounded
+  breaks:
+    - {title: The census of 2021, year: 2021, change: -206941}

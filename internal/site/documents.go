@@ -66,7 +66,7 @@ func (s *Site) parseDocuments() error {
 		}
 	}
 	s.orderReports()
-	if len(s.parsed) == 0 && len(s.Workspace.IDs()) == 0 {
+	if len(s.parsed) == 0 && len(s.Workspace.IDs()) == 0 && len(s.Folder.Names("content/editions")) == 0 {
 		faults.Add(fault.Errorf("%s holds no scenario, report or page", s.Folder.Shown("content")).
 			Hintf("put scenarios in content/scenarios, and reports in %s", reportsDir))
 	}

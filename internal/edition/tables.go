@@ -1,0 +1,129 @@
+package edition
+
+import (
+	"maps"
+	"path"
+	"slices"
+	"sync"
+
+	"lexis/internal/config"
+	"lexis/internal/fault"
+	"lexis/internal/scenario"
+	"lexis/internal/table"
+)
+
+func init() { scenario.StoredTable = storedTable }
+
+// Of returns the editions that lie beside a workspace's scenarios, as [List] does. It opens them once.
+func Of(w *scenario.Workspace) ([]*Edition, error) {
+	type key struct{}
+	return scenario.Keep(w, key{}, func() ([]*Edition, error) { return List(w.Site, path.Join(w.Dir(), "..", path.Base(Folder))) })
+}
+
+// Find returns the named one of the editions.
+func Find(all []*Edition, name string) (*Edition, error) {
+	var names []string
+	for _, e := range all {
+		if names = append(names, e.Name); e.Name == name {
+			return e, nil
+		}
+	}
+	missing := fault.Errorf("there is no edition %q", name)
+	if names == nil {
+		return nil, missing.Hintf("freeze one with `lexis release`")
+	}
+	return nil, missing.Suggest(name, names)
+}
+
+func storedTable(w *scenario.Workspace, edition, id, name string) (*table.Table, error) {
+	all, listErr := Of(w)
+	e, err := Find(all, edition)
+	if err != nil {
+		return nil, fault.Join(listErr, err)
+	}
+	if s := e.Scenario(id); s != nil {
+		return s.Table(name)
+	}
+	var ids []string
+	for _, s := range e.Scenarios {
+		ids = append(ids, s.ID)
+	}
+	return nil, fault.Errorf("the edition %s has no scenario %q", edition, id).Suggest(id, ids)
+}
+
+// TableNames lists the tables that any variant has, sorted.
+func (s *Scenario) TableNames() []string {
+	var names []string
+	for _, v := range s.Variants {
+		names = slices.AppendSeq(names, maps.Keys(v.Tables))
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// Table returns a table with the dimension "variant", for all the variants that have it.
+func (s *Scenario) Table(name string) (*table.Table, error) {
+	variants := table.NewAxis("variant")
+	var parts []*table.Table
+	for _, v := range s.Variants {
+		if _, has := v.Tables[name]; has {
+			t, err := v.Table(name)
+			if err != nil {
+				return nil, err
+			}
+			variants.Labels, parts = append(variants.Labels, v.Name), append(parts, t)
+		}
+	}
+	if parts == nil {
+		return nil, fault.Errorf("the edition %s has no table %q of %s", s.edition.Name, name, s.ID).Suggest(name, s.TableNames())
+	}
+	return table.Stack(variants, parts)
+}
+
+// Variant returns the named variant, or nil.
+func (s *Scenario) Variant(name string) *Variant {
+	if i := slices.IndexFunc(s.Variants, func(v *Variant) bool { return v.Name == name }); i >= 0 {
+		return s.Variants[i]
+	}
+	return nil
+}
+
+// Table returns a table of this variant alone, without the dimension "variant".
+func (v *Variant) Table(name string) (*table.Table, error) {
+	e := v.edition
+	layout, ok := v.Tables[name]
+	if !ok {
+		return nil, fault.Errorf("the variant %s of the edition %s has no table %q", v.Name, e.Name, name).Suggest(name, slices.Sorted(maps.Keys(v.Tables)))
+	}
+	read, _ := e.tables.LoadOrStore([2]string{name, layout.File}, sync.OnceValues(func() (*table.Table, error) {
+		data, err := e.Read(layout.File)
+		if err != nil {
+			return nil, err
+		}
+		t, err := decode(data, layout)
+		if err != nil {
+			return nil, e.damaged(layout.File, err.Error())
+		}
+		return t, nil
+	}))
+	t, err := read.(func() (*table.Table, error))()
+	if err != nil {
+		return nil, err
+	}
+	return t.With(v.Provenance()), nil
+}
+
+// Provenance returns what the variant's results rested on when they were frozen.
+func (v *Variant) Provenance() table.Provenance {
+	basis, _ := table.ParseBasis(v.Basis)
+	return table.Provenance{Basis: basis, Sources: v.Sources, Caveats: v.Caveats}.Derived()
+}
+
+// Settings returns the scenario's settings with the variant's merged in. They are for showing, not for running.
+func (v *Variant) Settings() (*config.Node, error) {
+	text, err := v.edition.Read(v.SettingsFile)
+	if err != nil {
+		return nil, err
+	}
+	return config.Parse(string(text), v.edition.Pos(v.SettingsFile), "")
+}
