@@ -86,6 +86,9 @@ func (w *Workspace) Query(n *config.Node, known ...string) (*table.Table, error)
 
 // Table implements [query.Env].
 func (w *Workspace) Table(at *config.Node, ref string) (*table.Table, error) {
+	if t, ok, err := w.stored(ref); ok {
+		return t, at.Wrap(err)
+	}
 	id, name, _ := strings.Cut(ref, "/")
 	s, err := w.Scenario(id)
 	if err != nil {
