@@ -74,6 +74,9 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	if s.Hierarchy.Given() && !t.Has("area") {
 		return nil, s.Counts.Errorf("a hierarchy needs counts by area").Hintf("add the column `area`, or name an existing one so with `rename`")
 	}
+	if err := checkCounts(s.Counts.Node, t); err != nil {
+		return nil, err
+	}
 	var added []string
 	for _, dim := range []string{"area", "year"} {
 		if !t.Has(dim) {
@@ -81,8 +84,7 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 		}
 	}
 	a := &accounts{at: s.Counts.Node, given: t.Transpose("area", "year", "indicator")}
-	a.territory, err = readTerritory(r, s.Hierarchy, t.Labels("area"))
-	if err := fault.Join(err, a.checkCounts()); err != nil {
+	if a.territory, err = readTerritory(r, s.Hierarchy, t.Labels("area")); err != nil {
 		return nil, err
 	}
 	if err := fault.Join(a.checkLevels(s.At.Near("levels"), s.Levels), a.open()); err != nil {
@@ -109,20 +111,20 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 }
 
 // checkCounts refuses what would be taken for a count of events and is none.
-func (a *accounts) checkCounts() error {
-	labels := a.given.Labels("indicator")
+func checkCounts(n *config.Node, t *table.Table) error {
+	labels := t.Labels("indicator")
 	var faults fault.List
 	for _, l := range labels {
 		switch {
 		case strings.HasPrefix(l, "population") && !slices.Contains(populations, l):
-			faults.Add(a.at.Errorf("it is not clear which day %q refers to", l).Hintf("call it one of %s, in the file or with `relabel`", strings.Join(populations, ", ")))
+			faults.Add(n.Errorf("it is not clear which day %q refers to", l).Hintf("call it one of %s, in the file or with `relabel`", strings.Join(populations, ", ")))
 		case l == "births" && !slices.Contains(labels, births):
-			faults.Add(a.at.Errorf("it is not clear whether %q includes stillbirths", l).Hintf("call live births %s, in the file or with `relabel`", births))
+			faults.Add(n.Errorf("it is not clear whether %q includes stillbirths", l).Hintf("call live births %s, in the file or with `relabel`", births))
 		case strings.Contains(l, "_per_") || strings.HasSuffix(l, "_rate") || strings.HasSuffix(l, "_pct"):
-			faults.Add(a.at.Errorf("%q is a rate, and only counts can be added up", l).Hintf("leave it out with `except: {indicator: %s}`", l))
+			faults.Add(n.Errorf("%q is a rate, and only counts can be added up", l).Hintf("leave it out with `except: {indicator: %s}`", l))
 		}
 	}
-	faults.Add(notNegative(a.at, a.given, func(at []int) bool { return slices.Contains(balances, labels[at[2]]) }))
+	faults.Add(notNegative(n, t, func(at []int) bool { return slices.Contains(balances, labels[at[len(at)-1]]) }))
 	return faults.Err()
 }
 
