@@ -11,7 +11,7 @@ tables:
   # The authors' own classification if it is at hand, and otherwise ours by their rules.
   zones:
     data: suburbs/zones-2016.csv
-    holds: the 2016 zones, with the columns area (the code of a municipality) and value (core, zone_1 to zone_4, or rural)
+    holds: the 2016 zones, with the columns area (the code of a municipality) and value (core, zone_1 to zone_4, or rural); with this file, no populations, dwellings or moves are needed
     download: http://www.atlasobyvatelstva.cz/cs/zony-2016
     source: Ouředníček, Špačková and Klsák (2018)
     fallback: suburbs-2016/zones

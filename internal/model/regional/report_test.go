@@ -38,7 +38,7 @@ func squares() (site, map[string]string) {
 			earlier += code + ",zone_3\n"
 		}
 	}
-	for i, code := range strings.Fields("554782 532053 531057 582786 592889 581283 554821 554791 544256 563889") {
+	for i, code := range strings.Fields("554782 532053 531057 582786 592889 581283 554821 554791") {
 		add(code, "core", 13+0.4*float64(i), 49.6, 20000, 0)
 	}
 	for i, code := range strings.Fields("538728 538094 538132 537501 583251") {
