@@ -101,7 +101,7 @@ func TestSuburbFaults(t *testing.T) {
 		"s.yaml:3: 2017 to 2016 is not a period":               change("2024", "2016"),
 		"s.yaml:7: nothing can fall into zone 2":               change("34, min_rate: 10", "20"),
 		"s.yaml:8: 0.3 is not a share":                         set("core_share: {one: 0.3}"),
-		`s.yaml:8: the population has no area "Midtwon"`:       set("cores: {exclude: [Midtwon]}"),
+		`s.yaml:8: the population has no area "Middleton"`:     set("cores: {exclude: [Middleton]}"),
 		"s.yaml:8: no municipality is a core":                  set("cores: {min_population: 100000}"),
 		`earlier.csv:2: "suburb" is not a zone`:                set("previous: earlier.csv").with("earlier.csv", "area,value\nFarend,suburb\n"),
 		`moves.csv:2: the origin "Bigtwon" has no population`:  moves("Bigtwon,Farend,1\n"),
