@@ -23,9 +23,23 @@ func WriteList(w io.Writer, exhibits []*Exhibit) error {
 	return csv.NewWriter(w).WriteAll(rows)
 }
 
-// Standalone returns a figure as an SVG file, with its title and source.
+// ImageTitle returns the title and subtitle, as they stand over a downloaded figure.
+func (e *Exhibit) ImageTitle() string {
+	if e.Subtitle == "" {
+		return e.Title
+	}
+	return strings.TrimRight(e.Title, ".") + ". " + e.Subtitle
+}
+
+// ImageSource returns the basis and the source line, as they stand under a downloaded figure.
+func (e *Exhibit) ImageSource() string {
+	basis, _ := e.basis()
+	return basis + ". " + e.sourceLine()
+}
+
+// Standalone returns a figure as an SVG file.
 func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
-	svg, err := e.Chart.Standalone(js, e.Title, e.sourceLine())
+	svg, err := e.Chart.Standalone(js, e.ImageTitle(), e.ImageSource())
 	return svg, e.Pos.Wrap(err)
 }
 

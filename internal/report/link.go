@@ -157,7 +157,7 @@ func (r *Report) locate(ix *Index, written string) (string, error) {
 	slices.Sort(options)
 	f := fault.Errorf("the site has no page or file %s", written).Hintf("name a file near this one, or an address from the site's root such as /index.html")
 	if _, near := fault.Closest(written, options); near {
-		f.Suggest(written, options)
+		f = f.Suggest(written, options)
 	}
 	return "", f
 }

@@ -65,7 +65,7 @@ from: town/people
 }
 
 func TestAllFaultsAtOnce(t *testing.T) {
-	_, err := load(`See @tabel-1 and @otehr/table-2,
+	_, err := load(`See @tabel-1 and @othre/table-2,
 [a](other.md#methods), [b](/compar/), [c](othr.md),
 ![d](https://example.org/a.png), [e](../../../x), [f](.secret), [g](javascript:x).
 {{ value "town/people" "variant=lwo year=2025" }}
@@ -75,7 +75,7 @@ func TestAllFaultsAtOnce(t *testing.T) {
 id: table-1
 title: T
 from: town/people
-rows: varient
+rows: varaint
 ~~~
 ~~~table
 id: table-3
@@ -96,7 +96,7 @@ decimals: 99
 `)
 	want := []string{
 		`:4: @tabel-1: main has no exhibit "tabel-1"; did you mean "table-1"?`,
-		`:4: @otehr/table-2: there is no report "otehr"; did you mean "other"?`,
+		`:4: @othre/table-2: there is no report "othre"; did you mean "other"?`,
 		`:5: other has no heading or exhibit #methods; did you mean "method"?`,
 		`:5: the site has no page or file /compar/; did you mean "/compare/"?`,
 		`:5: the site has no page or file othr.md; did you mean "other.md"?`,
@@ -105,7 +105,7 @@ decimals: 99
 		`:7: the table has no variant "lwo"; did you mean "low"?`,
 		`:8: unknown key "decimal"; did you mean "decimals"?`,
 		`:9: town/people has several values of "year"`,
-		`:14: the table has no dimension "varient"; did you mean "variant"?`,
+		`:14: the table has no dimension "varaint"; did you mean "variant"?`,
 		`:18: unknown key "titel"; did you mean "title"?`,
 		`:22: the id "table-1" is used on line 10 too`,
 		`did you mean "people"?`,

@@ -102,7 +102,7 @@ func (r *Report) source(w *scenario.Workspace, v *markdown.Value) (*table.Table,
 	}
 	f := fault.Errorf("this file has no value or exhibit %q", v.Source).Hintf("name it in a values block, or write scenario/table")
 	if _, near := fault.Closest(v.Source, names); near {
-		f.Suggest(v.Source, names)
+		f = f.Suggest(v.Source, names)
 	}
 	return nil, nil, f
 }
