@@ -98,7 +98,13 @@ func (f formatter) section(c Checked) section {
 		view := f.table(c, t)
 		s.Tables = append(s.Tables, view)
 		s.Misprints = append(s.Misprints, f.misprints(t.Results, func(r verify.Result) string {
-			return view.Name + ": " + strings.Join(f.labels(c, t, r), ", ")
+			labels := f.labels(c, t, r)
+			for d, l := range labels {
+				if _, number := table.Number(l); number && t.Printed.Axes[d].Name != "year" {
+					labels[d] = strings.ToLower(view.Dims[d]) + " " + l
+				}
+			}
+			return view.Name + ": " + strings.Join(labels, ", ")
 		})...)
 	}
 	for _, r := range c.Numbers {
@@ -117,7 +123,7 @@ func (f formatter) misprints(results []verify.Result, place func(verify.Result) 
 			continue
 		}
 		shown := f.row(r)
-		e := verify.Erratum{Place: place(r), Printed: shown.Printed, Correct: shown.Ours, Evidence: r.Reason}
+		e := verify.Erratum{Place: place(r), Printed: shown.Printed, Correct: shown.Ours, Evidence: shown.Reason}
 		if r.Correct != nil {
 			_, fraction, _ := strings.Cut(table.Format(*r.Correct), ".")
 			e.Correct = f.value(r, *r.Correct, max(r.Decimals, len(fraction)))
@@ -172,7 +178,7 @@ func noteOf(notes []note, o verify.Outcome, reason string) int {
 
 func (f formatter) reason(r verify.Result) string {
 	if len(r.Missing) == 0 {
-		return r.Reason
+		return strings.ReplaceAll(r.Reason, " %", "\u00a0%")
 	}
 	needs := make([]string, len(r.Missing))
 	for i, need := range r.Missing {
