@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/files"
-	_ "lexis/internal/model"
+	_ "lexis/internal/product"
 )
 
 // commands is filled by the files of this package, one for each command.

@@ -1,4 +1,4 @@
-package replication
+package product
 
 import (
 	"bytes"
@@ -13,7 +13,7 @@ import (
 
 	"lexis"
 	"lexis/internal/files"
-	_ "lexis/internal/model"
+	"lexis/internal/replication"
 	"lexis/internal/site"
 	"lexis/internal/testenv"
 	"lexis/internal/verify"
@@ -64,10 +64,20 @@ func rows(t *testing.T, data []byte) [][]string {
 	return all
 }
 
+func checked(t *testing.T, s *site.Site, report string) replication.Checked {
+	t.Helper()
+	all, err := replication.CheckAll(s)
+	i := slices.IndexFunc(all, func(c replication.Checked) bool { return c.ID == report })
+	if err != nil || i < 0 {
+		t.Fatalf("no checks of %s: %v", report, err)
+	}
+	return all[i]
+}
+
 // failures returns the failed results by report.
 func failures(t *testing.T, s *site.Site) map[string][]error {
 	t.Helper()
-	all, err := CheckAll(s)
+	all, err := replication.CheckAll(s)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -133,10 +143,7 @@ func checkPrintedTables(t *testing.T, s *site.Site) {
 		if got, want := rows(t, output(t, s, report+"/"+id+".csv"))[0], rows(t, data)[0]; !slices.Equal(got, want) {
 			t.Errorf("%s/%s has the columns %v, want %v", report, id, got, want)
 		}
-		c, err := check(s, report)
-		if err != nil {
-			t.Fatal(err)
-		}
+		c := checked(t, s, report)
 		if c.Doc.Exhibit(id).Table.Words == nil && !slices.ContainsFunc(c.Tables, func(t verify.Table) bool { return t.ID == id }) {
 			t.Errorf("%s/%s is not checked", report, id)
 		}
@@ -146,10 +153,7 @@ func checkPrintedTables(t *testing.T, s *site.Site) {
 func TestAChangedAssumptionReachesEverythingThatDependsOnIt(t *testing.T) {
 	before, after := load(t, nil), load(t, nil, "{2018: 54000, 2019: 42000}", "{2018: 54000, 2019: 52000}")
 	same := func(name string) bool { return bytes.Equal(output(t, before, name), output(t, after, name)) }
-	was, err := check(before, "results-2018")
-	if err != nil {
-		t.Fatal(err)
-	}
+	was, is := checked(t, before, "results-2018"), checked(t, after, "results-2018")
 	for _, e := range was.Doc.Exhibits {
 		if same("results-2018/" + e.ID + ".csv") {
 			t.Errorf("results-2018/%s did not change", e.ID)
@@ -160,13 +164,13 @@ func TestAChangedAssumptionReachesEverythingThatDependsOnIt(t *testing.T) {
 			t.Errorf("%s: unchanged is %t, want %t", name, !want, want)
 		}
 	}
-	if is, err := check(after, "results-2018"); err != nil || is.Doc.Text() == was.Doc.Text() || is.Doc.Summary == was.Doc.Summary {
-		t.Errorf("the prose did not change (%v)", err)
+	if is.Doc.Text() == was.Doc.Text() || is.Doc.Summary == was.Doc.Summary {
+		t.Error("the prose did not change")
 	}
 	if failed := failures(t, after); failed["results-2018"] == nil || failed["migration-2018"] == nil || failed["mortality-2018"] != nil {
 		t.Errorf("%d reports fail their checks, want those on results and migration but not mortality", len(failed))
 	}
-	if !bytes.Contains(output(t, after, indexPath), []byte("Some checks fail")) {
+	if !bytes.Contains(output(t, after, "replication/index.html"), []byte("Some checks fail")) {
 		t.Error("the replication page does not say that checks fail")
 	}
 }
