@@ -3,8 +3,10 @@
 package workbook
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -66,7 +68,26 @@ func Write(title string, sheets []Sheet) (data []byte, err error) {
 	}
 	var out bytes.Buffer
 	b.note(b.file.Write(&out))
-	return out.Bytes(), nil
+	data, err = inOrder(out.Bytes())
+	b.note(err)
+	return data, b.err
+}
+
+// inOrder sorts the parts of the archive by name, since excelize writes streamed sheets in the order of a map.
+func inOrder(archive []byte) ([]byte, error) {
+	in, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		return nil, err
+	}
+	var sorted bytes.Buffer
+	out := zip.NewWriter(&sorted)
+	for _, part := range slices.SortedFunc(slices.Values(in.File), func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) }) {
+		if err := out.Copy(part); err != nil {
+			return nil, err
+		}
+	}
+	err = out.Close()
+	return sorted.Bytes(), err
 }
 
 // book is a workbook being written. It keeps the first error.

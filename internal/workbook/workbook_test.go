@@ -37,6 +37,19 @@ func TestWrite(t *testing.T) {
 	}
 }
 
+func TestSameBytes(t *testing.T) {
+	var sheets []Sheet
+	for _, name := range []string{"a", "b", "c", "d", "e", "f", "g", "h", "i", "j"} {
+		sheets = append(sheets, Sheet{Name: name, Title: name})
+	}
+	first, _ := Write("A report", sheets)
+	for range 5 {
+		if again, err := Write("A report", sheets); err != nil || !bytes.Equal(first, again) {
+			t.Fatalf("the same sheets give other bytes, or fail: %v", err)
+		}
+	}
+}
+
 func TestWriteRefusesABadName(t *testing.T) {
 	if _, err := Write("A report", []Sheet{{Name: "a/b"}}); err == nil {
 		t.Error("a sheet's name with a slash gives no error")
