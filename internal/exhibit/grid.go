@@ -1,6 +1,7 @@
 package exhibit
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -83,7 +84,7 @@ type heading struct {
 // head returns the rows of headings over the given columns.
 func (g *grid) head(l *locale.Locale, columns [][]int) [][]heading {
 	if len(g.across) == 0 {
-		return [][]heading{{{l.T("Value"), 1}}}
+		return [][]heading{{{cmp.Or(l.Labels["value"], l.T("Value")), 1}}}
 	}
 	var head [][]heading
 	for level, d := range g.across {

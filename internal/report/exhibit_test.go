@@ -27,6 +27,7 @@ func TestTableLayouts(t *testing.T) {
 		"one dimension": {
 			"values: {2020: 1.492, 2021: 1.5}", "Year|Value / 2020|1.492 / 2021|1.500",
 		},
+		"a named column": {"values: {2020: 1}\nrows: year\nlabels: {value: Births}", "Year|Births / 2020|1"},
 		"grouped headings": {
 			pupils + "rows: sex\nlabels: {school.basic: Primary, grade: Form}",
 			"Sex|Primary>|Upper / Form>|Form / 1|2|1 / Male|10|9|5 / Female|12|–|4",
