@@ -3,6 +3,7 @@ package locale
 import (
 	"regexp"
 	"slices"
+	"strings"
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
@@ -16,13 +17,20 @@ func Decode(code string, n *config.Node) (*Locale, error) {
 	for _, p := range n.Get("words").Entries() {
 		if p.Value.String() == "" {
 			delete(l.Words, p.Key) // not translated yet
-		} else if !slices.Equal(verbs(p.Key), verbs(p.Value.String())) {
+		} else if !keepsPlaceholders(p.Key, p.Value.String()) {
 			faults.Add(p.Pos.Errorf("the translation of %q has other placeholders than the English", p.Key).
-				Hintf("keep each %%s and %%d; to change their order, number them as %%[2]s and %%[1]s"))
+				Hintf("keep each %%s, %%d and {name}; to change their order, number them as %%[2]s and %%[1]s"))
 		}
 	}
 	return l, faults.Err()
 }
+
+func keepsPlaceholders(english, translation string) bool {
+	lost := func(name string) bool { return !strings.Contains(translation, name) }
+	return slices.Equal(verbs(english), verbs(translation)) && !slices.ContainsFunc(named.FindAllString(english, -1), lost)
+}
+
+var named = regexp.MustCompile(`\{[a-z_]+\}`)
 
 var verb = regexp.MustCompile(`%%|%(?:\[\d+\])?[\d.]*([sdvqgf])`)
 

@@ -58,7 +58,9 @@ func TestATranslationKeepsItsPlaceholders(t *testing.T) {
 	if l, err := decode(`"%d of %s": "%[2]s: %[1]d"`); err != nil || l.T("%d of %s", 1, "a") != "a: 1" {
 		t.Errorf("reordered placeholders: %v", err)
 	}
-	if _, err := decode(`"in %s": "v roce"`); err == nil || !strings.HasPrefix(err.Error(), "xx.yaml:4: ") {
-		t.Errorf("a lost placeholder gives %v, want a fault on line 4", err)
+	for _, lost := range []string{`"in %s": "v roce"`, `"in {year}": "v roce {rok}"`} {
+		if _, err := decode(lost); err == nil || !strings.HasPrefix(err.Error(), "xx.yaml:4: ") {
+			t.Errorf("%s gives %v, want a fault on line 4", lost, err)
+		}
 	}
 }

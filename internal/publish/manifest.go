@@ -1,6 +1,8 @@
 package publish
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -9,6 +11,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -119,10 +122,24 @@ func (m *Manifest) inputsHold(inputs []*files.Folder) bool {
 
 func (m *Manifest) outputsHold(root *os.Root) bool {
 	return all(m.Outputs, func(name, sum string) bool {
-		data, err := readRegular(root, name)
-		return err == nil && checksum(data) == sum
+		if info, err := root.Lstat(name); err != nil || !info.Mode().IsRegular() {
+			return false
+		}
+		file, err := root.Open(name)
+		if err != nil {
+			return false
+		}
+		defer func() { _ = file.Close() }()
+		// Reading through a small buffer spares the page faults of fresh memory for each file.
+		buffer := buffers.Get().(*[64 << 10]byte)
+		defer buffers.Put(buffer)
+		h := sha256.New()
+		_, err = io.CopyBuffer(h, struct{ io.Reader }{file}, buffer[:])
+		return err == nil && hex.EncodeToString(h.Sum(nil)) == sum
 	})
 }
+
+var buffers = sync.Pool{New: func() any { return new([64 << 10]byte) }}
 
 // all reports whether holds is true of every file, asking on all cores.
 func all(sums map[string]string, holds func(name, sum string) bool) bool {

@@ -80,18 +80,16 @@ func (b *Batch) cannotWrite(err error) error {
 	return fault.Errorf("the site cannot be written to %s: %v", b.dir, err).Hintf("clear the way, or choose another folder with --out")
 }
 
-func (b *Batch) read(name string) ([]byte, error) { return readRegular(b.root, name) }
-
-// readRegular refuses links and devices, which no build writes.
-func readRegular(root *os.Root, name string) ([]byte, error) {
-	info, err := root.Lstat(name)
+// read refuses links and devices, which no build writes.
+func (b *Batch) read(name string) ([]byte, error) {
+	info, err := b.root.Lstat(name)
 	if err != nil {
 		return nil, err
 	}
 	if !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("%s is not a regular file", name)
 	}
-	return root.ReadFile(name)
+	return b.root.ReadFile(name)
 }
 
 // Write adds a file, without yet changing the published site. It is safe for concurrent use.

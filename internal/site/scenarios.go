@@ -154,13 +154,18 @@ func (s *Site) indicatorCharts(sc *scenario.Scenario, t *table.Table) ([]TitledC
 		drawn = all[:min(len(all), len(mainIndicators))]
 	}
 	l := s.Locale.WithLabels(s.variantLabels(sc))
+	persons, years := l.T("persons"), l.T("years")
+	units := map[string]string{
+		"population": persons, "share_65_plus": l.T("per cent"), "births": persons, "deaths": persons,
+		"tfr": l.T("children per woman"), "net_migration": persons, "e0_male": years, "e0_female": years,
+	}
 	var charts []TitledChart
 	for _, name := range drawn {
 		title, values := l.Label("indicator", name), t.Pick("indicator", name).Trim()
 		if values.Len() == 0 {
 			continue
 		}
-		c, err := chart.Build(chart.Spec{At: sc.Node, X: "year"}, values, chart.Context{Title: title, Locale: l, Workspace: s.Workspace})
+		c, err := chart.Build(chart.Spec{At: sc.Node, X: "year"}, values, chart.Context{Title: title, Unit: units[name], Locale: l, Workspace: s.Workspace})
 		if err != nil {
 			return nil, err
 		}

@@ -16,7 +16,7 @@ import (
 
 	_ "lexis/internal/compare"
 	"lexis/internal/files"
-	_ "lexis/internal/model"
+	_ "lexis/internal/product"
 	"lexis/internal/publish"
 	"lexis/internal/site"
 	"lexis/internal/starter"
