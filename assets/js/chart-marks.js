@@ -75,8 +75,8 @@ const LexisMarks = (() => {
   function stretch({ positions, y, box }, { tops, axis }, from, to) {
     const scale = y[axis];
     const gap = [positions[0], null];
-    const { min, max } = scale;
-    const tolerance = (0.1 * (max - min)) / box.height;
+    const tolerance = (0.1 * (scale.max - scale.min)) / box.height;
+    const [min, max] = [scale.min - tolerance, scale.max + tolerance]; // rounding must not cut a line along an end
     const data = [];
     let [anchor, least, most] = [-1, 0, 0]; // the last point kept, and the slopes from it that pass near all points since
     for (let i = from; i <= to; i++) {
