@@ -69,7 +69,11 @@ func releaseCommand() *cobra.Command {
 }
 
 func printRelease(cmd *cobra.Command, s *edition.Summary, folder string) {
-	cmd.PrintErrf("Released the edition %s of %s in %s (%s, %.1f MB):\n", s.Name, s.Date, folder, count(s.Files, "file"), float64(s.Size)/1e6)
+	size := fmt.Sprintf("%.1f MB", float64(s.Size)/1e6)
+	if s.Size < 1e6 {
+		size = fmt.Sprintf("%d kB", s.Size/1000)
+	}
+	cmd.PrintErrf("Released the edition %s, dated %s, in %s (%s, %s):\n", s.Name, s.Date, folder, count(s.Files, "file"), size)
 	for _, sc := range s.Scenarios {
 		cmd.PrintErrf("  %s, %s\n", sc.ID, count(len(sc.Variants), "variant"))
 	}

@@ -44,6 +44,7 @@ func (f *freezer) freeze(ctx context.Context, m *Manifest, scenarios []*scenario
 		}
 		m.Scenarios = append(m.Scenarios, frozen)
 	}
+	m.Title, m.Description = cmp.Or(m.Title, scenarios[0].Title), cmp.Or(m.Description, scenarios[0].Description)
 	if err := f.inputs(m); err != nil {
 		return err
 	}
@@ -163,7 +164,8 @@ func (f *freezer) result(s *scenario.Scenario, v *scenario.Variant, name string)
 }
 
 // shortened rounds the four large tables of a projection, which halves an edition: people to three decimals, and rates
-// to seven significant digits. Only net migration is needed to run the projection again.
+// to eight significant digits. Migrants keep five decimals, since the same error recurs every year when the projection
+// is run again; that needs only their net number.
 func shortened(name string, t *table.Table) *table.Table {
 	round := func(format byte, digits int) *table.Table {
 		return t.Map(func(_ []int, v float64) float64 {
@@ -179,11 +181,11 @@ func shortened(name string, t *table.Table) *table.Table {
 		if t.Has("flow") {
 			t = t.Take("flow", migration.Net)
 		}
-		return round('f', 3)
+		return round('f', 5)
 	case "population":
 		return round('f', 3)
 	case "fertility", "mortality":
-		return round('g', 7)
+		return round('g', 8)
 	}
 	return t
 }
@@ -248,7 +250,6 @@ func (f *freezer) inputs(m *Manifest) error {
 	for _, name := range slices.Sorted(maps.Keys(observed)) {
 		m.Inputs = append(m.Inputs, Input{File: name, Observed: true, SHA256: observed[name]})
 	}
-	m.Title, m.Description = cmp.Or(m.Title, m.Scenarios[0].Title), cmp.Or(m.Description, m.Scenarios[0].Description)
 	return nil
 }
 

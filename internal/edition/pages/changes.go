@@ -151,6 +151,9 @@ func (b *board) variantChanges(old, now []*compare.Variant) []VariantChange {
 			if c.Changes, c.Remark = compare.Changes(old[at], v), ""; len(c.Changes) == 0 {
 				c.Remark = l.T("The settings are the same. Any difference comes from the files that they name.")
 			}
+			for k, change := range c.Changes {
+				c.Changes[k].Key = settingName(l, change.Key)
+			}
 		}
 		all = append(all, c)
 	}
@@ -270,7 +273,8 @@ func (r revision) split() (string, []*Shown) {
 	}
 	note := l.T("The projection was run again with the base population and the three components of the two editions swapped in every order, and the effects averaged (Shapley values).")
 	shown := slices.Clone(parts.Labels("part"))
-	if size[split.Remainder] < 0.5 { // it comes from the rounding of the stored rates
+	people, _ := r.Indicators.At("1", strconv.Itoa(r.First), "population")
+	if size[split.Remainder] < max(0.5, 1e-7*people) { // it comes from the rounding of the stored rates
 		shown = slices.DeleteFunc(shown, func(part string) bool { return part == split.Remainder })
 	} else {
 		note += " " + l.T("The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart.")
@@ -293,7 +297,7 @@ func (r revision) split() (string, []*Shown) {
 		return v
 	}
 	largest := slices.MaxFunc(shown, func(a, b string) int { return int(math.Round(math.Abs(atEnd(a)) - math.Abs(atEnd(b)))) })
-	cause := l.T("The largest part of the difference in %s: %s, with %s persons.", year, strings.ToLower(labels["part."+largest]), exhibit.Number(l, atEnd(largest), 0, true))
+	cause := l.T("%s makes the largest part of the difference in %s: %s persons.", labels["part."+largest], year, exhibit.Number(l, atEnd(largest), 0, true))
 	title := l.T("Edition %s less edition %s, by cause", r.entry.Name, r.entry.Previous.Name)
 	return cause, []*Shown{
 		r.show(exhibit.Figure, parts, r.named(keys{

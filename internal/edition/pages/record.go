@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"lexis/internal/compare"
 	"lexis/internal/edition/track"
@@ -182,8 +183,13 @@ func (j *judgement) findings() []string {
 	if p.Comparable() > 0 {
 		all = append(all, l.T("The forecast error is %s persons, or %s per cent.", exhibit.Number(l, p.Miss(), 0, true), exhibit.Number(l, 100*p.Miss()/p.Comparable(), 2, true)))
 	}
-	if within, of := series.Tally(); of > 0 {
-		all = append(all, l.T("Years in which the population stayed between the low and the high variant: %d of the %d observed.", within, of))
+	switch within, of := series.Tally(); {
+	case of == 1 && within == 1:
+		all = append(all, l.T("The population was between the low and the high variant."))
+	case of == 1:
+		all = append(all, l.T("The population was outside the range of the low and the high variant."))
+	case of > 1:
+		all = append(all, l.T("The population stayed between the low and the high variant in %d of the %d years observed.", within, of))
 	}
 	return all
 }
@@ -293,9 +299,18 @@ func (j *judgement) accounts() *Shown {
 	if !slices.ContainsFunc(j.Accounts, func(a track.Account) bool { return a.Break != 0 }) {
 		t, bold = t.Take("part", parts.Labels[:6]...), bold[:1]
 	}
+	note := l.T("Each part is its effect on the error, summed over the years before: too few projected deaths count as positive. What the statistics themselves do not balance is not attributed.")
+	var gaps []string
+	for i, v := range values[len(values)-len(parts.Labels):][:4] { // of the last year, which has every gap
+		if name := parts.Labels[i]; math.IsNaN(v) {
+			gaps = append(gaps, l.WithLabels(labels).Label("part", name))
+		}
+	}
+	if gaps != nil {
+		note += " " + l.T("Nor is a part once its observations have a gap, as these do: %s.", strings.ToLower(strings.Join(gaps, ", ")))
+	}
 	return j.show(exhibit.Table, t, keys{
 		"title": l.T("Where the error in the population on 1 January came from"), "subtitle": j.entry.Label(), "unit": l.T("persons"),
-		"labels": labels, "rows": "part", "across": "year", "decimals": 0, "sign": true, "bold": bold,
-		"note": l.T("Each part is its effect on the error, summed over the years before: too few projected deaths count as positive. A part that was not observed in all those years has no value, and stays in what is not attributed, along with anything that the statistics themselves do not balance."),
+		"labels": labels, "rows": "part", "across": "year", "decimals": 0, "sign": true, "bold": bold, "note": note,
 	})
 }

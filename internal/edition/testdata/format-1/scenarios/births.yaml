@@ -1,0 +1,5 @@
+title: Births in Examplia
+model: fertility
+from: 2025
+to: 2026
+fertility: {rates: fertility.csv, tfr: 1.6}
