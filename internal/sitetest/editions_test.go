@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"testing"
 	"time"
 
 	"lexis/internal/edition"
@@ -49,4 +50,21 @@ func addEditions() error {
 		sampleFiles[name] = string(data)
 		return err
 	})
+}
+
+func TestTheSwitcherLeadsToAnEditionAndCloses(t *testing.T) {
+	b := newTab(t)
+	b.open(fromDisk(t, sample(t)), "about/index.html")
+	const open = `document.querySelector(".switcher summary").click();`
+	for _, leave := range []string{`document.dispatchEvent(new KeyboardEvent("keydown", {key: "Escape"}))`, `document.querySelector("h1").click()`} {
+		if eval[bool](b, open+leave+`; document.querySelector(".switcher").open`) {
+			t.Errorf("the switcher stays open after %s", leave)
+		}
+	}
+	if !eval[bool](b, open+`document.querySelector(".switcher a").checkVisibility()`) {
+		t.Fatal("the switcher does not open")
+	}
+	if href := eval[string](b, `document.querySelector(".switcher a").href`); !strings.HasSuffix(href, "/editions/2026/index.html") {
+		t.Errorf("its first link is %s", href)
+	}
 }

@@ -184,14 +184,15 @@ func tidyCSV(t *table.Table) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// scaled returns a count of people in millions if it is large, with the name of its unit.
-func (b *board) scaled(t *table.Table) (_ *table.Table, unit string) {
+// people adds a figure of numbers of people, in millions if they are large.
+func (b *board) people(t *table.Table, k keys) *Shown {
 	largest := 0.0
 	t.Each(func(_ []int, v float64) { largest = max(largest, math.Abs(v)) })
-	if largest < 2e6 {
-		return t, b.Locale.T("persons")
+	k["unit"], k["decimals"] = b.Locale.T("persons"), 0
+	if largest >= 2e6 {
+		t, k["unit"], k["decimals"] = t.Map(func(_ []int, v float64) float64 { return v / 1e6 }), b.Locale.T("million"), 3
 	}
-	return t.Map(func(_ []int, v float64) float64 { return v / 1e6 }), b.Locale.T("million")
+	return b.show(exhibit.Figure, t, k)
 }
 
 // whole returns a table for all areas together.

@@ -235,8 +235,7 @@ func (r revision) finding() string {
 
 func (r revision) results() []*Shown {
 	l, t := r.Locale, r.indicators()
-	totals, unit := r.scaled(t.Pick("indicator", "population"))
-	figure := r.show(exhibit.Figure, totals, r.named(keys{"title": l.T("Population on 1 January"), "unit": unit, "x": "year", "series": "edition"}, map[string]string{}))
+	figure := r.people(t.Pick("indicator", "population"), r.named(keys{"title": l.T("Population on 1 January"), "x": "year", "series": "edition"}, map[string]string{}))
 	t = t.Take("indicator", stocks...).Take("year", milestones(t.Labels("year"))...).Trim()
 	t = t.Along("edition", []string{previous, current, "difference"}, func(in, out []float64) { out[0], out[1], out[2] = in[0], in[1], in[1]-in[0] })
 	labels, decimals := r.units(t.Labels("indicator"))

@@ -80,8 +80,7 @@ func (b *board) population(sc *edition.Scenario) (findings []*Shown, assumed *Sh
 	if t = whole(t); len(sc.Variants) > mostDrawn {
 		t = t.Take("variant", mainVariants(sc)...)
 	}
-	totals, unit := b.scaled(t.Pick("indicator", "population"))
-	findings = append(findings, b.show(exhibit.Figure, totals, b.lines(sc, keys{"title": l.T("Population on 1 January"), "unit": unit, "x": "year"})))
+	findings = append(findings, b.people(t.Pick("indicator", "population"), b.lines(sc, keys{"title": l.T("Population on 1 January"), "x": "year"})))
 
 	main := t.Take("variant", mainVariants(sc)...).Take("indicator", stocks...).Take("year", milestones(t.Labels("year"))...).Trim()
 	labels, decimals := b.units(main.Labels("indicator"))

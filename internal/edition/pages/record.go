@@ -251,8 +251,7 @@ func (j *judgement) population() *Shown {
 			return nil
 		}
 	}
-	t, unit := j.scaled(t)
-	return j.show(exhibit.Figure, t, j.drawn(keys{"title": l.T("Population on 1 January, projected and observed"), "unit": unit},
+	return j.people(t, j.drawn(keys{"title": l.T("Population on 1 January, projected and observed")},
 		map[string]string{"variant." + unbroken: l.T("Observed, without the break")}, points...))
 }
 

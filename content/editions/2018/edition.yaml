@@ -1,0 +1,324 @@
+# Written by `lexis release`. A build refuses an edition whose files have been edited.
+format: 1
+name: "2018"
+title: Czechia, projection of 2018, reconstructed
+description: The Czech Statistical Office's projection for 2018–2100, calculated again from its published assumptions.
+date: "2026-12-20"
+sequence: 1
+lexis: development
+inputs:
+  - file: content/data/model/fertility-czechia.csv
+    sha256: 959f407abf4ae859a24bb9469ebf0aa797badba9b08c25807acd382f1d237967
+  - file: content/data/model/fertility-germany.csv
+    sha256: 93a81501c27198c3e207bccfe07fa78eda83e9ac888d732c9432fe47806103f6
+  - file: content/data/model/mortality-czechia.csv
+    sha256: e96c584051807a470d3bb0db4fbbac121578560c1eccde9c8f3ad92ec8ac00c0
+  - file: content/data/model/mortality-eur15.csv
+    sha256: 12fb7312ef8ab9e8fbee5371265e8be709c1b2e59368e0acb0efdc192dd6d72d
+  - file: content/data/official/czso-fertility-1990-2025.csv
+    sha256: 03c5a6922a6e27d82c53e5af6812e32081af1f83537526de812a0ecd36b92ea7
+  - file: content/data/official/czso-population-2018.csv
+    sha256: 2fdfcafd3eeec484924d895bbfa5ecc5f99766340146d219c4d0a003cc392582
+  - file: content/data/official/hfd-czech-tfr-1950-2021.csv
+    sha256: b82cffe6ddf8c89f6397d1a58bd3b6c648246c09fa46486c675c186e7bbc1d5a
+  - file: content/data/printed/migration-2018/table-1.csv
+    sha256: 8eb743502bf04e1f3340f466badc086ba7a1a316c03a73bf7816225b204a3b1e
+  - file: content/scenarios/czso-2018.yaml
+    sha256: 948b798a40c53ae3f6c823d302f915adc4dc8eebe6167da3d6fa56b626b9234c
+  - file: content/scenarios/fertility-czechia.yaml
+    sha256: 9ad06474c475e52c74800b80a4f7aec32c157d0775b81f2473683366f38f9f7d
+  - file: content/scenarios/fertility-data.yaml
+    sha256: 00c090d64ae627199d1393e7097185c3ca01c8144bb6e0086639a867b8514cd8
+  - file: content/scenarios/fertility-germany.yaml
+    sha256: c808ca638b4cd44f68e12ccb171f364eefd4379f3a83f2e920cc1b0dcb5545c5
+  - file: content/scenarios/mortality-czechia.yaml
+    sha256: 5d7e2d53b3d8813453f6801ea722ca484df1a0b70ade998efc31df4928ff8c1c
+  - file: content/scenarios/mortality-data.yaml
+    sha256: 0bdad1f5d03aa77e4b63b5ba935d67612e4c7a27bdbc6bf1c0c2361bf8329ab2
+  - file: content/scenarios/mortality-eur15.yaml
+    sha256: 3f8c1e8146dee90b1544bc4dc9d1f88da2ffa0a92461eb3db3c85b2b7aaeb97e
+  - file: eurostat/estat_demo_frate.tsv
+    observed: true
+  - file: hfd/CZEasfrRRbo.txt
+    observed: true
+  - file: hfd/DEUTNPasfrRRbo.txt
+    observed: true
+  - file: hfd/asfrRR.txt
+    observed: true
+  - file: hmd/AUT.Deaths_1x1.txt
+    observed: true
+  - file: hmd/AUT.Exposures_1x1.txt
+    observed: true
+  - file: hmd/BEL.Deaths_1x1.txt
+    observed: true
+  - file: hmd/BEL.Exposures_1x1.txt
+    observed: true
+  - file: hmd/CHE.Deaths_1x1.txt
+    observed: true
+  - file: hmd/CHE.Exposures_1x1.txt
+    observed: true
+  - file: hmd/CZE.Deaths_1x1.txt
+    observed: true
+  - file: hmd/CZE.Exposures_1x1.txt
+    observed: true
+  - file: hmd/CZE.Population.txt
+    observed: true
+  - file: hmd/DEUTW.Deaths_1x1.txt
+    observed: true
+  - file: hmd/DEUTW.Exposures_1x1.txt
+    observed: true
+  - file: hmd/DNK.Deaths_1x1.txt
+    observed: true
+  - file: hmd/DNK.Exposures_1x1.txt
+    observed: true
+  - file: hmd/ESP.Deaths_1x1.txt
+    observed: true
+  - file: hmd/ESP.Exposures_1x1.txt
+    observed: true
+  - file: hmd/FIN.Deaths_1x1.txt
+    observed: true
+  - file: hmd/FIN.Exposures_1x1.txt
+    observed: true
+  - file: hmd/FRATNP.Deaths_1x1.txt
+    observed: true
+  - file: hmd/FRATNP.Exposures_1x1.txt
+    observed: true
+  - file: hmd/GBR_NP.Deaths_1x1.txt
+    observed: true
+  - file: hmd/GBR_NP.Exposures_1x1.txt
+    observed: true
+  - file: hmd/IRL.Deaths_1x1.txt
+    observed: true
+  - file: hmd/IRL.Exposures_1x1.txt
+    observed: true
+  - file: hmd/ITA.Deaths_1x1.txt
+    observed: true
+  - file: hmd/ITA.Exposures_1x1.txt
+    observed: true
+  - file: hmd/NLD.Deaths_1x1.txt
+    observed: true
+  - file: hmd/NLD.Exposures_1x1.txt
+    observed: true
+  - file: hmd/NOR.Deaths_1x1.txt
+    observed: true
+  - file: hmd/NOR.Exposures_1x1.txt
+    observed: true
+  - file: hmd/PRT.Deaths_1x1.txt
+    observed: true
+  - file: hmd/PRT.Exposures_1x1.txt
+    observed: true
+  - file: hmd/SWE.Deaths_1x1.txt
+    observed: true
+  - file: hmd/SWE.Exposures_1x1.txt
+    observed: true
+scenarios:
+  - id: czso-2018
+    title: Czechia, projection of 2018
+    description: The Czech Statistical Office's projection for 2018–2100, calculated again from its published assumptions.
+    model: cohort-component
+    variants:
+      - name: medium
+        title: Medium
+        description: The development that the office held most likely.
+        basis: modelled
+        sources:
+          - Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+          - Curves fitted to rates of the Human Fertility Database and Eurostat
+          - Czech Statistical Office
+          - Model schedules fitted to the Human Mortality Database
+          - Němečková (2019), Demografie 61(4), table 1
+        caveats:
+          - The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+          - The base population is split by sex with a model.
+        settings: results/czso-2018/medium/settings.yaml
+        tables:
+          fertility:
+            file: results/czso-2018/medium/fertility.csv
+            rows: [year]
+            across: age
+          indicators:
+            file: results/czso-2018/medium/indicators.csv
+            rows: [year]
+            across: indicator
+          mortality:
+            file: results/czso-2018/medium/mortality.csv
+            rows: [year, sex]
+            across: age
+          planned_migration:
+            file: results/czso-2018/medium/planned_migration.csv
+            rows: [flow, year, sex]
+            across: age
+          population:
+            file: results/czso-2018/medium/population.csv
+            rows: [year, sex]
+            across: age
+          share_of_boys:
+            file: results/czso-2018/medium/share_of_boys.csv
+            rows: [year]
+          top_age:
+            file: results/czso-2018/medium/top_age.csv
+            rows: []
+      - name: no_migration
+        title: Medium without migration
+        description: Medium fertility and mortality, and nobody moves in or out.
+        basis: modelled
+        sources:
+          - Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+          - Curves fitted to rates of the Human Fertility Database and Eurostat
+          - Czech Statistical Office
+          - Model schedules fitted to the Human Mortality Database
+        caveats:
+          - The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+          - The base population is split by sex with a model.
+        settings: results/czso-2018/no_migration/settings.yaml
+        tables:
+          fertility:
+            file: results/czso-2018/medium/fertility.csv
+            rows: [year]
+            across: age
+          indicators:
+            file: results/czso-2018/no_migration/indicators.csv
+            rows: [year]
+            across: indicator
+          mortality:
+            file: results/czso-2018/medium/mortality.csv
+            rows: [year, sex]
+            across: age
+          planned_migration:
+            file: results/czso-2018/no_migration/planned_migration.csv
+            rows: [flow, year, sex]
+            across: age
+          population:
+            file: results/czso-2018/no_migration/population.csv
+            rows: [year, sex]
+            across: age
+          share_of_boys:
+            file: results/czso-2018/medium/share_of_boys.csv
+            rows: [year]
+          top_age:
+            file: results/czso-2018/medium/top_age.csv
+            rows: []
+      - name: low
+        title: Low
+        description: Low fertility, short lives and little migration.
+        basis: modelled
+        sources:
+          - Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+          - Curves fitted to rates of the Human Fertility Database and Eurostat
+          - Czech Statistical Office
+          - Model schedules fitted to the Human Mortality Database
+          - Němečková (2019), Demografie 61(4), table 1
+        caveats:
+          - The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+          - The base population is split by sex with a model.
+        settings: results/czso-2018/low/settings.yaml
+        tables:
+          fertility:
+            file: results/czso-2018/low/fertility.csv
+            rows: [year]
+            across: age
+          indicators:
+            file: results/czso-2018/low/indicators.csv
+            rows: [year]
+            across: indicator
+          mortality:
+            file: results/czso-2018/low/mortality.csv
+            rows: [year, sex]
+            across: age
+          planned_migration:
+            file: results/czso-2018/low/planned_migration.csv
+            rows: [flow, year, sex]
+            across: age
+          population:
+            file: results/czso-2018/low/population.csv
+            rows: [year, sex]
+            across: age
+          share_of_boys:
+            file: results/czso-2018/medium/share_of_boys.csv
+            rows: [year]
+          top_age:
+            file: results/czso-2018/medium/top_age.csv
+            rows: []
+      - name: high
+        title: High
+        description: High fertility, long lives and much migration, with an inferred path of immigration.
+        basis: modelled
+        sources:
+          - Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+          - Curves fitted to rates of the Human Fertility Database and Eurostat
+          - Czech Statistical Office
+          - Model schedules fitted to the Human Mortality Database
+          - Němečková (2019), Demografie 61(4), table 1
+        caveats:
+          - The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+          - In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
+          - The base population is split by sex with a model.
+        settings: results/czso-2018/high/settings.yaml
+        tables:
+          fertility:
+            file: results/czso-2018/high/fertility.csv
+            rows: [year]
+            across: age
+          indicators:
+            file: results/czso-2018/high/indicators.csv
+            rows: [year]
+            across: indicator
+          mortality:
+            file: results/czso-2018/high/mortality.csv
+            rows: [year, sex]
+            across: age
+          planned_migration:
+            file: results/czso-2018/high/planned_migration.csv
+            rows: [flow, year, sex]
+            across: age
+          population:
+            file: results/czso-2018/high/population.csv
+            rows: [year, sex]
+            across: age
+          share_of_boys:
+            file: results/czso-2018/medium/share_of_boys.csv
+            rows: [year]
+          top_age:
+            file: results/czso-2018/medium/top_age.csv
+            rows: []
+      - name: high_linear
+        title: High, straight-line immigration
+        description: The high variant with immigration falling along a straight line, as the published wording suggests.
+        basis: modelled
+        sources:
+          - Czech Statistical Office (2018), Population Projection of the Czech Republic 2018–2100
+          - Curves fitted to rates of the Human Fertility Database and Eurostat
+          - Czech Statistical Office
+          - Model schedules fitted to the Human Mortality Database
+          - Němečková (2019), Demografie 61(4), table 1
+        caveats:
+          - The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+          - The base population is split by sex with a model.
+        settings: results/czso-2018/high_linear/settings.yaml
+        tables:
+          fertility:
+            file: results/czso-2018/high/fertility.csv
+            rows: [year]
+            across: age
+          indicators:
+            file: results/czso-2018/high_linear/indicators.csv
+            rows: [year]
+            across: indicator
+          mortality:
+            file: results/czso-2018/high/mortality.csv
+            rows: [year, sex]
+            across: age
+          planned_migration:
+            file: results/czso-2018/high_linear/planned_migration.csv
+            rows: [flow, year, sex]
+            across: age
+          population:
+            file: results/czso-2018/high_linear/population.csv
+            rows: [year, sex]
+            across: age
+          share_of_boys:
+            file: results/czso-2018/medium/share_of_boys.csv
+            rows: [year]
+          top_age:
+            file: results/czso-2018/medium/top_age.csv
+            rows: []
