@@ -75,7 +75,7 @@ func TestAllFaultsAtOnce(t *testing.T) {
 id: table-1
 title: T
 from: town/people
-rows: varaint
+rows: varjant
 ~~~
 ~~~table
 id: table-3
@@ -105,7 +105,7 @@ decimals: 99
 		`:7: the table has no variant "lwo"; did you mean "low"?`,
 		`:8: unknown key "decimal"; did you mean "decimals"?`,
 		`:9: town/people has several values of "year"`,
-		`:14: the table has no dimension "varaint"; did you mean "variant"?`,
+		`:14: the table has no dimension "varjant"; did you mean "variant"?`,
 		`:18: unknown key "titel"; did you mean "title"?`,
 		`:22: the id "table-1" is used on line 10 too`,
 		`did you mean "people"?`,
