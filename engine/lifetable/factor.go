@@ -33,13 +33,17 @@ func scaled(m []float64, k float64) (e, slope float64) {
 	e = 1 / (k * m[last])
 	slope = -e / k
 	for x := last - 1; x >= 0; x-- {
-		rest := 1 - share(x)
-		lived, p := year(k*m[x], 1-rest)
+		a := share(x, k*m[x])
+		lived, p := year(k*m[x], a)
 		if p == 0 {
 			e, slope = lived, -lived/k
 			continue
 		}
-		e, slope = lived+p*e, p*slope-m[x]*lived*lived*(rest+e)
+		loss := 1 - a + e // -de/dm, over lived²
+		if x == 0 && a > infantLeast && a < infantMost {
+			loss -= infantSlope * k * m[0] * (1 - k*m[0]*e)
+		}
+		e, slope = lived+p*e, p*slope-m[x]*lived*lived*loss
 	}
 	return e, slope
 }

@@ -2,8 +2,21 @@ package lifetable
 
 import "math"
 
-// infantShare is the part of their first year that infants who die have lived. Older people live half of their last.
-const infantShare = 0.14
+// The line of [InfantShare], and its limits.
+const (
+	infantIntercept, infantSlope = 0.0375, 3.57
+	infantLeast, infantMost      = 0.14, 0.31
+)
+
+// InfantShare returns a(0), the part of their first year that infants who die have lived, from their death rate:
+//
+//	a(0) = 0.0375 + 3.57 m(0), kept between 0.14 and 0.31.
+//
+// The line is the mean of those for boys and girls in the Human Mortality Database's rule, after Andreev and Kingkade
+// (2015). It applies from 29 to 76 deaths per 1,000.
+func InfantShare(m0 float64) float64 {
+	return min(max(infantIntercept+infantSlope*m0, infantLeast), infantMost)
+}
 
 // Table is a life table, with one element for each age interval.
 type Table struct {
@@ -20,15 +33,15 @@ type Table struct {
 //
 //	q(x) = m(x) / (1 + (1 - a(x)) m(x)),  L(x) = l(x) - (1 - a(x)) d(x),
 //
-// where a is 0.14 at age 0 and 0.5 after it. In the open interval, and where m is so high that q would pass 1,
-// q = 1 and L = l/m.
+// where a is [InfantShare] at age 0 and 0.5 after it. In the open interval, and where m is so high that q would
+// pass 1, q = 1 and L = l/m.
 func FromRates(m []float64) *Table {
-	return build(m, func(x int) (age, width, lived float64) { return float64(x), 1, share(x) })
+	return build(m, func(x int) (age, width, lived float64) { return float64(x), 1, share(x, m[x]) })
 }
 
 // Abridged returns the life table of intervals that start at the ascending ages. lived holds a(x), the mean number of
-// years that those who die in an interval have lived in it. If it is nil, a is 0.14 for an interval from 0 to 1, 1.5
-// for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ.
+// years that those who die in an interval have lived in it. If it is nil, a is [InfantShare] for an interval from 0 to 1,
+// 1.5 for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ.
 func Abridged(ages, m, lived []float64) *Table {
 	if len(ages) != len(m) || lived != nil && len(lived) != len(m) {
 		panic("lifetable: slice length mismatch")
@@ -41,7 +54,7 @@ func Abridged(ages, m, lived []float64) *Table {
 		case lived != nil:
 			return age, width, lived[i]
 		case age == 0 && width == 1:
-			return age, width, infantShare
+			return age, width, InfantShare(m[0])
 		case age == 1 && width == 4:
 			return age, width, 1.5
 		}
@@ -74,9 +87,10 @@ func build(m []float64, interval func(i int) (age, width, lived float64)) *Table
 	return t
 }
 
-func share(age int) float64 {
+// share returns a(x) for a single year of age with the rate m.
+func share(age int, m float64) float64 {
 	if age == 0 {
-		return infantShare
+		return InfantShare(m)
 	}
 	return 0.5
 }
@@ -93,7 +107,7 @@ func year(m, a float64) (lived, p float64) {
 // Expectancy returns e(0) of [FromRates], without allocating.
 func Expectancy(m []float64) float64 {
 	last := len(m) - 1
-	e, l, a := 0.0, 1.0, infantShare
+	e, l, a := 0.0, 1.0, InfantShare(m[0])
 	for _, rate := range m[:last] {
 		lived, p := year(rate, a)
 		e, l, a = e+l*lived, l*p, 0.5
@@ -113,17 +127,20 @@ func SurvivalRatios(dst, m []float64) (e0 float64) {
 		panic("lifetable: slice length mismatch")
 	}
 	last := len(m) - 1
-	lived, p := year(m[0], infantShare)
+	lived, p := year(m[0], InfantShare(m[0]))
 	dst[0], e0 = lived, lived
-	personYears := lived
+	// L(x)/L(x-1) is l(x)/L(x-1), which is 1 - m(x-1)/2, over l(x)/L(x), which is 1 + m(x)/2: one division an age.
+	personYears, leaving := lived, p/lived
 	for x := 1; x < last; x++ {
-		next, pNext := year(m[x], 0.5)
-		dst[x] = p * next / lived
-		personYears *= dst[x]
-		e0 += personYears
-		lived, p = next, pNext
+		entering, next := 1+m[x]/2, 1-m[x]/2
+		if next < 0 {
+			entering, next = m[x], 0
+		}
+		ratio := leaving / entering
+		personYears *= ratio
+		dst[x], e0, leaving = ratio, e0+personYears, next
 	}
-	open := p / m[last] / lived // T(top) / L(top-1)
+	open := leaving / m[last] // T(top) / L(top-1)
 	dst[last] = open / (1 + open)
 	return e0 + personYears*open
 }
@@ -133,7 +150,11 @@ func SurvivalRatios(dst, m []float64) (e0 float64) {
 func RatesOf(q []float64) []float64 {
 	m := make([]float64, len(q))
 	for x, v := range q {
-		if m[x] = v / (1 - (1-share(x))*v); v >= 1 {
+		m[x] = v / (1 - v/2)
+		for i := 0; x == 0 && i < 12; i++ { // a(0) depends on m(0), but so little that each pass gains a digit or two
+			m[0] = v / (1 - (1-InfantShare(m[0]))*v)
+		}
+		if v >= 1 {
 			m[x] = math.NaN()
 		}
 	}

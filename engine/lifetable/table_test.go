@@ -133,3 +133,19 @@ func BenchmarkFactor(b *testing.B) {
 		Factor(m, e0, 1.001)
 	}
 }
+
+func TestInfantShareFollowsHighMortality(t *testing.T) {
+	for _, c := range []struct{ m0, a0 float64 }{{0.003, 0.14}, {0.05, 0.216}, {0.2, 0.31}} {
+		m := []float64{c.m0, 0.01, 0.02, 0.03}
+		lt := FromRates(m)
+		if got := (lt.PersonYears[0] - lt.Survivors[1]) / lt.Deaths[0]; math.Abs(got-c.a0) > 1e-9 {
+			t.Errorf("m(0) = %v: a(0) = %v, want %v", c.m0, got, c.a0)
+		}
+		if got := RatesOf(lt.Probabilities)[0]; math.Abs(got-c.m0) > 1e-12 {
+			t.Errorf("m(0) = %v comes back from q(0) as %v", c.m0, got)
+		}
+		if k, ok := Factor(m, lt.Expectancy[0], 1+9e-6); !ok || math.Abs(k-1) > 1e-9 {
+			t.Errorf("m(0) = %v: the factor for the table's own e(0) is %v", c.m0, k)
+		}
+	}
+}

@@ -14,6 +14,12 @@ import (
 // OldAge is the age from which rates may be missing or erratic.
 const OldAge = 80
 
+// senescence is the age from which rates rise steadily.
+const senescence = 40
+
+// typical is a curve of round numbers, whose rate is about 0.06 at 80 and doubles every six or seven years before that.
+var typical = kannisto{Level: -2.7, Slope: 0.11}
+
 // Tail says where a Kannisto curve takes over from observed rates. Its zero value leaves both choices to [Complete].
 type Tail struct {
 	From    int // the first age that is replaced
@@ -26,7 +32,8 @@ type Tail struct {
 // Wide intervals are split along a monotone cubic in ln m, so that each keeps its rate in the life table. A Kannisto
 // curve replaces the rates from tail.From, or else from the first old age whose rate is missing, at least 2, no more
 // than half the one before, or based on fewer than ten deaths. If there is none, the curve only shapes the open
-// interval, whose life expectancy remains 1/m.
+// interval, whose life expectancy remains 1/m. Where the intervals are too wide to fit a curve to, one of typical
+// steepness shapes it.
 func Complete(ages []int, m, exposures []float64, tail Tail) ([]float64, error) {
 	if top := slices.IndexFunc(ages, func(age int) bool { return age > TopAge }); top >= 0 {
 		ages, m = ages[:top], m[:top]
@@ -36,6 +43,9 @@ func Complete(ages []int, m, exposures []float64, tail Tail) ([]float64, error) 
 	closed := min(kept, last)
 	out := make([]float64, TopAge+1)
 	split(out, ages[:closed+1], m[:closed])
+	if kept > last && m[last] == 0 {
+		return nil, errors.New("nobody dies in the last age group")
+	}
 	if kept > last && ages[last] == TopAge {
 		out[TopAge] = m[last]
 		return out, nil
@@ -48,10 +58,10 @@ func Complete(ages []int, m, exposures []float64, tail Tail) ([]float64, error) 
 	switch {
 	case kept <= last && err != nil:
 		return nil, err
-	case kept > last && m[last] == 0:
-		return nil, errors.New("nobody dies in the last age group")
+	case err != nil && from >= senescence && m[last] > m[last-1] && m[last-1] > 0:
+		curve = typical
 	case err != nil || curve.Slope < 0:
-		curve = Kannisto{Level: curve.Level}
+		curve = kannisto{Level: curve.Level}
 	}
 	for x := from; x <= TopAge; x++ {
 		out[x] = curve.Rate(float64(x) + 0.5)
@@ -81,7 +91,7 @@ func firstReplaced(ages []int, m, exposures []float64, from int) int {
 }
 
 // fitTail fits the intervals from an age on. Without exposures it takes those before end, weighted as in a life table.
-func fitTail(ages []int, m, exposures []float64, from, end int) (Kannisto, error) {
+func fitTail(ages []int, m, exposures []float64, from, end int) (kannisto, error) {
 	if exposures != nil {
 		if end = len(ages) - 1; ages[end] == TopAge {
 			end++
@@ -104,7 +114,7 @@ func fitTail(ages []int, m, exposures []float64, from, end int) (Kannisto, error
 		}
 		middles, deaths, weights = append(middles, float64(ages[i])+width/2), append(deaths, m[i]*weight), append(weights, weight)
 	}
-	return FitKannisto(middles, deaths, weights)
+	return fitKannisto(middles, deaths, weights)
 }
 
 // matchOpen scales m so that the life expectancy at its first age is 1/rate.
@@ -179,7 +189,7 @@ func matchClosed(group []float64, age int, rate float64) float64 {
 		for k, m := range group {
 			rest := 0.5
 			if age+k == 0 {
-				rest = 0.86
+				rest = 1 - lifetable.InfantShare(m)
 			}
 			lived := alive / (1 + rest*m)
 			deaths, personYears, alive = deaths+m*lived, personYears+lived, max(alive-m*lived, 0)

@@ -5,16 +5,16 @@ import (
 	"math"
 )
 
-// Kannisto is the logistic law of old-age mortality, logit m(x) = Level + Slope·(x - 80), of Thatcher, Kannisto and
+// kannisto is the logistic law of old-age mortality, logit m(x) = Level + Slope·(x - 80), of Thatcher, Kannisto and
 // Vaupel (1998).
-type Kannisto struct{ Level, Slope float64 }
+type kannisto struct{ Level, Slope float64 }
 
 // Rate returns the force of mortality at an exact age.
-func (k Kannisto) Rate(age float64) float64 { return logistic(k.Level + k.Slope*(age-80)) }
+func (k kannisto) Rate(age float64) float64 { return logistic(k.Level + k.Slope*(age-80)) }
 
-// FitKannisto maximises the Poisson likelihood of the deaths at the given exact ages, the middles of their intervals.
+// fitKannisto maximises the Poisson likelihood of the deaths at the given exact ages, the middles of their intervals.
 // Cells that are missing or have no exposure are left out. At least two ages must have deaths.
-func FitKannisto(ages, deaths, exposures []float64) (Kannisto, error) {
+func fitKannisto(ages, deaths, exposures []float64) (kannisto, error) {
 	var used []int
 	var allDeaths, allExposure float64
 	withDeaths := 0
@@ -28,10 +28,10 @@ func FitKannisto(ages, deaths, exposures []float64) (Kannisto, error) {
 		}
 	}
 	if withDeaths < 2 {
-		return Kannisto{}, errors.New("fewer than two of the old ages have deaths")
+		return kannisto{}, errors.New("fewer than two of the old ages have deaths")
 	}
 	crude := min(allDeaths/allExposure, 0.9)
-	k := Kannisto{Level: logit(crude)}
+	k := kannisto{Level: logit(crude)}
 	for range 200 { // Fisher scoring, with steps short enough not to overshoot
 		var g0, g1, h00, h01, h11 float64
 		for _, i := range used {
@@ -45,10 +45,10 @@ func FitKannisto(ages, deaths, exposures []float64) (Kannisto, error) {
 		if !(det > 0) || math.IsNaN(size) {
 			break
 		}
-		k = Kannisto{k.Level + level/max(size, 1), k.Slope + slope/max(size, 1)}
+		k = kannisto{k.Level + level/max(size, 1), k.Slope + slope/max(size, 1)}
 		if size < 1e-9 {
 			return k, nil
 		}
 	}
-	return Kannisto{}, errors.New("no logistic curve fits the rates at old ages")
+	return kannisto{}, errors.New("no logistic curve fits the rates at old ages")
 }

@@ -14,7 +14,7 @@ import (
 	"lexis/engine/lifetable"
 )
 
-var oldAge = Kannisto{Level: -2.7, Slope: 0.11}
+var oldAge = kannisto{Level: -2.7, Slope: 0.11}
 
 // invented returns a smooth schedule that follows oldAge, apart from infants and a small constant.
 func invented() []float64 {
@@ -73,10 +73,10 @@ func TestFitKannistoRecoversItsCurve(t *testing.T) {
 		deaths[i] = exposures[i] * oldAge.Rate(age)
 	}
 	deaths[1] = math.NaN()
-	got := must(FitKannisto(ages, deaths, exposures))
+	got := must(fitKannisto(ages, deaths, exposures))
 	near(t, "level", got.Level, oldAge.Level, 1e-8)
 	near(t, "slope", got.Slope, oldAge.Slope, 1e-8)
-	if _, err := FitKannisto(ages, make([]float64, len(ages)), exposures); err == nil {
+	if _, err := fitKannisto(ages, make([]float64, len(ages)), exposures); err == nil {
 		t.Error("a curve was fitted to no deaths")
 	}
 }
@@ -208,4 +208,18 @@ func TestRandomWalkIntervalCovers(t *testing.T) {
 
 func TestRatiosSpreadAGap(t *testing.T) {
 	near(t, "ratio", Ratios([][]float64{{0.032}, {0.001}}, []float64{2000, 2005})[0][0], 2, 1e-12)
+}
+
+func TestWideGroupsGetARisingTail(t *testing.T) {
+	m := must(Complete([]int{0, 1, 15, 45, 65, 85}, []float64{0.003, 0.0001, 0.001, 0.006, 0.035, 0.17}, nil, Tail{}))
+	near(t, "e(85)", lifetable.FromRates(m).Expectancy[85], 1/0.17, 1e-6)
+	if !slices.IsSorted(m[70:]) || m[TopAge] < 0.5 {
+		t.Errorf("the rates from 70 on are %v", m[70:])
+	}
+}
+
+func TestNoDeathsAtTheTopAgeIsAnError(t *testing.T) {
+	if m, err := Complete(singleAges(TopAge+1), make([]float64, TopAge+1), nil, Tail{}); err == nil {
+		t.Errorf("got %v", m)
+	}
 }

@@ -24,7 +24,7 @@ func ExampleStep() {
 		NetMigration: projection.BySex{projection.Male: {0, 10, 0, 0}},
 	})
 	fmt.Printf("births %.0f, men %.0f\n", events.Births, end[projection.Male])
-	// Output: births [85 85], men [79 104 78 90]
+	// Output: births [85 85], men [80 102 78 90]
 }
 
 func ExampleMedianAge() {
