@@ -1,4 +1,4 @@
-// Package ages reads counts by sex and age group from a table, and finds the gaps and overlaps in them.
+// Package ages reads the age groups of a table and its counts by sex, and finds the gaps and overlaps in them.
 package ages
 
 import (
@@ -20,6 +20,8 @@ const (
 	mostFaults   = 10   // listed for the cells of one table
 )
 
+const gapHint = "add a row for age %s, even if its value is 0"
+
 // Axis is the ages of a projection.
 var Axis = table.Range("age", 0, Count-1)
 
@@ -30,7 +32,7 @@ type Groups struct {
 }
 
 // Parse reads the ages of t, which the setting n names. Labels such as 0, 5, 10 or 0, 1, 5, 10 are the starts of
-// five-year groups, of which the last is open.
+// five-year groups, of which the last is open. After a gap or an overlap it still returns the groups.
 func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	labels := slices.Clone(t.Labels("age"))
 	spans := make(map[string]table.Span, len(labels))
@@ -59,11 +61,11 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		switch {
 		case span.From <= before.To:
 			faults.Add(Where(n, t, labels[k]).Errorf("the ages %s and %s overlap", labels[widest], labels[k]).
-				Hintf("remove one of them, so that nobody is counted twice"))
+				Hintf("remove one of them, or leave it out with `except: {age: [%s]}`", labels[k]))
 		case span.From > before.To+1:
 			gap := table.Span{From: before.To + 1, To: span.From - 1}
 			faults.Add(Where(n, t, labels[k]).Errorf("there is a gap in the ages: %s is missing between %s and %s", gap, labels[widest], labels[k]).
-				Hintf("add a row for age %s, with 0 if there is nobody", gap))
+				Hintf(gapHint, gap))
 		}
 		if span.To > before.To {
 			widest = k
@@ -107,8 +109,18 @@ func Where(n *config.Node, t *table.Table, age string) fault.Pos {
 	return pos
 }
 
-// First returns the label of the youngest group.
-func (g Groups) First() string { return g.axis.Labels[0] }
+// FromBirth is [Parse] for ages that must start at 0.
+func FromBirth(n *config.Node, t *table.Table) (Groups, error) {
+	g, err := Parse(n, t)
+	if len(g.Spans) == 0 || g.Spans[0].From == 0 {
+		return g, err
+	}
+	gap := table.Span{To: g.Spans[0].From - 1}
+	return g, fault.Join(Where(n, t, g.Labels()[0]).Errorf("there is a gap in the ages: they start at %d, and %s is missing", gap.To+1, gap).Hintf(gapHint, gap), err)
+}
+
+// Labels returns the groups as the table writes them.
+func (g Groups) Labels() []string { return g.axis.Labels }
 
 // Counts returns the values of t, a table by age or by sex and age, for men and women in each group. Without a sex,
 // each gets half. Every group must have a value, which may be negative only if signed.
@@ -128,9 +140,9 @@ func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float6
 	t.Each(func(at []int, v float64) {
 		switch {
 		case v < 0 && !signed:
-			add(cell(n, t, at).Errorf("the count for %s is negative: %s", t.Describe(at), table.Format(v)).Hintf("give the number of persons, 0 or more"))
+			add(Cell(n, t, at).Errorf("the count for %s is negative: %s", t.Describe(at), table.Format(v)).Hintf("give the number of persons, 0 or more"))
 		case math.Abs(v) > largestCount:
-			add(cell(n, t, at).Errorf("the count for %s is %g, more people than have ever lived", t.Describe(at), v).Hintf("give the number of persons"))
+			add(Cell(n, t, at).Errorf("the count for %s is %g, more people than have ever lived", t.Describe(at), v).Hintf("give the number of persons"))
 		}
 	})
 	sexes, size := table.Sexes(), len(g.Spans)
@@ -153,8 +165,9 @@ func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float6
 	return [2][]float64{values[:size:size], values[size:]}, faults.Err()
 }
 
-func cell(n *config.Node, t *table.Table, at []int) fault.Pos {
-	if p := t.Pos(at); p.File != "" {
+// Cell returns the line that a cell of t was read from, or else the place of n.
+func Cell(n *config.Node, t *table.Table, at []int) fault.Pos {
+	if p := t.Pos(at); p.Line > 0 {
 		return p
 	}
 	return n.Pos

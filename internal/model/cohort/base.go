@@ -9,12 +9,13 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
+	"lexis/internal/fault"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
-// lowestOpenAge is the age below which the end of a base population is more likely a cut-off file than an open group.
+// lowestOpenAge is the age below which the last age of a base population is not taken for an open group unless it says so.
 const lowestOpenAge = 60
 
 // grouped is a base population as it was given.
@@ -43,26 +44,23 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 		return nil, in.Errorf("the base population is not given by sex").
 			Hintf("use the columns age,male,female or age,sex,value, or give `male_share` to have it split by a model")
 	}
-	groups, err := ages.Parse(in.Node, t)
-	if err != nil {
-		return nil, err
+	groups, agesErr := ages.FromBirth(in.Node, t)
+	if groups.Spans == nil {
+		return nil, agesErr
 	}
 	g := &grouped{spans: groups.Spans, bySex: t.Has("sex")}
-	if first := g.spans[0].From; first > 0 {
-		gap := table.Span{To: first - 1}
-		return nil, ages.Where(in.Node, t, groups.First()).Errorf("there is a gap in the ages: they start at %d, and %s is missing", first, gap).
-			Hintf("add a row for age %s, with 0 if there is nobody", gap)
+	g.counts, err = groups.Counts(in.Node, t, false)
+	if err := fault.Join(agesErr, err); err != nil {
+		return nil, err
 	}
-	last := &g.spans[len(g.spans)-1]
-	if last.To < lowestOpenAge {
-		return nil, ages.Where(in.Node, t, last.String()).Errorf("the ages end at %d", last.To).
-			Hintf("add the older ones, or write the last as an open group such as %d+", last.From)
-	}
-	if last.To == last.From {
+	switch last := &g.spans[len(g.spans)-1]; {
+	case last.To < lowestOpenAge:
+		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).Errorf("the ages end at %d, so the population has nobody older", last.To).
+			Hintf("add the older ones, or write the last as an open group such as %d+", last.From))
+	case last.To == last.From:
 		last.To = table.Open
 	}
-	g.counts, err = groups.Counts(in.Node, t, false)
-	return g, err
+	return g, nil
 }
 
 // topAge returns the age from which nothing is known in detail.

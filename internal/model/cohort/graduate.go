@@ -11,12 +11,12 @@ import (
 )
 
 // splitGroups returns counts by single age, and whether Sprague's multipliers gave them (or none were needed).
-// An open group is spread like the stationary population.
+// An open group is spread like the stationary population, unless next to nobody in it dies.
 func splitGroups(spans []table.Span, counts, stationary []float64, sprague bool) ([]float64, bool) {
 	single := make([]float64, ages.Count)
 	if last := len(spans) - 1; spans[last].To == table.Open {
 		from := min(spans[last].From, ages.Count-1)
-		if sum := floats.Sum(stationary[from:]); sum > 0 {
+		if sum := floats.Sum(stationary[from:]); sum > 0 && sum < 1000*stationary[from] {
 			floats.ScaleTo(single[from:], counts[last]/sum, stationary[from:])
 		} else {
 			single[from] = counts[last]

@@ -11,6 +11,7 @@ import (
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -59,7 +60,7 @@ type area struct {
 type provenances struct{ fertility, mortality, migration table.Provenance }
 
 func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
-	if err := migration.CheckYears(s.At, s.From, s.To, 1); err != nil {
+	if err := years.Check(s.At, s.From, s.To, 1); err != nil {
 		return nil, err
 	}
 	areas, err := readAreas(r, s)
@@ -80,7 +81,11 @@ func readArea(r *scenario.Run, s *settings) (*area, error) {
 	faults.Add(err)
 	births, fertilityTables, err := fertility.Resolve(r.Part(), s.Fertility, first, last)
 	faults.Add(err)
-	deaths, mortalityTables, err := mortality.Resolve(r.Part(), s.Mortality, first, last)
+	dying := s.Mortality
+	if counts != nil {
+		dying = dying.For(counts.topAge())
+	}
+	deaths, mortalityTables, err := mortality.Resolve(r.Part(), dying, first, last)
 	faults.Add(err)
 	moves := r.Part()
 	plan, err := migration.Resolve(moves, s.Migration, first, last)
@@ -110,12 +115,12 @@ func readArea(r *scenario.Run, s *settings) (*area, error) {
 
 // assumptions lays out rates by year and age, and by year, sex and age, for the engine.
 func assumptions(births, deaths *table.Table, first, last int) []projection.Assumptions {
-	years := table.Range("year", first, last)
+	span := table.Range("year", first, last)
 	_, oldest := mothersAges(births)
 	mothers := table.Range("age", 0, oldest)
-	f, m := slices.Clone(births.Grid(years, mothers)), deaths.Grid(years, table.Sexes(), ages.Axis)
+	f, m := slices.Clone(births.Grid(span, mothers)), deaths.Grid(span, table.Sexes(), ages.Axis)
 	zeroAbsent(f)
-	out := make([]projection.Assumptions, len(years.Labels))
+	out := make([]projection.Assumptions, len(span.Labels))
 	for t := range out {
 		out[t].Fertility, out[t].Mortality = f[t*len(mothers.Labels):][:len(mothers.Labels)], pair(m, t)
 	}

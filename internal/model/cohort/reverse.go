@@ -8,6 +8,7 @@ import (
 	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -27,7 +28,7 @@ type reverseSettings struct {
 }
 
 func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
-	if err := migration.CheckYears(s.At, s.From, s.To, 1); err != nil {
+	if err := years.Check(s.At, s.From, s.To, 1); err != nil {
 		return nil, err
 	}
 	known := &settings{At: s.At, From: s.To, Population: s.Population, MaleShare: s.MaleShare}

@@ -2,6 +2,7 @@ package education
 
 import (
 	"slices"
+	"strings"
 
 	"lexis/engine/education"
 	"lexis/internal/config"
@@ -41,7 +42,7 @@ func (m *model) readTransition(r *scenario.Run, s transitionSettings) (transitio
 	if t.ages, ok = table.ParseSpan(s.Age); t.ages.To == table.Open {
 		t.ages.To = max(top, t.ages.From)
 	}
-	if !ok || t.ages.To > top {
+	if !ok || t.ages.To > top || strings.HasPrefix(s.Age, "-") {
 		faults.Add(s.At.Near("age").Errorf("%q is not an age of the population", s.Age).Hintf("write one such as 19, 22-26 or 30+, up to %d", top))
 	}
 	for _, path := range t.probability {

@@ -23,12 +23,22 @@ func (rd *reader) readAges() error {
 		}
 		rd.groups = append(rd.groups, group{span, i})
 	}
+	if fiveYearStarts(rd.groups) {
+		for i := range rd.groups {
+			rd.groups[i].To = rd.groups[i].From + 4
+		}
+	}
 	open := slices.Clone(rd.groups)
 	for i := range rd.groups {
 		rd.groups[i].Span = closed(rd.groups[i].Span, open)
 	}
 	slices.SortStableFunc(rd.groups, func(a, b group) int { return cmp.Compare(a.To-a.From, b.To-b.From) })
 	return nil
+}
+
+// fiveYearStarts reports whether the labels are the first ages of five-year groups, such as 15, 20, 25 and 30.
+func fiveYearStarts(groups []group) bool {
+	return len(groups) > 3 && !slices.ContainsFunc(groups, func(g group) bool { return g.From%5 != 0 || g.To != g.From && g.To != table.Open })
 }
 
 // closed makes an open group as wide as its narrowest neighbour: "45+" after 40-44 is 45-49, and "12-" before 13 is 12.

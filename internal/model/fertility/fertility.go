@@ -6,6 +6,7 @@ import (
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -120,15 +121,9 @@ type aloneSettings struct {
 	Fertility Settings `yaml:"fertility,required" doc:"The fertility assumptions, as in a cohort-component scenario."`
 }
 
-const maxYears = 500
-
 func runAlone(r *scenario.Run, s *aloneSettings) (scenario.Tables, error) {
-	if err := checkYears(s.At, "from", "to"); err != nil {
+	if err := years.Check(s.At, s.From, s.To, 0); err != nil {
 		return nil, err
-	}
-	if s.To < s.From || s.To-s.From > maxYears {
-		return nil, s.At.Near("to").Errorf("the projection cannot run from %d to %d", s.From, s.To).
-			Hintf("end it in its first year or up to %d years later", maxYears)
 	}
 	rates, tables, err := Resolve(r, s.Fertility, s.From, s.To)
 	if err != nil {

@@ -214,3 +214,12 @@ func TestCurvesSurviveTheRoundTrip(t *testing.T) {
 		t.Errorf("a curve without widths: got %v", err)
 	}
 }
+
+func TestRatesThatEndEarlyAreDoubted(t *testing.T) {
+	for keys, want := range map[string]int{"{rates: f.csv}": 1, "{rates: f.csv, ages: 15-24}": 0} {
+		s := load(t, header+"  "+keys, "age,value\n15-19,0.01\n20-24,0.05\n")
+		if err := s.Check(); err != nil || len(s.Workspace.Warnings()) != want {
+			t.Errorf("%s: got %v and the warnings %v, want %d", keys, err, s.Workspace.Warnings(), want)
+		}
+	}
+}

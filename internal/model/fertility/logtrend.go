@@ -5,6 +5,7 @@ import (
 
 	"lexis/engine/fertility"
 	"lexis/internal/fault"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -78,8 +79,8 @@ func (s *logTrendSettings) period() (table.Span, error) {
 	switch {
 	case !ok || fit.From < 1000 || fit.To > 9999 || fit.To-fit.From+1 < minTrendYears:
 		faults.Add(s.At.Near("years").Errorf("a run of at least %d years is expected here", minTrendYears).Hintf("write it as 2005-2017"))
-	case s.Until <= fit.To || s.Until > fit.To+maxYears:
-		faults.Add(s.At.Near("until").Errorf("a trend fitted up to %d cannot run until %d", fit.To, s.Until).Hintf("choose a year up to %d years later", maxYears))
+	case s.Until <= fit.To || s.Until > fit.To+years.Most:
+		faults.Add(s.At.Near("until").Errorf("a trend fitted up to %d cannot run until %d", fit.To, s.Until).Hintf("choose a year up to %d years later", years.Most))
 	}
 	return fit, faults.Err()
 }

@@ -7,6 +7,8 @@ import (
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -18,6 +20,8 @@ const (
 	negligible = 1e-12
 	// coreAges must have a rate in every year in which the table names them. A blank at another age is a zero.
 	coreFrom, coreTo = 15, 44
+	// lowestEnd is the age below which the end of the rates suggests a cut-off file.
+	lowestEnd = 34
 )
 
 // use is what a table of rates is read for.
@@ -56,20 +60,20 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 	if err := fault.Join(rd.readAges(), rd.checkValues()); err != nil {
 		return nil, err
 	}
-	years, err := readYears(in, t)
+	dates, err := readYears(in, t)
 	if err != nil {
 		return nil, err
 	}
 	values, width := t.Grid(t.Axes...), len(t.Labels("age"))
 	orders := max(1, len(s.orders))
-	for _, y := range years {
+	for _, y := range dates {
 		block := values[y.at*orders*width:][:orders*width]
 		if !slices.ContainsFunc(block, present) {
 			continue
 		}
 		year := make(schedule, orders)
 		for o := range year {
-			var ages table.Span
+			var covered table.Span
 			var at []int
 			if t.Has("year") {
 				at = append(at, y.at)
@@ -77,10 +81,10 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 			if t.Has("order") {
 				at = append(at, o)
 			}
-			if year[o], ages, err = rd.singleAges(block[o*width:][:width], at); err != nil {
+			if year[o], covered, err = rd.singleAges(block[o*width:][:width], at); err != nil {
 				return nil, err
 			}
-			s.ages = union(s.ages, ages)
+			s.ages = union(s.ages, covered)
 		}
 		if err := rd.checkTotal(year.total()); err != nil {
 			return nil, rd.about(y.label, err)
@@ -89,6 +93,12 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 		if t.Has("year") {
 			s.years = append(s.years, y.middle)
 		}
+	}
+	if s.ages.From <= s.ages.To && s.ages.To < min(lowestEnd, rd.keep.To) && s.schedules[0].total() > 0 {
+		r.Warn(in.Errorf("the fertility rates end at age %d, so no older woman has children", s.ages.To).Hintf("add the older ages, or confirm it with `ages: 15-%d`", s.ages.To))
+	}
+	if s.ages.From > s.ages.To && use == asRates { // nothing but zeros, at ages that bear no children
+		s.ages = table.Span{From: coreFrom, To: coreTo}
 	}
 	s.ages = table.Span{From: max(s.ages.From, rd.keep.From), To: min(s.ages.To, rd.keep.To)}
 	if s.ages.From > s.ages.To {
@@ -181,22 +191,21 @@ func readYears(in scenario.Input, t *table.Table) ([]dated, error) {
 	if !t.Has("year") {
 		return []dated{{}}, nil
 	}
-	var years []dated
+	var all []dated
 	for i, label := range t.Labels("year") {
-		span, ok := table.ParseSpan(label)
-		if !ok || span.From < 1000 || span.To > 9999 {
-			return nil, in.Errorf("%q is not a year", label).Hintf("write 2025 or 2025-2030, or leave it out with `except`")
+		middle, err := years.Middle(in.Node, label)
+		if err != nil {
+			return nil, err
 		}
-		// The UN's 2020-2025 runs from mid-2020 to mid-2025, so it is centred between the years 2022 and 2023.
-		years = append(years, dated{label, float64(span.From+span.To) / 2, i})
+		all = append(all, dated{label, middle, i})
 	}
-	slices.SortStableFunc(years, func(a, b dated) int { return cmp.Compare(a.middle, b.middle) })
-	for i := 1; i < len(years); i++ {
-		if years[i].middle == years[i-1].middle {
-			return nil, in.Errorf("%s and %s are centred on the same date", years[i-1].label, years[i].label).Hintf("leave one out with `except`")
+	slices.SortStableFunc(all, func(a, b dated) int { return cmp.Compare(a.middle, b.middle) })
+	for i := 1; i < len(all); i++ {
+		if all[i].middle == all[i-1].middle {
+			return nil, in.Errorf("%s and %s are centred on the same date", all[i-1].label, all[i].label).Hintf("leave one out with `except`")
 		}
 	}
-	return years, nil
+	return all, nil
 }
 
 // checkValues reports the first cell of each kind that cannot be a fertility rate.
@@ -222,12 +231,7 @@ func (rd *reader) checkValues() error {
 	return fault.Join(negative, misplaced, large)
 }
 
-func (rd *reader) place(at []int) fault.Pos {
-	if p := rd.t.Pos(at); p.Line > 0 {
-		return p
-	}
-	return rd.in.Pos
-}
+func (rd *reader) place(at []int) fault.Pos { return ages.Cell(rd.in.Node, rd.t, at) }
 
 func (rd *reader) checkTotal(total float64) error {
 	switch {

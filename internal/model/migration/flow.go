@@ -63,38 +63,43 @@ func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile P
 		return nil, err
 	}
 	f.weights, f.stages = shape.weights, shape.stages
+	var men, women sums
 	for t, w := range f.weights {
-		if f.factors[t], err = v.factors(h.first+t, w); err != nil {
+		if t == 0 || &w[0][0] != &f.weights[t-1][0][0] { // most years share the weights of the one before
+			men, women = sumsOf(w[0]), sumsOf(w[1])
+		}
+		if f.factors[t], err = v.factors(h.first+t, men, women); err != nil {
 			return nil, profile.Wrap(err)
 		}
 	}
 	return f, nil
 }
 
+// sums is what weights add up to, with their signs and without.
+type sums struct{ net, gross float64 }
+
+func sumsOf(weights []float64) sums { return sums{floats.Sum(weights), floats.Norm(weights, 1)} }
+
 // factors returns what the weights of each sex are multiplied by to give the year's volume.
-func (v volume) factors(year int, w projection.BySex) ([2]float64, error) {
+func (v volume) factors(year int, men, women sums) ([2]float64, error) {
 	if len(v.paths) == 1 {
-		k, err := factor(v.paths[0].At(year), "the profile", w[0], w[1])
+		k, err := factor(v.paths[0].At(year), "the profile", sums{men.net + women.net, men.gross + women.gross})
 		return [2]float64{k, k}, err
 	}
-	men, err1 := factor(v.paths[0].At(year), "the profile of men", w[0])
-	women, err2 := factor(v.paths[1].At(year), "the profile of women", w[1])
-	return [2]float64{men, women}, fault.Join(err1, err2)
+	male, err1 := factor(v.paths[0].At(year), "the profile of men", men)
+	female, err2 := factor(v.paths[1].At(year), "the profile of women", women)
+	return [2]float64{male, female}, fault.Join(err1, err2)
 }
 
-func factor(total float64, what string, weights ...[]float64) (float64, error) {
+func factor(total float64, what string, weights sums) (float64, error) {
 	if total == 0 {
 		return 0, nil
 	}
-	var sum, gross float64
-	for _, w := range weights {
-		sum, gross = sum+floats.Sum(w), gross+floats.Norm(w, 1)
-	}
-	if math.Abs(sum) <= gross/100 {
+	if math.Abs(weights.net) <= weights.gross/100 {
 		return 0, fault.Errorf("%s adds up to next to nothing, so it cannot be scaled to a total", what).
 			Hintf("give immigrants and emigrants a profile each, or put the counts by age under `net`")
 	}
-	return total / sum, nil
+	return total / weights.net, nil
 }
 
 func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {

@@ -4,6 +4,7 @@ import (
 	"lexis/engine/projection"
 	"lexis/internal/config"
 	"lexis/internal/model/ages"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -19,27 +20,8 @@ type alone struct {
 	Migration Settings `yaml:"migration" doc:"Volumes and profiles, as in the cohort-component model."`
 }
 
-// The limits on a scenario's years.
-const (
-	earliestYear, latestYear = 1500, 3000
-	mostYears                = 500
-)
-
-// CheckYears reports a fault unless from and to, the keys of n, are usable years at least least apart.
-func CheckYears(n *config.Node, from, to, least int) error {
-	switch {
-	case from < earliestYear || from > latestYear:
-		return n.Near("from").Errorf("%d is not a year from %d to %d", from, earliestYear, latestYear).Hintf("write it with four digits")
-	case to-from < least:
-		return n.Near("to").Errorf("the projection ends in %d and starts in %d", to, from).Hintf("make `to` %d or later", from+least)
-	case to-from > mostYears:
-		return n.Near("to").Errorf("the projection runs for %d years, and the limit is %d", to-from, mostYears).Hintf("make `to` %d or earlier", from+mostYears)
-	}
-	return nil
-}
-
 func run(r *scenario.Run, s *alone) (scenario.Tables, error) {
-	if err := CheckYears(s.At, s.From, s.To, 0); err != nil {
+	if err := years.Check(s.At, s.From, s.To, 0); err != nil {
 		return nil, err
 	}
 	plan, err := Resolve(r, s.Migration, s.From, s.To)

@@ -11,11 +11,15 @@ import (
 	"lexis/internal/config"
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
+	"lexis/internal/model/years"
 	"lexis/internal/table"
 )
 
 // defaultOldest is the age at which an open group of migrants ends.
 const defaultOldest = 95
+
+// anyYear labels counts that have no year. A single schedule holds throughout, whatever its year.
+const anyYear = "2000"
 
 // dated is counts by sex and single age in one year.
 type dated struct {
@@ -27,21 +31,20 @@ type dated struct {
 type schedules []dated
 
 func newCounts() projection.BySex {
-	return projection.BySex{make([]float64, ages.Count), make([]float64, ages.Count)}
+	flat := make([]float64, 2*ages.Count)
+	return projection.BySex{flat[:ages.Count:ages.Count], flat[ages.Count:]}
 }
 
-func clone(c projection.BySex) projection.BySex {
-	return projection.BySex{slices.Clone(c[0]), slices.Clone(c[1])}
-}
+func clone(c projection.BySex) projection.BySex { return scaled(c, 1) }
 
 func total(c projection.BySex) float64 { return floats.Sum(c[0]) + floats.Sum(c[1]) }
 
 // scaled returns c times k.
 func scaled(c projection.BySex, k float64) projection.BySex {
-	c = clone(c)
-	floats.Scale(k, c[0])
-	floats.Scale(k, c[1])
-	return c
+	out := newCounts()
+	floats.ScaleTo(out[0], k, c[0])
+	floats.ScaleTo(out[1], k, c[1])
+	return out
 }
 
 // yearly returns the counts of each year: linear between the given years, and shared outside them.
@@ -72,16 +75,13 @@ type splitting struct {
 // graduated reads t, a table by age and perhaps year and sex, into single ages.
 func graduated(n *config.Node, t *table.Table, signed bool, how splitting) (schedules, error) {
 	if !t.Has("year") {
-		t = t.Set("year", "0")
+		t = t.Set("year", anyYear)
 	}
 	var out schedules
 	for _, label := range t.Labels("year") {
-		year, ok := table.Number(label)
-		if span, spans := table.ParseSpan(label); !ok && spans {
-			year, ok = float64(span.From+span.To)/2, true
-		}
-		if !ok {
-			return nil, n.Errorf("%q is not a year", label).Hintf("leave it out with `except`")
+		year, err := years.Middle(n, label)
+		if err != nil {
+			return nil, err
 		}
 		one := t.Pick("year", label).Trim()
 		if one.Len() == 0 {

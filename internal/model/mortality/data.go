@@ -4,15 +4,14 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
-	"lexis/engine/mortality"
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
-
-const perPersonHint = "rates are per person: add `scale: 0.001` beside the file's name if they are per 1,000, or `scale: 0.00001` if per 100,000"
 
 // maxCells bounds the completed schedules of one input.
 const maxCells = 50_000_000
@@ -27,8 +26,9 @@ type data struct {
 // grid is data laid out with the ages last and ascending.
 type grid struct {
 	outer            []table.Axis
-	labels           []string // of the ages
-	ages             []int    // at which the intervals start
+	labels           []string   // of the ages
+	ages             []int      // at which the intervals start
+	last             table.Span // the oldest interval
 	rates, exposures []float64
 }
 
@@ -37,6 +37,9 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 	one := func(n *config.Node) (*table.Table, error) {
 		t, err := r.Table(scenario.Input{Node: n})
 		if err != nil {
+			return nil, err
+		}
+		if t, err = o.column(n, t); err != nil {
 			return nil, err
 		}
 		order := slices.Clone(dims)
@@ -61,21 +64,40 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 	return d, fault.Join(err, exposuresErr)
 }
 
-// placeOf returns the line that a cell of the input n was read from, or else n's own.
-func placeOf(n *config.Node, t *table.Table, at []int) fault.Pos {
-	if p := t.Pos(at); p.Line > 0 {
-		return p
+// The usual names of a life table's columns of rates and of probabilities.
+var (
+	rateColumns        = []string{"mx", "nmx", "m_x"}
+	probabilityColumns = []string{"qx", "nqx", "q_x"}
+)
+
+// column picks the rates or the probabilities from a whole life table, and refuses the one given as the other.
+func (o *Observed) column(n *config.Node, t *table.Table) (*table.Table, error) {
+	wanted, other, key, otherKey := rateColumns, probabilityColumns, "rates", "probabilities"
+	if n == o.Probabilities.Node {
+		wanted, other, key, otherKey = other, wanted, otherKey, key
+	} else if n != o.Rates.Node {
+		return t, nil
 	}
-	return n.Pos
+	names := t.Labels("indicator")
+	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(wanted, l) }); i >= 0 {
+		return t.Pick("indicator", names[i]), nil
+	}
+	names = append(slices.Clone(names), n.Get("column").String(), n.Get("where").Get("indicator").String())
+	converted := n.Get("apply") != nil || n.Get("then") != nil
+	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(other, strings.ToLower(l)) }); i >= 0 && !converted {
+		return nil, n.Errorf("the column %s holds %s, and is given as `%s`", names[i], otherKey, key).Hintf("write `%s` in place of `%s`, or give the column %s", otherKey, key, wanted[0])
+	}
+	return t, nil
 }
 
 func (o *Observed) arrange(d *data) (*grid, error) {
 	t := d.values
 	g := &grid{outer: t.Axes[:len(t.Axes)-1]}
-	var err error
-	if g.labels, g.ages, err = intervals(d.at, t); err != nil {
+	groups, err := ages.FromBirth(d.at, t)
+	if err := fault.Join(err, negative(d.at, t), negative(o.Exposures.Node, d.exposures)); err != nil {
 		return nil, err
 	}
+	g.labels, g.ages, g.last = groups.Labels(), starts(groups), groups.Spans[len(groups.Spans)-1]
 	cells := float64(max(nAges, len(g.ages)))
 	for _, a := range g.outer {
 		cells *= float64(len(a.Labels))
@@ -86,9 +108,6 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 	case o.Probabilities.Given() && g.ages[len(g.ages)-1] != len(g.ages)-1:
 		return nil, d.at.Errorf("probabilities of dying must be by single age").Hintf("give the abridged table's central rates (mx) as `rates`")
 	}
-	if err := fault.Join(negative(d.at, t), negative(o.Exposures.Node, d.exposures)); err != nil {
-		return nil, err
-	}
 	axes := append(slices.Clone(g.outer), table.NewAxis("age", g.labels...))
 	g.rates = t.Grid(axes...)
 	if d.exposures == nil {
@@ -97,11 +116,11 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 	if !slices.Equal(slices.Sorted(slices.Values(t.Dims())), slices.Sorted(slices.Values(d.exposures.Dims()))) {
 		return nil, o.Exposures.Errorf("the exposures have the dimensions %v, where %v are needed", d.exposures.Dims(), t.Dims()).Hintf("select both tables in the same way")
 	}
-	if _, ages, err := intervals(o.Exposures.Node, d.exposures); err != nil || !slices.Equal(ages, g.ages) {
+	exposed, err := ages.FromBirth(o.Exposures.Node, d.exposures) // the same intervals, perhaps written differently
+	if err != nil || !slices.Equal(starts(exposed), g.ages) {
 		return nil, cmp.Or(err, error(o.Exposures.Errorf("the exposures have other ages than the table they go with").Hintf("group both alike with `ages`")))
 	}
-	labels, _, _ := intervals(o.Exposures.Node, d.exposures) // the same intervals, perhaps written differently
-	g.exposures = d.exposures.Grid(append(slices.Clone(g.outer), table.NewAxis("age", labels...))...)
+	g.exposures = d.exposures.Grid(append(slices.Clone(g.outer), table.NewAxis("age", exposed.Labels()...))...)
 	deaths := slices.Clone(g.rates)
 	if !o.Deaths.Given() {
 		for i := range deaths {
@@ -127,19 +146,27 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 	return g, nil
 }
 
+func starts(g ages.Groups) []int {
+	from := make([]int, len(g.Spans))
+	for i, span := range g.Spans {
+		from[i] = span.From
+	}
+	return from
+}
+
 // pooled sums over the members, which vary slowest. A schedule that some member lacks altogether is left missing,
 // since a pool of fewer members is another population; a single cell counts where it has both deaths and exposure.
-func pooled(deaths, exposures []float64, members, ages int) (d, e []float64) {
+func pooled(deaths, exposures []float64, members, width int) (d, e []float64) {
 	n := len(deaths) / members
 	d, e = make([]float64, n), make([]float64, n)
-	for start := 0; start < len(deaths); start += ages {
+	for start := 0; start < len(deaths); start += width {
 		some := false
-		for i := start; i < start+ages; i++ {
+		for i := start; i < start+width; i++ {
 			if isNumber(deaths[i] + exposures[i]) {
 				d[i%n], e[i%n], some = d[i%n]+deaths[i], e[i%n]+exposures[i], true
 			}
 		}
-		for i := start; !some && i < start+ages; i++ {
+		for i := start; !some && i < start+width; i++ {
 			d[i%n], e[i%n] = math.NaN(), math.NaN()
 		}
 	}
@@ -151,92 +178,10 @@ func negative(n *config.Node, t *table.Table) error {
 	if t != nil {
 		t.Each(func(at []int, v float64) {
 			if v < 0 && len(faults) < 5 {
-				faults.Add(placeOf(n, t, at).Errorf("the value for %s is negative (%s)", t.Describe(at), table.Format(v)).
+				faults.Add(ages.Cell(n, t, at).Errorf("the value for %s is negative (%s)", t.Describe(at), table.Format(v)).
 					Hintf("correct it; if the file holds logarithms, add `apply: exp(value)`"))
 			}
 		})
 	}
 	return faults.Err()
-}
-
-// intervals returns t's ages in order, with the age at which each starts. They must cover every age from 0 once.
-// Plain numbers in the steps of an abridged life table (0, 1, 5, 10 or 0, 5, 10) are the starts of groups.
-func intervals(n *config.Node, t *table.Table) (labels []string, starts []int, err error) {
-	labels = slices.Clone(t.Labels("age"))
-	place := func(label string) fault.Pos {
-		pos, k := n.Pos, slices.Index(t.Labels("age"), label)
-		t.Each(func(at []int, _ float64) {
-			if pos == n.Pos && at[len(at)-1] == k {
-				pos = placeOf(n, t, at)
-			}
-		})
-		return pos
-	}
-	spans := make(map[string]table.Span, len(labels))
-	for _, l := range labels {
-		span, ok := table.ParseSpan(l)
-		if !ok {
-			return nil, nil, place(l).Errorf("%q is not an age", l).Hintf("write ages as 7, 5-9 or 85+, or leave it out with `except`")
-		}
-		spans[l] = span
-	}
-	slices.SortStableFunc(labels, func(a, b string) int { return cmp.Compare(spans[a].From, spans[b].From) })
-	abridged := true
-	for i, l := range labels {
-		s := spans[l]
-		starts = append(starts, s.From)
-		regular := i == 0 || s.From == 1 || s.From == starts[i-1]/5*5+5
-		abridged = abridged && regular && (s.From == s.To || s.To == table.Open && i == len(labels)-1)
-	}
-	next := 0
-	for i, l := range labels {
-		switch s := spans[l]; {
-		case s.From < next:
-			return nil, nil, place(l).Errorf("the ages %s and %s overlap", labels[i-1], l).Hintf("leave one out with `except: {age: [%s]}`", l)
-		case s.From > next && (i == 0 || !abridged):
-			return nil, nil, place(l).Errorf("there is a gap in the ages: %s is missing", table.Span{From: next, To: s.From - 1}).Hintf("add it; mortality is needed at every age from 0")
-		default:
-			next = s.To + 1
-		}
-	}
-	if last := labels[len(labels)-1]; spans[last].To < 60 {
-		return nil, nil, place(last).Errorf("the ages end at %s", last).Hintf("add the older ages, or write the last as an open group such as %d+", spans[last].From)
-	}
-	return labels, starts, nil
-}
-
-// check reports what is implausible in schedule i.
-func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
-	n := len(g.ages)
-	m := g.rates[i*n : (i+1)*n]
-	place := func(x int) fault.Pos {
-		if o.Pool != "" {
-			return d.at.Pos
-		}
-		return placeOf(d.at, d.values, append(s.position(i), slices.Index(d.values.Labels("age"), g.labels[x])))
-	}
-	for x, v := range m {
-		young := g.ages[x] < mortality.OldAge
-		switch {
-		case !isNumber(v) && (!young || o.smoothed() && x > 0):
-		case !isNumber(v):
-			return place(x).Errorf("there is no rate at age %s%s", g.labels[x], s.describe(i)).
-				Hintf("fill it in, or use wider age groups; only ages from %d on may be missing", mortality.OldAge)
-		case v <= 1:
-		case o.Probabilities.Given():
-			return place(x).Errorf("the probability at age %s%s is %.4g", g.labels[x], s.describe(i), v).Hintf("it cannot pass 1; add `scale: 0.001` if the file is per 1,000")
-		case young && o.Deaths.Given():
-			return place(x).Errorf("there are more deaths than person-years at age %s%s", g.labels[x], s.describe(i)).
-				Hintf("check that the two are not swapped; if the exposures are in thousands, add `scale: 1000` to them")
-		case young && x < n-1 || v > 20 && g.ages[x] < 100:
-			return place(x).Errorf("the death rate at age %s%s is %.4g", g.labels[x], s.describe(i), v).Hintf(perPersonHint)
-		}
-	}
-	// A life table's q ends in exactly 1. Rates that merely are capped at 1 get there gradually.
-	single := g.ages[n-1] == n-1
-	if o.Rates.Given() && n > 1 && m[n-1] == 1 && slices.Max(m) == 1 && (m[n-2] < 0.7 && m[n-2] > 0.05 || !single && m[n-2] < 1) && !slices.ContainsFunc(m, math.IsNaN) {
-		return place(n-1).Errorf("the value at the last age%s is exactly 1, so these look like probabilities of dying (qx)", s.describe(i)).
-			Hintf("give the central rates (mx), or write `probabilities` in place of `rates`")
-	}
-	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lexis/internal/config"
+	"lexis/internal/model/years"
 	"lexis/internal/table"
 )
 
@@ -23,7 +24,7 @@ type history struct {
 func (s *schedules) history(sex int) (*history, error) {
 	t := table.Table{Axes: s.outer}
 	var rows []int
-	years := map[int]float64{}
+	dates := map[int]float64{}
 	for i := range s.len() {
 		labels := t.LabelsAt(s.position(i))
 		if d := t.Dim("sex"); !s.has(i) || d >= 0 && labels[d] != sexes.Labels[sex] && labels[d] != table.Total {
@@ -31,23 +32,22 @@ func (s *schedules) history(sex int) (*history, error) {
 		}
 		rows = append(rows, i)
 		if d := t.Dim("year"); d >= 0 {
-			year, ok := table.Number(labels[d])
-			if span, spans := table.ParseSpan(labels[d]); !ok && spans {
-				year, ok = float64(span.From+span.To)/2, true
+			var err error
+			if dates[i], err = years.Middle(s.at, labels[d]); err != nil {
+				return nil, err
 			}
-			if !ok {
-				return nil, s.at.Errorf("%q is not a year", labels[d]).Hintf("write years as 2020 or 2020-2025, or leave it out with `except`")
-			}
-			years[i] = year
 		}
 	}
 	if rows == nil {
 		return nil, s.at.Errorf("there are no rates for the sex %q", sexes.Labels[sex]).Hintf("give the columns male and female, or a single column for both")
 	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(years[a], years[b]) })
+	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(dates[a], dates[b]) })
 	h := &history{at: s.at}
-	for _, i := range rows {
-		h.years, h.rates = append(h.years, years[i]), append(h.rates, s.row(i))
+	for k, i := range rows {
+		if k > 0 && dates[i] == dates[rows[k-1]] {
+			return nil, s.at.Errorf("the rates%s and%s are centred on the same date", s.describe(rows[k-1]), s.describe(i)).Hintf("leave one out with `except`")
+		}
+		h.years, h.rates = append(h.years, dates[i]), append(h.rates, s.row(i))
 		if s.exposures != nil {
 			h.exposures = append(h.exposures, s.exposures[i*nAges:(i+1)*nAges])
 		}
@@ -116,9 +116,9 @@ func (h *history) slice(from, to int) *history {
 	return part
 }
 
-func yearAxis(years []float64) table.Axis {
+func yearAxis(dates []float64) table.Axis {
 	a := table.Axis{Name: "year"}
-	for _, year := range years {
+	for _, year := range dates {
 		a.Labels = append(a.Labels, table.Format(year))
 	}
 	return a

@@ -5,12 +5,10 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/internal/config"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
-
-// maxYears bounds the length of a forecast, and the number of cohorts.
-const maxYears = 500
 
 func init() {
 	scenario.Register(scenario.Model{Name: "mortality", Doc: "A forecast of death rates and life expectancy, without a population.", Projects: true}, forecastAlone)
@@ -24,8 +22,8 @@ type modelSettings struct {
 }
 
 func forecastAlone(r *scenario.Run, s *modelSettings) (scenario.Tables, error) {
-	if s.From < 1000 || s.From > 9000 || s.To < s.From || s.To-s.From > maxYears {
-		return nil, s.At.Near("to").Errorf("a forecast cannot run from %d to %d", s.From, s.To).Hintf("give years of four digits, in order and at most %d apart", maxYears)
+	if err := years.Check(s.At, s.From, s.To, 0); err != nil {
+		return nil, err
 	}
 	rates, extras, err := Resolve(r, s.Mortality, s.From, s.To)
 	if err != nil {

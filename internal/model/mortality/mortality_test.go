@@ -176,7 +176,12 @@ func TestFaults(t *testing.T) {
 		{"rates: m.csv", map[int]string{40: "40,,0.001\n"}, "there is no rate at age 40 for sex male"},
 		{"rates: m.csv", map[int]string{100: "100,1,1\n"}, "m.csv:102: the value at the last age for sex male is exactly 1"},
 		{"rates: {file: m.csv, scale: 1000}", nil, "`scale: 0.001`"},
-		{"rates: {file: m.csv, scale: 0}", nil, "nobody dies in the last age group"},
+		{"rates: {values: {0: 0.01, 1-64: 0.002, 65+: 0}, nesting: age}", nil, "nobody dies in the last age group"},
+		{"rates: {values: {0: 0.01, 1-40: 0.002}, nesting: age}", nil, "the ages end at 1-40"},
+		{"rates: {file: m.csv, apply: exp(-value)}", nil, "chances of surviving"},
+		{"rates: {file: t.csv, column: qx}", nil, "the column qx holds probabilities"},
+		{"probabilities: {file: t.csv, column: mx}", nil, "the column mx holds rates"},
+		{"rates: m.csv, life_expectancy: 80", nil, "life expectancy is needed by sex"},
 		{"rates: {file: m.csv, where: {sex: [female]}}", nil, `no rates for the sex "male"`},
 		{"rates: m.csv, life_expectancy: {male: {2020: 770}}", nil, "s.yaml:4: a life expectancy of 770 years cannot be reached"},
 		{"rates: m.csv, life_expectancy: {male: 11}", nil, "cannot be reached from rates that give"},
@@ -192,7 +197,7 @@ func TestFaults(t *testing.T) {
 		{"rates: y.csv, method: lee-carter, base_years: 2001-2002", nil, "at least 3 years"},
 		{"rates: y.csv, method: lee-carter, adjust: deaths", nil, "without exposures"},
 	} {
-		_, err := calculate(forecastOf(c.settings), "mortality", nil, "m.csv", inventedRates(c.edits), "y.csv", byYear(2002, rate))
+		_, err := calculate(forecastOf(c.settings), "mortality", nil, "m.csv", inventedRates(c.edits), "y.csv", byYear(2002, rate), "t.csv", "age,mx,qx\n0+,0.02,1\n")
 		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("{%s} with %v: got %v, want %q", c.settings, c.edits, err, c.want)
 		}
@@ -214,7 +219,7 @@ func BenchmarkResolve(b *testing.B) {
 			n := must(config.Parse("{"+settings+"}", fault.Pos{File: "s.yaml"}, "."))
 			r := &scenario.Run{Workspace: scenario.NewWorkspace(site, nil, ".")}
 			for b.Loop() {
-				if _, _, err := Resolve(r, Settings{n}, 2018, 2100); err != nil {
+				if _, _, err := Resolve(r, Settings{Node: n}, 2018, 2100); err != nil {
 					b.Fatal(err)
 				}
 			}

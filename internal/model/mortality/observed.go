@@ -4,16 +4,18 @@ import (
 	"math"
 	"slices"
 
-	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
 	"lexis/internal/config"
-	"lexis/internal/fault"
+	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
 // nAges is the length of a completed schedule.
 const nAges = mortality.TopAge + 1
+
+// lowestLastAge is the age below which the end of the rates is more likely a cut-off file than an open group.
+const lowestLastAge = 60
 
 var allAges = table.Range("age", 0, mortality.TopAge)
 
@@ -41,8 +43,9 @@ type schedules struct {
 	at        *config.Node // the input, for messages
 	outer     []table.Axis // any others, then year and sex if the data has them
 	rates     []float64
-	exposures []float64 // laid out as rates; nil unless they were given by single age
-	doubt     error     // a warning about the data, or nil
+	exposures []float64  // laid out as rates; nil unless they were given by single age
+	last      table.Span // the oldest interval as it was given
+	doubt     error      // a warning about the data, or nil
 }
 
 func (s *schedules) len() int { return len(s.rates) / nAges }
@@ -78,6 +81,11 @@ func (s *schedules) describe(i int) string {
 
 // read returns the data as complete schedules. With dims, those are the only dimensions it may have besides age.
 func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
+	return o.readFor(r, 0, dims...)
+}
+
+// readFor is read for a population whose known ages end just below topAge; 0 if there is none.
+func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedules, error) {
 	if err := o.validate(); err != nil {
 		return nil, err
 	}
@@ -100,6 +108,10 @@ func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
 		k.variant = r.Variant
 	}
 	s, err := scenario.Memo(r, k, func() (*schedules, error) { return o.complete(d, tail) })
+	if s != nil && s.last.To < lowestLastAge && (topAge == 0 || topAge > s.last.To+1) {
+		return nil, ages.Where(d.at, d.values, s.last.String()).Errorf("the ages end at %s", s.last).
+			Hintf("add the older ages, or write the last as an open group such as %d+", s.last.From)
+	}
 	if err == nil && s.doubt != nil {
 		r.Warn(s.doubt)
 	}
@@ -143,68 +155,4 @@ func (o *Observed) validate() error {
 		return o.Tail.At.Near("fit_from").Errorf("the tail cannot be fitted from age %d", fitFrom).Hintf("choose an age from 30 to 100, such as 80")
 	}
 	return nil
-}
-
-// complete checks the data and brings each schedule to the single ages 0-110.
-func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
-	g, err := o.arrange(d)
-	if err != nil {
-		return nil, err
-	}
-	n := len(g.ages)
-	s := &schedules{at: d.at, outer: g.outer, rates: filled(len(g.rates)/n*nAges, math.NaN())}
-	if g.exposures != nil && g.ages[n-1] == n-1 {
-		s.exposures = make([]float64, len(s.rates))
-	}
-	if o.smoothed() && s.exposures == nil {
-		return nil, o.At.Near("smoothing").Errorf("smoothing needs exposures by single age").Hintf("give `deaths` and `exposures` by single age, or leave the rates unsmoothed")
-	}
-	var faults fault.List
-	for i := 0; i < s.len() && len(faults) < 5; i++ {
-		m := g.rates[i*n : (i+1)*n]
-		if !slices.ContainsFunc(m, isNumber) || faults.Add(o.check(d, g, s, i)) {
-			continue
-		}
-		var exposures []float64
-		if g.exposures != nil {
-			exposures = g.exposures[i*n : (i+1)*n]
-		}
-		if o.Probabilities.Given() {
-			m = lifetable.RatesOf(m)
-		}
-		if o.smoothed() {
-			if m, err = mortality.PSpline(m, exposures, o.Penalty); err != nil {
-				faults.Add(d.at.Errorf("the rates%s cannot be smoothed: %v", s.describe(i), err).Hintf("sum the deaths and exposures of several years or areas"))
-				continue
-			}
-		}
-		full, err := mortality.Complete(g.ages, m, exposures, tail)
-		if err != nil {
-			faults.Add(d.at.Errorf("the life table%s cannot be closed: %v", s.describe(i), err).
-				Hintf("give rates above zero at the oldest ages, or fit the tail to younger ones with `tail: {from: 85, fit_from: 60}`"))
-			continue
-		}
-		if e0 := lifetable.Expectancy(full); e0 < lowestExpectancy {
-			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).Hintf(perPersonHint))
-		} else if e0 > highestExpectancy && s.doubt == nil {
-			s.doubt = d.at.Errorf("the rates%s give a life expectancy of %.0f years", s.describe(i), e0).Hintf("check their unit, unless this is an experiment")
-		}
-		copy(s.row(i), full)
-		for x := 0; s.exposures != nil && x < min(n, nAges); x++ {
-			if exposures[x] > 0 {
-				s.exposures[i*nAges+x] = exposures[x]
-			}
-		}
-	}
-	return s, faults.Err()
-}
-
-func isNumber(v float64) bool { return !math.IsNaN(v) }
-
-func filled(n int, v float64) []float64 {
-	s := make([]float64, n)
-	for i := range s {
-		s[i] = v
-	}
-	return s
 }

@@ -8,6 +8,7 @@ import (
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
 	"lexis/internal/config"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -37,8 +38,8 @@ func pension(r *scenario.Run, s *pensionSettings) (scenario.Tables, error) {
 	if err != nil {
 		return nil, err
 	}
-	if born.To-born.From >= maxYears {
-		return nil, s.Cohorts.Errorf("these are more than %d cohorts", maxYears).Hintf("choose fewer")
+	if born.To-born.From >= years.Most {
+		return nil, s.Cohorts.Errorf("these are more than %d cohorts", years.Most).Hintf("choose fewer")
 	}
 	retirement, err := r.Path(s.RetirementAge, "retirement_age")
 	if err != nil {

@@ -13,7 +13,7 @@ type ratesSettings struct {
 
 // givenRates takes the rates as they are: geometric between the years that have them, and constant outside.
 func givenRates(r *scenario.Run, h horizon, s *ratesSettings) (*forecast, error) {
-	data, err := s.read(r, "year?", "sex?")
+	data, err := s.readFor(r, h.topAge, "year?", "sex?")
 	if err != nil {
 		return nil, err
 	}

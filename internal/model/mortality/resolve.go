@@ -2,6 +2,7 @@ package mortality
 
 import (
 	"reflect"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -9,6 +10,7 @@ import (
 	"lexis/engine/mortality"
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/query"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -17,7 +19,14 @@ import (
 const lowestExpectancy, highestExpectancy = 10, 120
 
 // Settings is a scenario's key "mortality", whose own keys depend on its method.
-type Settings struct{ *config.Node }
+type Settings struct {
+	*config.Node
+	topAge int
+}
+
+// For returns the settings for a population whose known ages end just below topAge. Its rates may end there too,
+// however young that is.
+func (s Settings) For(topAge int) Settings { s.topAge = topAge; return s }
 
 // DecodeConfig implements [config.Decoder].
 func (s *Settings) DecodeConfig(n *config.Node) error { s.Node = n; return nil }
@@ -25,8 +34,8 @@ func (s *Settings) DecodeConfig(n *config.Node) error { s.Node = n; return nil }
 // MethodSettings implements [scenario.Component].
 func (Settings) MethodSettings() map[string]reflect.Type { return methods.Settings() }
 
-// horizon is the years that rates are wanted for.
-type horizon struct{ first, last int }
+// horizon is the years that rates are wanted for, and the top age of their population if there is one.
+type horizon struct{ first, last, topAge int }
 
 func (h horizon) years() int { return h.last - h.first + 1 }
 
@@ -61,7 +70,7 @@ func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenar
 	if !s.Is(config.Map) {
 		return nil, nil, s.Errorf("the mortality settings are expected here").Hintf("write `mortality: {rates: mortality.csv}`")
 	}
-	f, err := methods.Run(r, horizon{first, last}, s.Node)
+	f, err := methods.Run(r, horizon{first, last, s.topAge}, s.Node)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -86,6 +95,18 @@ type Targets struct {
 type pathsBySex struct {
 	Male   scenario.Path `yaml:"male" doc:"The path for men."`
 	Female scenario.Path `yaml:"female" doc:"The path for women."`
+
+	together bool
+}
+
+// DecodeConfig implements [config.Decoder]. One table may hold both sexes.
+func (p *pathsBySex) DecodeConfig(n *config.Node) error {
+	if !n.Is(config.Map) || query.HasSource(n) {
+		p.Male.Node, p.Female.Node, p.together = n, n, true
+		return nil
+	}
+	type keys pathsBySex
+	return config.Decode(n, (*keys)(p))
 }
 
 // series evaluates the path of one sex, if it is given.
@@ -93,6 +114,15 @@ func (p pathsBySex) series(r *scenario.Run, sex int) (s scenario.Series, at *con
 	path, name := [...]scenario.Path{p.Male, p.Female}[sex], sexes.Labels[sex]
 	if !path.Given() {
 		return s, nil, nil
+	}
+	if p.together {
+		t, err := r.Table(scenario.Input(path))
+		if err != nil {
+			return s, nil, err
+		}
+		if !slices.Contains(t.Labels("sex"), name) && !slices.Contains(t.Labels("indicator"), "e0_"+name) {
+			return s, nil, path.Errorf("life expectancy is needed by sex").Hintf("write {male: 77, female: 83}, or name a file with the columns year,male,female")
+		}
 	}
 	if s, err = r.Path(path, name, "e0_"+name); err != nil {
 		return s, nil, err
