@@ -132,7 +132,7 @@ errata:
   - place: Heading of table 1
     printed: Names fertility only
     correct: Fertility, life expectancy and net migration
-    evidence: Six of its eight rows are not fertility.
+    evidence: Life expectancy and migration take up six rows, and fertility two.
   - place: Table 1, 2010
     printed: The variants differ in fertility and life expectancy
     correct: One value for both; the paper does not say which

@@ -39,8 +39,8 @@ numbers:
     outcome: differs
     within: 0.6
     reason: >-
-      The printed age is above the period mean age of 30.6 that the cohorts approach. It matches if half a year is added
-      to ages that are already exact, and it is also the high variant's period figure.
+      The printed age is above the period mean age of 30.6 that the cohorts approach. A second shift from completed to
+      exact ages would give it, and it is also the high variant's period figure.
   childless-peak:
     ours: {from: czso-2018/parity, where: {variant: medium, cohort: 1983..1985, children: 0}, mean: cohort}
     tolerance: 3

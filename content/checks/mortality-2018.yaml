@@ -212,13 +212,13 @@ numbers:
 
 errata:
   - place: Text on table 1
-    printed: The male results of the 1960 and 1990 fits are 6.5 years apart
+    printed: Fitting from 1990 rather than 1960 adds 6.5 years to men's lives
     correct: 6.40 years
     evidence: Table 1 has 91.47 and 85.07.
   - place: Headings of figures 8 and 9 and of table 3
     printed: The projection ends in 2110
     correct: "2100"
-    evidence: Table 3 and all other results stop at 2100.
+    evidence: No number in the article lies beyond 2100.
   - place: Text on table 3
     printed: The sex gap in the modal age stays at 3 years
     correct: 2 years in 2060 and 2080
@@ -232,10 +232,10 @@ errata:
     correct: Only for women
     evidence: For men, Burcin and Kučera have 83.73 against its 83.72.
   - place: Text comparing tables 1 and 2
-    printed: The projection has a wider sex gap than the Lee–Carter forecasts
+    printed: Women's lead is wider in the projection than by Lee–Carter
     correct: Wider than three of the four
     evidence: The fit from 1960 gives 3.99 years, and the medium variant 3.56.
   - place: Text on figure 3
     printed: EU-15
     correct: EUR-15
-    evidence: The pool includes Norway and Switzerland, and is called EUR-15 everywhere else.
+    evidence: The rest of the article says EUR-15, and two of the fifteen, Norway and Switzerland, are outside the EU.

@@ -60,13 +60,13 @@ numbers:
     tolerance: 1
   peak-size:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}, highest: year, scale: 0.001}
-    tolerance: 0.75%
+    tolerance: 0.3%
   trough-year:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}, lowest_at: year}
     tolerance: 1
   trough-size:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}, lowest: year, scale: 0.001}
-    tolerance: 0.75%
+    tolerance: 0.3%
   peak-change:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}, change: {year: 2018}, highest: year}
     tolerance: 0.3
@@ -110,7 +110,6 @@ numbers:
     tolerance: 1
   natural-2018:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: natural_change, year: 2018}, scale: 0.001}
-    tolerance: 1.5
   natural-2028:
     ours: {from: czso-2018/indicators, where: {variant: medium, indicator: natural_change, year: 2028}, scale: 0.001}
     tolerance: 1.5
@@ -273,8 +272,8 @@ errata:
   - place: Heading of table 1
     printed: The period ends in 2100
     correct: "2101"
-    evidence: The last column is 2101, and matches that of appendix 3.
+    evidence: Its figures for the final year are the ones that appendix 3 dates 2101.
   - place: Text on the low variant
     printed: The sentence does not say what lasts until 2022
     correct: Growth lasts until 2022
-    evidence: The next sentence starts the decline there, and appendix 1 has 2020 above 2018.
+    evidence: The text goes on to date the decline from that year, and appendix 1 has 2020 above 2018.

@@ -18,12 +18,20 @@ tables:
   table-3: {printed: ../data/printed/thailand-1986/table-3.csv, outcome: input}
   table-4:
     printed: ../data/printed/thailand-1986/table-4.csv
+    reason: &inferred The paper states another formula. Ours was worked out from the print, and has no free number.
     cells:
       - {where: {year: 1979, grade: 3}, outcome: calibrated, reason: "The miscopied survival of 0.85334 was inferred from this cell."}
       - {where: {year: 1980, grade: 4}, outcome: calibrated, reason: "The miscopied survival of 0.85334 was inferred from this cell."}
-  table-5: {printed: ../data/printed/thailand-1986/table-5.csv}
+  table-5:
+    printed: ../data/printed/thailand-1986/table-5.csv
+    reason: *inferred
+    cells:
+      - where: {grade: [5, 6]}
+        outcome: calibrated
+        reason: That these grades follow the last year's change alone was inferred from these cells.
   table-6:
     printed: ../data/printed/thailand-1986/table-6.csv
+    reason: *inferred
     cells:
       - where: {year: 1988..1991}
         outcome: calibrated
@@ -89,7 +97,10 @@ tables:
       file: ../data/printed/thailand-1986/table-16.csv
       relabel: {year: {1978: 1987}} # see the errata
     tolerance: 0.51
-  table-17: {printed: ../data/printed/thailand-1986/table-17.csv}
+  table-17:
+    printed: ../data/printed/thailand-1986/table-17.csv
+    outcome: calibrated
+    reason: The sample size of 24, the variance and the index behind these bounds were inferred from this table.
 
 numbers:
   pupils-plan-start:
@@ -132,7 +143,7 @@ errata:
   - place: Compact formula for the index
     printed: A product of products
     correct: A sum of products
-    evidence: The expanded form just above it is a sum.
+    evidence: The paper first writes the same index out term by term, and adds the terms.
   - place: Index behind table 7, 1979–1981
     printed: 4.642, 4.764 and 4.659 (inferred; the values are not shown)
     correct: 3.642, 3.764 and 3.659
@@ -140,7 +151,7 @@ errata:
   - place: Note to table 7, ER2
     printed: The pupils are added to the denominator
     correct: All pupils over the children aged 6–8
-    evidence: Step 6.2 defines it so, and the values in table 9 exceed 1.
+    evidence: With the pupils in the denominator no ratio could pass 1, as table 9's do. See also step 6.2.
   - place: Step 8, ER2 and ER3
     printed: The numerator is grades 6–8
     correct: Grades 1–6
@@ -160,4 +171,4 @@ errata:
   - place: Section 3, the sizes of a cohort
     printed: X3 ≤ X4 ≤ X5 ≤ X6
     correct: X3 ≥ X4 ≥ X5 ≥ X6
-    evidence: The same passage says that a cohort shrinks from grade to grade.
+    evidence: The words beside the formula have each grade smaller than the one before.
