@@ -68,7 +68,8 @@ const LexisCompareView = (() => {
         color: colours[i],
         values: years.map((year) => {
           const [v, base] = [c.value(i, name, year), c.value(0, name, year)];
-          return view === "percent" ? (100 * (v - base)) / Math.abs(base) : relative ? v - base : v;
+          const gap = Math.abs(v - base) < 1e-12 * Math.abs(base) ? 0 : v - base; // or the axis would magnify rounding
+          return view === "percent" ? (100 * gap) / Math.abs(base) : relative ? gap : v;
         }),
       }));
       const series = all.slice(relative ? 1 : 0);

@@ -73,7 +73,7 @@
     if (!rows.length && empty) return element("p", {}, empty);
     const note = (/** @type {string|undefined} */ text) => (text ? element("small", {}, text) : "");
     const body = rows.flatMap(({ group, head, note: unit, total, bar, cells }, i) => {
-      const heading = element("th", { scope: "row" }, head, note(unit));
+      const heading = element("th", { scope: "row", className: "fixed" }, head, note(unit));
       if (bar) {
         const { style } = heading.appendChild(element("span", { className: "compare-bar" }));
         Object.assign(style, { marginLeft: `${100 * bar.left}%`, width: `${100 * bar.width}%`, background: bar.colour });
@@ -82,9 +82,9 @@
         const shown = marked ? [element("mark", {}, text || "–"), element("span", { className: "visually-hidden" }, ` (${words.differs})`)] : [text || "–"];
         return element("td", {}, ...shown, note(below));
       }));
-      return group && group !== rows[i - 1]?.group ? [element("tr", { className: "group" }, element("th", { colSpan: columns.length }, group)), row] : [row];
+      return group && group !== rows[i - 1]?.group ? [element("tr", { className: "group" }, element("th", { colSpan: columns.length }, element("span", {}, group))), row] : [row];
     });
-    const heads = columns.map((name, i) => element("th", { scope: "col", ...(i ? {} : { className: "stub" }) }, name));
+    const heads = columns.map((name, i) => element("th", { scope: "col", ...(i ? {} : { className: "stub fixed" }) }, name));
     return element("table", {}, element("thead", {}, element("tr", {}, ...heads)), element("tbody", {}, ...body));
   }
 

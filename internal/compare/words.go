@@ -37,7 +37,7 @@ func words(l *locale.Locale) map[string]string {
 		"table":          l.T("Indicators in {year}"),
 
 		"split":    l.T("{variant} less {baseline}, {ages}"),
-		"splitIn":  l.T("The parts on 1 January {year}"),
+		"splitIn":  l.T("The parts in {year}, {ages}"),
 		"allAges":  l.T("all ages"),
 		"ageRange": l.T("ages {from}–{to}"),
 		"ageOpen":  l.T("ages {from} and over"),
@@ -49,7 +49,7 @@ func words(l *locale.Locale) map[string]string {
 
 		split.Base: l.T("Population in {year}"), split.Fertility: l.T("Fertility"), split.Mortality: l.T("Mortality"),
 		split.Migration: l.T("Migration"), split.Remainder: l.T("Remainder"), table.Total: l.T("Whole gap"),
-		"whyRemainder": l.T("The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart."),
+		"whyRemainder": l.T("The remainder is what running the projection again does not reproduce: the results of an edition may come from another version of Lexis, and areas taken as one do not project exactly as they do apart."),
 
 		"source": l.T("Source: %s.", "{sources}"), "ownWork": l.T("own calculation"),
 		"modelled": l.T("Modelled") + ". " + l.T("Rests on a fitted schedule that stands in for observed data."),
@@ -84,8 +84,13 @@ func agesName(w map[string]string, group table.Span) string {
 func settingName(l *locale.Locale, key string) (group, name string) {
 	steps := strings.Split(key, ".")
 	for i, step := range steps {
-		if steps[i] = l.Label("setting", step); step == "tfr" {
+		switch step {
+		case "tfr":
 			steps[i] = l.Label("indicator", step)
+		case "tfr_by_order":
+			steps[i] = l.T("Total fertility by birth order")
+		default:
+			steps[i] = l.Label("setting", step)
 		}
 	}
 	switch key {

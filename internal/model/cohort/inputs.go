@@ -46,10 +46,10 @@ func Inputs(get func(name string) (*table.Table, error), from, to int) ([]Input,
 				return nil, fault.Errorf("the table %s does not cover the years %d to %d", name, from, to).Hintf("choose years within the projection")
 			}
 		}
+		if t.Has("flow") {
+			t = t.Pick("flow", migration.Net)
+		}
 		tables[name] = t.Take("year", table.Range("year", first, last).Labels...)
-	}
-	if t := tables["planned_migration"]; t.Has("flow") {
-		tables["planned_migration"] = t.Pick("flow", migration.Net)
 	}
 	names := []string{""}
 	if t := tables["population"]; t.Has("area") {

@@ -23,13 +23,18 @@ func newOutcome(years int) *outcome {
 }
 
 func (o *outcome) project(a *area) {
+	o.prepare(a)
+	o.Project(a.base, o.given)
+}
+
+// prepare fills o.given with a's assumptions.
+func (o *outcome) prepare(a *area) {
 	o.area = a
 	copy(o.given, a.years)
 	for t := range o.given {
 		o.given[t].NetMigration = pair(o.net, t)
 		a.migration.AtYearEnd(o.given[t].NetMigration, migration.Net, a.first+t)
 	}
-	o.Project(a.base, o.given)
 }
 
 // migrants overwrites counts with those who moved in the t-th year: the planned ones, less those who could not leave.

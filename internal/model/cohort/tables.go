@@ -203,6 +203,7 @@ func (v *variant) tables() scenario.Tables {
 		},
 	}
 	maps.Copy(makers, v.migrationTables(events, read.migration))
+	maps.Copy(makers, v.pooledTables())
 	tables := scenario.Tables{}
 	maps.Copy(tables, v.areas[0].extras)
 	for name, build := range makers {

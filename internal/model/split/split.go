@@ -109,6 +109,9 @@ type side struct {
 }
 
 func read(get Source, shared Extent) (side, error) {
+	if len(shared.Areas) == 0 {
+		get = Pooled(get)
+	}
 	all, err := cohort.Inputs(get, shared.First, shared.Last)
 	if err != nil {
 		return side{}, err
@@ -126,12 +129,9 @@ func read(get Source, shared Extent) (side, error) {
 		s.areas = append(s.areas, all[i])
 	}
 	if len(shared.Areas) == 0 {
-		s.areas = []cohort.Input{pool(all)}
+		s.areas = all
 	} else {
-		population = population.Take("area", shared.Areas...)
-	}
-	if population.Has("area") {
-		population = population.Sum("area")
+		population = population.Take("area", shared.Areas...).Sum("area")
 	}
 	s.people = population.Grid(table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis)
 	if floats.HasNaN(s.people) {

@@ -125,6 +125,11 @@ func TestPoolingAreasChangesTheirTotalLittle(t *testing.T) {
 	if gap, _ := parts.At(table.Total); gap > -1e6 || math.Abs(fertility/gap-1) > 0.01 {
 		t.Errorf("fertility has %v of a gap of %v, want all but 1%%", fertility, gap)
 	}
+	live := source(w, "regions/low")
+	stored := func(name string) (*table.Table, error) { return live(strings.Replace(name, "pooled_", "absent_", 1)) }
+	if got := largest(must(split.Between(split.Pooled(live), split.Pooled(stored))).Parts); got > 1e-6 {
+		t.Errorf("pooling a variant's tables differs from its own pooled tables by %v persons", got)
+	}
 }
 
 func TestModel(t *testing.T) {
