@@ -31,7 +31,9 @@ const LexisCompareView = (() => {
   /** @type {Record<string, string>} */
   const PART_COLOURS = { base_population: "grey", fertility: "red", mortality: "gold", migration: "sky", remainder: "brown", total: "ink" };
   /** @type {ChartSketchSeries["dash"][]} So that lines which coincide all show, in grey too. */
-  const DASHES = [undefined, undefined, "dashed", "dotted"];
+  const DASHES = [undefined, "dashed", "dash-dot", "dotted"];
+  /** @type {ChartSketchSeries["dash"][]} In a pyramid, shading sets the baseline apart. */
+  const OUTLINES = [undefined, undefined, "dashed", "dotted"];
 
   /** @type {(v: number, decimals: number) => string} */
   const number = (v, decimals) => (Number.isFinite(v) ? LexisScale.format(v, decimals, { decimal, thousands }) : "");
@@ -102,7 +104,7 @@ const LexisCompareView = (() => {
       /** @type {ChartSketchSeries[]} */
       const bars = sexes.map((sex, s) => ({ name: words[sex], values: drawn(people[0][s]), color: "var(--chart-context)", shape: "bars", left: s === 0 }));
       /** @type {ChartSketchSeries[]} */
-      const outlines = names.flatMap((name, i) => sexes.map((_, s) => ({ name, values: drawn(people[i][s]), color: colours[i], dash: DASHES[i], shape: "outline", left: s === 0 })));
+      const outlines = names.flatMap((name, i) => sexes.map((_, s) => ({ name, values: drawn(people[i][s]), color: colours[i], dash: OUTLINES[i], shape: "outline", left: s === 0 })));
       const counts = names.map((name, i) => `${name} ${number(people[i][0][c.topAge] + people[i][1][c.topAge], 0)}`).join("; ");
       return {
         title: placed(fill(words.pyramid, { year })),

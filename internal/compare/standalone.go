@@ -7,14 +7,16 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"testing/fstest"
 
 	"lexis/internal/chart"
+	"lexis/internal/files"
 	"lexis/internal/site"
 )
 
-// Theme returns the built-in site, for its templates, assets and English words.
+// Theme returns a site of one blank page, for its templates, assets and English words.
 func Theme() (*site.Site, error) {
-	return site.Load(site.Options{Folder: site.BuiltIn()})
+	return site.Load(site.Options{Folder: files.FromFS(fstest.MapFS{"content/pages/index.md": {Data: []byte("---\ntitle: Lexis\n---\n")}})})
 }
 
 // HTML returns the comparison as one file that holds its data, scripts, styles and fonts. It opens on the first four

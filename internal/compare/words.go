@@ -49,7 +49,7 @@ func words(l *locale.Locale) map[string]string {
 
 		split.Base: l.T("Population in {year}"), split.Fertility: l.T("Fertility"), split.Mortality: l.T("Mortality"),
 		split.Migration: l.T("Migration"), split.Remainder: l.T("Remainder"), table.Total: l.T("Whole gap"),
-		"whyRemainder": l.T("The remainder is what running the projection again does not reproduce: the results of an edition may come from another version of Lexis, and areas taken as one do not project exactly as they do apart."),
+		"whyRemainder": l.T("The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart."),
 
 		"source": l.T("Source: %s.", "{sources}"), "ownWork": l.T("own calculation"),
 		"modelled": l.T("Modelled") + ". " + l.T("Rests on a fitted schedule that stands in for observed data."),
@@ -87,6 +87,8 @@ func settingName(l *locale.Locale, key string) (group, name string) {
 		switch step {
 		case "tfr":
 			steps[i] = l.Label("indicator", step)
+		case "net":
+			steps[i] = l.Label("indicator", "net_migration")
 		case "tfr_by_order":
 			steps[i] = l.T("Total fertility by birth order")
 		default:
