@@ -104,6 +104,8 @@
     if (foot !== undefined) own(".exhibit-foot")?.replaceChildren(foot);
     if (table) own(".table-scroll")?.replaceChildren(tableOf(table));
     own("details > .table-scroll")?.replaceChildren(more && own("details[open]") ? tableOf(more()) : "");
+    // table.js then looks again at whether a box scrolls, and so needs the keyboard's focus.
+    for (const box of figure.querySelectorAll(".table-scroll")) box.dispatchEvent(new Event("scroll"));
     const place = own(".chart");
     if (!chart || !place) return;
     place.hidden = !chart.panels.some(({ x }) => x.length);
