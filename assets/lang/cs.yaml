@@ -12,12 +12,15 @@ words:
   "%s (and %d more)": "%s (a další: %d)"
   "%s (right scale)": "%s (pravá osa)"
   "%s and over": "%s a více"
+  "%s makes the largest part of the difference in %s: %s persons.":
+    "Největší část rozdílu v roce %[2]s připadá na složku %[1]s: %[3]s osob."
   "%s million": "%s milionu"
   "%s to %s": "%s až %s"
   "%s, continued": "%s, pokračování"
   "%s, “%s”, is added once the data folder holds:": "%s, „%s“, přibude, jakmile bude ve složce s daty:"
   "%s: the population of 1 January %d was revised by %s persons.":
     "%s: počet obyvatel k 1. lednu %d byl revidován o %s osob."
+  "1 January %s": "1. ledna %s"
   "[no data]": "[chybí data]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":
     "Zlom v řadě není chybou prognózy. U vydání, která vycházejí z dřívějšího stavu, se o něj pozorovaný počet obyvatel před hodnocením očistí."
@@ -65,8 +68,8 @@ words:
   "Break in the series": "Zlom v řadě"
   "Calculated from printed or observed inputs.": "Vypočteno z publikovaných nebo pozorovaných vstupů."
   "Calculated independently, and within the tolerance.": "Vypočteno nezávisle a v mezích tolerance."
-  "Calculated with Lexis %s from the files below. A file with the same SHA-256 checksum is the same file.":
-    "Vypočteno programem Lexis %s z níže uvedených souborů. Soubor se stejným kontrolním součtem SHA-256 je tentýž soubor."
+  "Calculated with Lexis (version: %s) from the files below. A file with the same SHA-256 checksum is the same file.":
+    "Vypočteno programem Lexis (verze: %s) z níže uvedených souborů. Soubor se stejným kontrolním součtem SHA-256 je tentýž soubor."
   "Calibrated": "Kalibrováno"
   "Cannot be calculated from the files at hand.": "Z dostupných souborů nelze vypočítat."
   "Cells": "Buňky"
@@ -104,8 +107,8 @@ words:
   "Each edition against what has been observed since.": "Každé vydání ve srovnání s pozdějším skutečným vývojem."
   "Each edition keeps the numbers that it was released with, at an address that does not change.":
     "Každé vydání si na stálé adrese uchovává čísla, s nimiž vyšlo."
-  "Each part is its effect on the error, summed over the years before: too few projected deaths count as positive. A part that was not observed in all those years has no value, and stays in what is not attributed, along with anything that the statistics themselves do not balance.":
-    "Každá složka udává svůj vliv na chybu, sečtený za předchozí roky: příliš nízký projektovaný počet zemřelých se počítá kladně. Složka, která nebyla pozorována ve všech těchto letech, nemá hodnotu a zůstává v nepřiřazené části, stejně jako vše, v čem nesouhlasí bilance samotné statistiky."
+  "Each part is its effect on the error, summed over the years before: too few projected deaths count as positive. What the statistics themselves do not balance is not attributed.":
+    "Každá složka udává svůj vliv na chybu v součtu za předchozí roky: příliš nízký projektovaný počet zemřelých se počítá kladně. Co nevychází v samotné statistice, zůstává nepřiřazeno."
   "Each picture leads to the figure in its report, with its data and downloads.":
     "Každý náhled vede ke grafu ve zprávě, kde jsou i jeho data a soubory ke stažení."
   "Each published result is set beside the value that this site calculates.":
@@ -200,6 +203,8 @@ words:
   "Nobody knows future births, deaths and migration, so the projection is calculated on several sets of assumptions, called variants. They end between %s and %s people.":
     "Budoucí porodnost, úmrtnost ani migraci nikdo nezná, a proto se projekce počítá pro několik souborů předpokladů, takzvaných variant. Na jejím konci z nich vychází %s až %s obyvatel."
   "None": "Žádná"
+  "Nor is a part once its observations have a gap, as these do: %s.":
+    "Totéž platí pro složku, v jejíchž pozorováních je mezera; zde: %s."
   "Not attributed": "Nepřiřazeno"
   "Not checkable": "Nelze ověřit"
   "not set": "nezadáno"
@@ -215,6 +220,7 @@ words:
     "Soubory pozorovaných dat, které nebyly k dispozici a byly nahrazeny"
   "Observed, without the break": "Skutečnost bez zlomu v řadě"
   "Observed: %s.": "Skutečnost: %s."
+  "Open a variant to see its settings.": "Nastavení varianty zobrazíte jejím rozbalením."
   "Other": "Ostatní"
   "Other reports": "Ostatní zprávy"
   "Our numbers": "Náš výpočet"
@@ -311,11 +317,9 @@ words:
     "Data těchto variant se nepodařilo načíst. Zkuste stránku načíst znovu."
   "The edition itself": "Samotné vydání"
   "The forecast error is %s persons, or %s per cent.": "Chyba prognózy činí %s osob, tedy %s %%."
-  "The largest part of the difference in %s: %s, with %s persons.":
-    "Největší složka rozdílu v roce %s: %s (%s osob)."
   "The main indicators of each scenario, and its tables to download.":
     "Hlavní ukazatele každého scénáře a jeho tabulky ke stažení."
-  "The parts on 1 January {year}": "Složky k 1. lednu {year}"
+  "The parts in {year}, {ages}": "Složky v roce {year}, {ages}"
   "The population falls from %s in %s to %s in %s.": "Počet obyvatel klesne z %s v roce %s na %s v roce %s."
   "The population grows from %s in %s to %s in %s.": "Počet obyvatel vzroste z %s v roce %s na %s v roce %s."
   "The population of 1 January %s is now put at %s, which is %s fewer than in edition %s.":
@@ -324,7 +328,12 @@ words:
     "Počet obyvatel k 1. lednu %s nyní vychází na %s, tedy o %s více než ve vydání %s."
   "The population of 1 January %s is put at %s, as in edition %s.":
     "Počet obyvatel k 1. lednu %s vychází na %s, stejně jako ve vydání %s."
+  "The population stayed between the low and the high variant in %d of the %d years observed.":
+    "Počet let, kdy počet obyvatel zůstal mezi nízkou a vysokou variantou: %d z %d pozorovaných."
   "The population stays close to %s from %s to %s.": "Počet obyvatel zůstane blízko %s od roku %s do roku %s."
+  "The population was between the low and the high variant.": "Počet obyvatel byl mezi nízkou a vysokou variantou."
+  "The population was outside the range of the low and the high variant.":
+    "Počet obyvatel byl mimo rozpětí nízké a vysoké varianty."
   "The print": "Publikace"
   "The print is wrong; the evidence is given.": "V publikaci je chyba; doklad je uveden."
   "The projection is run again with every mix of the two variants' base population, fertility, mortality and migration. Each part is the mean effect of changing that one, so the parts add up to the gap.":
@@ -372,6 +381,7 @@ words:
   "This variant is new.": "Tato varianta je nová."
   "to": "do"
   "Tolerance": "Tolerance"
+  "Total fertility by birth order": "Úhrnná plodnost podle pořadí"
   "Track record": "Přesnost projekcí"
   "Under %d": "Méně než %d let"
   "under %s": "méně než %s"
@@ -404,8 +414,6 @@ words:
   "Without the break in the series, that would be %s.": "Bez zlomu v řadě by to bylo %s."
   "Year": "Rok"
   "years": "roky"
-  "Years in which the population stayed between the low and the high variant: %d of the %d observed.":
-    "Roky, kdy počet obyvatel zůstal mezi nízkou a vysokou variantou: %d z %d pozorovaných."
   "{day} {month name} {year}": "{day}. {month}. {year}"
   "{indicator}, {first}–{last}": "{indicator}, {first}–{last}"
   "{indicator}: difference from {baseline}": "{indicator}: rozdíl od varianty {baseline}"
@@ -475,3 +483,4 @@ labels:
   dependency_ratio: Index ekonomické závislosti
   young_dependency_ratio: Index závislosti mladých
   old_dependency_ratio: Index závislosti seniorů
+  base_population: Výchozí populace
