@@ -43,7 +43,7 @@ def survival_ratios(m):
 
 
 def project(base, mortality, fertility, net):
-    """Returns the population of each 1 January, and the births and the deaths by cohort of each year."""
+    """Returns the population of each 1 January, and the births and the deaths of each year by sex."""
     ratios = survival_ratios(mortality)
     sexes = np.array([BOYS, 1 - BOYS])
     people = np.empty((YEARS + 1, 2, AGES))
@@ -56,7 +56,7 @@ def project(base, mortality, fertility, net):
         np.maximum(cohorts * ratios[t] + net[t], 0, out=end)
         cohorts[:, 0] = fertility[t] @ (start[1] + end[1]) / 2 * sexes
         end[:, 0] = np.maximum(cohorts[:, 0] * ratios[t, :, 0] + net[t, :, 0], 0)
-    return people, exposed[:, :, 0], exposed * (1 - ratios)
+    return people, exposed[:, :, 0], (exposed * (1 - ratios)).sum(axis=-1)
 
 
 def main():

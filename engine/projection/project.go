@@ -26,18 +26,14 @@ func (r *Result) Project(base BySex, years []Assumptions) {
 		copy(r.Population[0][s], base[s])
 	}
 	for t := range years {
-		r.Events[t].Shortfall = BySex{}
-		step(r.Population[t+1], &r.Events[t], r.Population[t], &years[t])
+		r.Events[t] = step(r.Population[t+1], r.Population[t], &years[t])
 	}
 }
 
 func (r *Result) allocate(years, ages int) {
 	r.Population, r.Events = make([]BySex, years+1), make([]Events, years)
-	flat := make([]float64, 2*ages*(2*years+1))
+	flat := make([]float64, 2*ages*(years+1))
 	for t := range r.Population {
-		r.Population[t] = view(flat, 2*t, ages)
-	}
-	for t := range r.Events {
-		r.Events[t].Deaths = view(flat, 2*t+1, ages)
+		r.Population[t] = view(flat, t, ages)
 	}
 }

@@ -44,13 +44,15 @@ func TestStepBalancesAndStaysPositive(t *testing.T) {
 		start := draw("people", 0, 1e5)
 		a := projection.Assumptions{Mortality: draw("m", 1e-6, 3), Fertility: draw("f", 0, 0.3)[0], Boys: 0.515, NetMigration: draw("net", -1e5, 1e5)}
 		end, e := projection.Step(start, a)
-		want := sum(start) + e.Births[0] + e.Births[1] - sum(e.Deaths) + sum(a.NetMigration) + sum(e.Shortfall)
+		want := sum(start) + e.Births[0] + e.Births[1] - e.Deaths[0] - e.Deaths[1] + sum(a.NetMigration) + sum(e.Shortfall)
 		if !(math.Abs(sum(end)-want) < 1e-6) {
 			t.Fatalf("the population is %v, the balance %v", sum(end), want)
 		}
+		deaths := projection.BySex{make([]float64, ages), make([]float64, ages)}
+		projection.DeathsByAge(deaths, start, a.Mortality, e.Births)
 		for s := range end {
-			if slices.Min(end[s]) < 0 || slices.Min(e.Deaths[s]) < -1e-9 {
-				t.Fatalf("people %v, deaths %v", end[s], e.Deaths[s])
+			if slices.Min(end[s]) < 0 || slices.Min(deaths[s]) < -1e-9 || !(math.Abs(floats.Sum(deaths[s])-e.Deaths[s]) < 1e-6) {
+				t.Fatalf("people %v, deaths %v of %v", end[s], deaths[s], e.Deaths[s])
 			}
 		}
 	})
@@ -89,7 +91,7 @@ func TestAReusedResultForgetsTheLastProjection(t *testing.T) {
 	r.Project(base, years)
 	want := projection.Project(base, years)
 	for i, e := range r.Events {
-		if sum(e.Shortfall) != 0 || sum(e.Deaths) != sum(want.Events[i].Deaths) || sum(r.Population[i+1]) != sum(want.Population[i+1]) {
+		if sum(e.Shortfall) != 0 || e.Deaths != want.Events[i].Deaths || sum(r.Population[i+1]) != sum(want.Population[i+1]) {
 			t.Fatalf("year %d differs from a fresh projection", i)
 		}
 	}

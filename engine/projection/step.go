@@ -29,8 +29,8 @@ type Assumptions struct {
 type Events struct {
 	// Births is the boys and the girls born.
 	Births [2]float64
-	// Deaths is by age on 31 December.
-	Deaths BySex
+	// Deaths is the men and the women who died. [DeathsByAge] gives their ages.
+	Deaths [2]float64
 	// Shortfall is the planned emigrants who could not leave because their cohort was used up. The net migration
 	// that took place is the planned one plus Shortfall. A slice is nil if that sex had no shortfall.
 	Shortfall BySex
@@ -47,9 +47,23 @@ type Events struct {
 //
 // Migrants do not die in the year of their move. No count becomes negative: see [Events.Shortfall].
 func Step(start BySex, a Assumptions) (BySex, Events) {
-	end, e := newBySex(len(start[Male])), Events{Deaths: newBySex(len(start[Male]))}
-	step(end, &e, start, &a)
-	return end, e
+	end := newBySex(len(start[Male]))
+	return end, step(end, start, &a)
+}
+
+// DeathsByAge overwrites dst with the deaths of a [Step] from start, by the age that would have been reached on
+// 31 December. mortality and births are those of the step.
+func DeathsByAge(dst, start, mortality BySex, births [2]float64) {
+	for s, deaths := range dst {
+		lifetable.SurvivalRatios(deaths, mortality[s])
+		top := len(deaths) - 1
+		oldest := start[s][top] * (1 - deaths[top])
+		deaths[0] = births[s] * (1 - deaths[0])
+		for x, n := range start[s][:top] {
+			deaths[x+1] = n * (1 - deaths[x+1])
+		}
+		deaths[top] += oldest
+	}
 }
 
 func newBySex(ages int) BySex { return view(make([]float64, 2*ages), 0, ages) }
@@ -60,11 +74,11 @@ func view(flat []float64, i, ages int) BySex {
 	return BySex{flat[:ages:ages], flat[ages : 2*ages : 2*ages]}
 }
 
-// step fills end and e, whose Deaths must be allocated.
-func step(end BySex, e *Events, start BySex, a *Assumptions) {
+// step is [Step] into the storage of end.
+func step(end, start BySex, a *Assumptions) (e Events) {
 	ages := len(start[Male])
 	for s := range end {
-		survive(end[s], e.Deaths[s], start[s], a.Mortality[s])
+		e.Deaths[s] = survive(end[s], start[s], a.Mortality[s])
 		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 1, ages)
 	}
 	births := a.Births
@@ -75,23 +89,23 @@ func step(end BySex, e *Events, start BySex, a *Assumptions) {
 	e.Births = [2]float64{births * a.Boys, births - births*a.Boys}
 	for s, born := range e.Births {
 		end[s][0] *= born
-		e.Deaths[s][0] = born - end[s][0]
+		e.Deaths[s] += born - end[s][0]
 		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 0, 1)
 	}
+	return e
 }
 
-// survive fills end and deaths from age 1 on, and leaves the survival ratio of the newborn in end[0].
-func survive(end, deaths, start, m []float64) {
+// survive fills end from age 1 on, leaves the survival ratio of the newborn in end[0], and returns the deaths.
+func survive(end, start, m []float64) (deaths float64) {
 	lifetable.SurvivalRatios(end, m)
 	top := len(start) - 1
-	alive, dead := end[1:][:top], deaths[1:][:top]
-	oldest := start[top] * end[top]
+	alive, oldest := end[1:][:top], start[top]*end[top]
 	for x, n := range start[:top] {
 		survivors := n * alive[x]
-		alive[x], dead[x] = survivors, n-survivors
+		alive[x], deaths = survivors, deaths+(n-survivors)
 	}
 	end[top] += oldest
-	deaths[top] += start[top] - oldest
+	return deaths + (start[top] - oldest)
 }
 
 // migrate adds the net migrants of the ages from first to before last.

@@ -101,7 +101,7 @@ func (o *outcome) year(t int, both []float64) (year, kind) {
 		return y, stock
 	}
 	e := &o.Events[t]
-	y.births, y.deaths, y.net = e.Births[0]+e.Births[1], sum(e.Deaths), o.moved(migration.Net, t)
+	y.births, y.deaths, y.net = e.Births[0]+e.Births[1], e.Deaths[0]+e.Deaths[1], o.moved(migration.Net, t)
 	y.fertility, y.mortality = o.years[t].Fertility, o.years[t].Mortality
 	if !o.migration.Gross() {
 		return y, event

@@ -167,7 +167,7 @@ func (v *variant) tables() scenario.Tables {
 		"deaths": func() *table.Table {
 			return v.projected(func(o *outcome, values []float64) {
 				for t, e := range o.Events {
-					assign(pair(values, t), e.Deaths)
+					projection.DeathsByAge(pair(values, t), o.Population[t], o.years[t].Mortality, e.Births)
 				}
 			}, events, sexes, ages.Axis)
 		},

@@ -38,7 +38,7 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		if s.len() <= 2 && !o.Deaths.Given() && !slices.ContainsFunc(m, func(v float64) bool { return v != 0 }) {
 			clear(s.row(i))
 			s.row(i)[mortality.TopAge] = traceRate
-			s.doubt = d.at.Errorf("the rates%s are all zero, so nobody dies and life expectancy has no meaning", s.describe(i)).Hintf("check the file, unless this is an experiment")
+			s.doubt = d.at.Errorf("a schedule of rates is all zeros, so nobody dies and its life expectancy has no meaning").Hintf("check the file, unless this is an experiment")
 			continue
 		}
 		var exposures []float64
