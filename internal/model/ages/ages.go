@@ -165,6 +165,19 @@ func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float6
 	return [2][]float64{values[:size:size], values[size:]}, faults.Err()
 }
 
+// NotNegative reports the first few negative cells of t, which the setting n names. t may be nil.
+func NotNegative(n *config.Node, t *table.Table, hint string) error {
+	var faults fault.List
+	if t != nil {
+		t.Each(func(at []int, v float64) {
+			if v < 0 && len(faults) < mostFaults {
+				faults.Add(Cell(n, t, at).Errorf("the value for %s is negative (%g)", t.Describe(at), v).Hintf("%s", hint))
+			}
+		})
+	}
+	return faults.Err()
+}
+
 // Cell returns the line that a cell of t was read from, or else the place of n.
 func Cell(n *config.Node, t *table.Table, at []int) fault.Pos {
 	if p := t.Pos(at); p.Line > 0 {

@@ -1,13 +1,12 @@
 package education
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/education"
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -24,11 +23,15 @@ func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base
 	if err != nil {
 		return base, err
 	}
-	youngest, groups, err := m.groupOfEachAge(at, t.Labels("age"))
+	parsed, err := ages.Parse(at, t)
 	if err != nil {
 		return base, err
 	}
-	given, err := m.proportions(at, t, table.NewAxis("age", t.Labels("age")...))
+	youngest := parsed.Spans[0].From
+	if youngest >= len(m.ages.Labels) {
+		return base, at.Errorf("the shares start at age %d, above the population's ages", youngest).Hintf("give them for younger ages")
+	}
+	given, err := m.proportions(at, t, table.NewAxis("age", parsed.Labels()...))
 	if err != nil {
 		return base, err
 	}
@@ -43,7 +46,10 @@ func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base
 	}
 	for sex := range base {
 		var shares [][]float64
-		for _, g := range groups {
+		for age, g := youngest, 0; age < len(m.ages.Labels); age++ {
+			if age > parsed.Spans[g].To && g+1 < len(parsed.Spans) { // the oldest group serves all ages above it
+				g++
+			}
 			shares = append(shares, given[sex][g])
 		}
 		if targets[sex] != nil {
@@ -57,35 +63,6 @@ func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base
 	return base, nil
 }
 
-// groupOfEachAge returns the youngest age that the labels cover, and the label of each age from there on. The oldest
-// label serves all ages above it.
-func (m *model) groupOfEachAge(at *config.Node, labels []string) (youngest int, groups []int, err error) {
-	spans := make([]table.Span, len(labels))
-	for i, l := range labels {
-		var ok bool
-		if spans[i], ok = table.ParseSpan(l); !ok {
-			return 0, nil, at.Errorf("%q is not an age", l).Hintf("write ages as 25, 25-29 or 85+, or leave it out with `except`")
-		}
-		if k := slices.IndexFunc(spans[:i], spans[i].Overlaps); k >= 0 {
-			return 0, nil, at.Errorf("the ages %s and %s overlap", labels[k], l).Hintf("leave one out with `except`")
-		}
-	}
-	byAge := func(a, b table.Span) int { return a.From - b.From }
-	youngest, oldest := slices.MinFunc(spans, byAge).From, slices.MaxFunc(spans, byAge).From
-	if youngest >= len(m.ages.Labels) {
-		return 0, nil, at.Errorf("the shares start at age %d, above the population's ages", youngest).Hintf("give them for younger ages")
-	}
-	for age := youngest; age < len(m.ages.Labels); age++ {
-		x := min(age, oldest)
-		g := slices.IndexFunc(spans, func(s table.Span) bool { return s.From <= x && x <= s.To })
-		if g < 0 {
-			return 0, nil, at.Errorf("there are no shares for age %d", age).Hintf("the ages must run without a gap")
-		}
-		groups = append(groups, g)
-	}
-	return youngest, groups, nil
-}
-
 // proportions returns, by sex, a row of shares for each label of the further axes. An absent state has nobody in it.
 func (m *model) proportions(at *config.Node, t *table.Table, further ...table.Axis) (rows [2][][]float64, err error) {
 	var faults fault.List
@@ -93,11 +70,7 @@ func (m *model) proportions(at *config.Node, t *table.Table, further ...table.Ax
 		_, err := m.state(at.Pos, label)
 		faults.Add(err)
 	}
-	t.Each(func(cell []int, v float64) {
-		if v < 0 && len(faults) < 10 {
-			faults.Add(at.Wrap(t.Pos(cell).Errorf("the value for %s is negative", t.Describe(cell)).Hintf("write zero or more")))
-		}
-	})
+	faults.Add(ages.NotNegative(at, t, "write zero or more"))
 	if err := faults.Err(); err != nil {
 		return rows, err
 	}

@@ -82,7 +82,7 @@ func TestFaults(t *testing.T) {
 		{change("male: 0.5", "male: 50"), "50 is not a probability"},
 		{change("male: 0.5, ", ""), `"male" is missing`},
 		{change("transitions:", "transitions:\n  other: {origin: basic, destination: skilled, age: 1, probability: 0.6}"), "more than all of basic"},
-		{change("2-3: {", "1: {basic: 1}, 3: {"), "no shares for age 2"},
+		{change("2-3: {", "1: {basic: 1}, 3: {"), "2 is missing between 1 and 3"},
 		{change("2-3: {", "3: {basic: 1}, 2-3: {"), "overlap"},
 		{change("basic: 30", "basic: -30"), "is negative"},
 		{change("basic: 30, skilled: 10", "basic: 0"), "no value for sex male, age 2-3"},

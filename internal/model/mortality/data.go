@@ -3,6 +3,7 @@ package mortality
 import (
 	"cmp"
 	"math"
+	"path"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
+	"lexis/internal/source"
 	"lexis/internal/table"
 )
 
@@ -39,7 +41,7 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 		if err != nil {
 			return nil, err
 		}
-		if t, err = o.column(n, t); err != nil {
+		if t, err = o.column(r, n, t); err != nil {
 			return nil, err
 		}
 		order := slices.Clone(dims)
@@ -71,7 +73,7 @@ var (
 )
 
 // column picks the rates or the probabilities from a whole life table, and refuses the one given as the other.
-func (o *Observed) column(n *config.Node, t *table.Table) (*table.Table, error) {
+func (o *Observed) column(r *scenario.Run, n *config.Node, t *table.Table) (*table.Table, error) {
 	wanted, other, key, otherKey := rateColumns, probabilityColumns, "rates", "probabilities"
 	if n == o.Probabilities.Node {
 		wanted, other, key, otherKey = other, wanted, otherKey, key
@@ -82,12 +84,26 @@ func (o *Observed) column(n *config.Node, t *table.Table) (*table.Table, error) 
 	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(wanted, l) }); i >= 0 {
 		return t.Pick("indicator", names[i]), nil
 	}
-	names = append(slices.Clone(names), n.Get("column").String(), n.Get("where").Get("indicator").String())
+	names = slices.Concat(names, loneHeader(r, n, t), []string{n.Get("column").String(), n.Get("where").Get("indicator").String()})
 	converted := n.Get("apply") != nil || n.Get("then") != nil
 	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(other, strings.ToLower(l)) }); i >= 0 && !converted {
 		return nil, n.Errorf("the column %s holds %s, and is given as `%s`", names[i], otherKey, key).Hintf("write `%s` in place of `%s`, or give the column %s", otherKey, key, wanted[0])
 	}
 	return t, nil
+}
+
+// loneHeader returns the header of the values of t, if n names a file that has one such column. A table does not keep
+// it, so the file is read once more with the headers as labels.
+func loneHeader(r *scenario.Run, n *config.Node, t *table.Table) []string {
+	file := cmp.Or(n.Get("file"), n)
+	if !file.Is(config.Scalar) || !strings.HasSuffix(t.File, path.Base(file.Text)) {
+		return nil
+	}
+	t, err := r.Workspace.File(file, file.Text, source.Options{Sheet: n.Get("sheet").String(), Across: "header"})
+	if err != nil || len(t.Labels("header")) != 1 {
+		return nil
+	}
+	return t.Labels("header")
 }
 
 func (o *Observed) arrange(d *data) (*grid, error) {
@@ -174,14 +190,5 @@ func pooled(deaths, exposures []float64, members, width int) (d, e []float64) {
 }
 
 func negative(n *config.Node, t *table.Table) error {
-	var faults fault.List
-	if t != nil {
-		t.Each(func(at []int, v float64) {
-			if v < 0 && len(faults) < 5 {
-				faults.Add(ages.Cell(n, t, at).Errorf("the value for %s is negative (%s)", t.Describe(at), table.Format(v)).
-					Hintf("correct it; if the file holds logarithms, add `apply: exp(value)`"))
-			}
-		})
-	}
-	return faults.Err()
+	return ages.NotNegative(n, t, "correct it; if the file holds logarithms, add `apply: exp(value)`")
 }

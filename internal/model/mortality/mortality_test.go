@@ -180,6 +180,7 @@ func TestFaults(t *testing.T) {
 		{"rates: {values: {0: 0.01, 1-40: 0.002}, nesting: age}", nil, "the ages end at 1-40"},
 		{"rates: {file: m.csv, apply: exp(-value)}", nil, "chances of surviving"},
 		{"rates: {file: t.csv, column: qx}", nil, "the column qx holds probabilities"},
+		{"rates: q.csv", nil, "the column qx holds probabilities"},
 		{"probabilities: {file: t.csv, column: mx}", nil, "the column mx holds rates"},
 		{"rates: m.csv, life_expectancy: 80", nil, "life expectancy is needed by sex"},
 		{"rates: {file: m.csv, where: {sex: [female]}}", nil, `no rates for the sex "male"`},
@@ -197,7 +198,8 @@ func TestFaults(t *testing.T) {
 		{"rates: y.csv, method: lee-carter, base_years: 2001-2002", nil, "at least 3 years"},
 		{"rates: y.csv, method: lee-carter, adjust: deaths", nil, "without exposures"},
 	} {
-		_, err := calculate(forecastOf(c.settings), "mortality", nil, "m.csv", inventedRates(c.edits), "y.csv", byYear(2002, rate), "t.csv", "age,mx,qx\n0+,0.02,1\n")
+		_, err := calculate(forecastOf(c.settings), "mortality", nil, "m.csv", inventedRates(c.edits), "y.csv", byYear(2002, rate),
+			"t.csv", "age,mx,qx\n0+,0.02,1\n", "q.csv", "age,qx\n0+,0.02\n")
 		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("{%s} with %v: got %v, want %q", c.settings, c.edits, err, c.want)
 		}

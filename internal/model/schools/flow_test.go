@@ -134,3 +134,17 @@ func TestFlowFaults(t *testing.T) {
 		{pooled + "repetition: {repeaters: {file: repeaters.csv, scale: 100}}\n", "a rate of 10"},
 	})
 }
+
+func TestAMissingSexIsNotAddedUpInSilence(t *testing.T) {
+	w := scenario.NewWorkspace(files.FromFS(fstest.MapFS{
+		"s.yaml": {Data: []byte("model: school-flow\nto: 2025\nenrolment: p.csv\nentrants: {method: given, admitted: 9}\n")},
+		"p.csv":  {Data: []byte("year,grade,male,female\n2023,1,5,5\n2024,1,5,\n")},
+	}), nil, ".")
+	s, err := w.Scenario("s")
+	if err == nil {
+		err = s.Check()
+	}
+	if got := w.Warnings(); err != nil || len(got) != 1 || !strings.Contains(got[0].Error(), "p.csv:3: there is no count for") {
+		t.Errorf("got %v and the warnings %v", err, got)
+	}
+}

@@ -7,13 +7,15 @@ import (
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/model/ages"
+	"lexis/internal/model/years"
 	"lexis/internal/query"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
 // maxYears limits the years that a model may cover, observed and projected together.
-const maxYears = 500
+const maxYears = years.Most
 
 // counts reads a table of people with the given dimensions, adding up the sexes.
 func counts(r *scenario.Run, in scenario.Input, dims ...string) (*table.Table, error) {
@@ -25,19 +27,31 @@ func counts(r *scenario.Run, in scenario.Input, dims ...string) (*table.Table, e
 		return nil, err
 	}
 	if t.Has("sex") {
+		warnOfOneSex(r, in.Node, t)
 		t = t.Sum("sex")
 	}
 	return scenario.Shape(in.Node, t.Trim(), dims...)
 }
 
 func notNegative(at *config.Node, t *table.Table) error {
-	var faults fault.List
-	t.Each(func(cell []int, v float64) {
-		if v < 0 && len(faults) < 10 {
-			faults.Add(at.Wrap(t.Pos(cell).Errorf("the value for %s is negative", t.Describe(cell)).Hintf("write zero or more")))
+	return ages.NotNegative(at, t, "write zero or more")
+}
+
+// warnOfOneSex tells of the first count that lacks the other sex, and so may be half of what it should be.
+func warnOfOneSex(r *scenario.Run, at *config.Node, t *table.Table) {
+	d, warned := t.Dim("sex"), false
+	if len(t.Labels("sex")) != 2 {
+		return
+	}
+	var other []int
+	t.Each(func(cell []int, _ float64) {
+		other = append(other[:0], cell...)
+		other[d] = 1 - cell[d]
+		if _, ok := t.Cell(other); !ok && !warned {
+			warned = true
+			r.Warn(ages.Cell(at, t, cell).Errorf("there is no count for %s, so the other sex stands for both", t.Describe(other)).Hintf("add it, as 0 if there is nobody"))
 		}
 	})
-	return faults.Err()
 }
 
 // yearsOf returns t's years, ascending.
