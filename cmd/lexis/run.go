@@ -17,7 +17,7 @@ func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "run FILE.yaml",
 		Short:   "Print one table of a scenario as tidy CSV, or list its tables",
-		Example: "  lexis run content/scenarios/czso-2018.yaml --table indicators",
+		Example: "  lexis run content/scenarios/projection.yaml --table indicators",
 		Args:    cobra.ExactArgs(1),
 	}
 	name := cmd.Flags().String("table", "", "`name` of the table to print")
