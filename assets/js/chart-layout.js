@@ -241,15 +241,16 @@ const LexisLayout = (() => {
    * @param {ChartPanel[]} panels
    * @param {{left: number, top: number, width: number}} box
    * @param {boolean} direct Whether the series are named beside themselves.
+   * @param {boolean} [always] Whether even a lone series is named.
    */
-  function legend(panels, box, direct) {
+  function legend(panels, box, direct, always = false) {
     const all = panels.flatMap((panel) => panel.key ?? []).filter((entry) => entry.shape !== "bars");
     const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
     const colors = (/** @type {ChartKey[]} */ some) => [...new Set(some.map((entry) => entry.color))];
     const lined = colors(entries.filter(({ shape, color }) => shape === "line" && !/muted|ramp|ink/.test(color)));
     const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(lined.length > 2 ? lined : lined.slice(1))])];
     const ramp = panels.find((panel) => panel.ramp)?.ramp;
-    const lone = entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
+    const lone = !always && entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
     return { ...LexisLabels.legend(lone ? [] : entries, ramp, box, symbols), symbols };
   }
 
@@ -274,7 +275,7 @@ const LexisLayout = (() => {
 
     /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
     function attempt(margin, ties = false) {
-      const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin !== undefined);
+      const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin !== undefined, figure.legend);
       const graphics = [...key.graphics];
       let top = key.height;
       for (let first = 0; first < plots.length; first += columns) {

@@ -212,6 +212,7 @@ const LexisChart = (() => {
    * @param {ParentNode} root
    */
   function scan(root) {
+    for (const scroller of root.querySelectorAll(".chart[tabindex]")) scroller.removeAttribute("tabindex");
     for (const data of root.querySelectorAll(".chart > script")) if (data.parentElement) sight.observe(data.parentElement);
     for (const button of /** @type {NodeListOf<HTMLElement>} */ (root.querySelectorAll("[data-chart-png][hidden]"))) {
       const figure = button.closest("figure");

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"math"
 	"os"
@@ -245,6 +246,20 @@ func TestMapOfAllMunicipalitiesIsSmall(t *testing.T) {
 	}
 	if size := len(c.HTML("")); size > 500_000 || !strings.Contains(c.Alt, "No value: 6,257") {
 		t.Errorf("got %d bytes and %q", size, c.Alt)
+	}
+}
+
+func TestMapTakesNamesFromAQuery(t *testing.T) {
+	const keys = `{values: {a: 1, b: 2}, nesting: area, chart: map, boundaries: {file: areas.geojson, id: code}, names: %s}`
+	c, _ := draw(t, parse(t, fmt.Sprintf(keys, `{file: names.csv}`)))
+	if !strings.Contains(c.Figure(), "Hilltop") {
+		t.Errorf("the tooltips lack the name: %s", c.Figure())
+	}
+	if _, err := build(parse(t, fmt.Sprintf(keys, `{data: absent.csv}`)), nil); err != nil {
+		t.Errorf("without its names the map fails: %v", err)
+	}
+	if _, err := build(parse(t, fmt.Sprintf(keys, `{values: {a: 1}, nesting: area}`)), nil); err == nil {
+		t.Error("numbers were taken for names")
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 
 func init() {
 	register("map", kind{
-		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "palette", "colours", "view", "places"},
+		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "palette", "colours", "view", "places", "names"},
 		build: buildMap,
 	})
 }
@@ -29,6 +29,7 @@ type choropleth struct {
 	areas, borders *geo.Layer
 	dim            string
 	values         map[string]float64 // by the id of an area
+	names          map[string]string  // by the id of an area
 	words          []string           // that the values index, if any
 	classes        []class
 	classOf        func(float64) int
@@ -46,6 +47,9 @@ func buildMap(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 		return nil, err
 	}
 	if err := m.join(t); err != nil {
+		return nil, err
+	}
+	if err := m.readNames(); err != nil {
 		return nil, err
 	}
 	if err := m.classify(); err != nil {
@@ -113,6 +117,24 @@ func (b *Boundaries) read(w *scenario.Workspace) (*geo.Layer, error) {
 		return nil, err
 	}
 	return geo.Read(folder.Shown(name), data, geo.Options{ID: b.ID, Name: b.Name, Layer: b.Layer})
+}
+
+// readNames evaluates the key "names". A map can do without them if their file is missing.
+func (m *choropleth) readNames() error {
+	at := m.spec.Names
+	if at == nil {
+		return nil
+	}
+	t, err := m.Workspace.Query(at)
+	if err != nil || t.Basis == table.NoData {
+		return err
+	}
+	if t.Words == nil || len(t.Axes) != 1 {
+		return at.Errorf("names must give a word for each area").Hintf("read them with `column: name`, and choose one label of any other dimension with `where`")
+	}
+	m.names = map[string]string{}
+	t.Each(func(at []int, v float64) { m.names[t.Axes[0].Labels[at[0]]] = t.Words[int(v)] })
+	return nil
 }
 
 // join finds each area's value.

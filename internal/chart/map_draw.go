@@ -104,7 +104,7 @@ func (m *choropleth) shade(drawing *geo.Drawing) (shadings []*shading, count int
 			if m.words == nil && m.spec.Categories == nil && m.spec.Markers == nil {
 				value = m.Locale.Number(v, decimals)
 			}
-			sh.words = append(sh.words, [2]string{cmp.Or(m.spec.Places.Get(a.ID).String(), a.Name, m.Locale.Label(m.dim, a.ID)), value})
+			sh.words = append(sh.words, [2]string{cmp.Or(m.spec.Places.Get(a.ID).String(), m.names[a.ID], a.Name, m.Locale.Label(m.dim, a.ID)), value})
 		}
 		sh.path.WriteString(path)
 		if sh.crossed {

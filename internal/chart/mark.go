@@ -157,6 +157,9 @@ func (p *panel) dash() error {
 		if order != nil && m.shape != asContext {
 			m.dash = dashes[max(slices.Index(order, m.own[1].name), 0)%len(dashes)]
 		}
+		if m.dash == "" && dashed.any(m.all) && m.projected == 0 {
+			m.dash = "dotted" // dashes would not set it apart from other projections
+		}
 		if m.dash == "" && (dashed.any(m.all) || beside && !m.has("observed")) {
 			m.dash = "dashed"
 		}

@@ -54,6 +54,8 @@ type rule struct {
 
 func (f *figure) option(s *Spec) figureOption {
 	o := figureOption{Decimal: f.Locale.Decimal, Thousands: f.Locale.Thousands, Legend: s.Legend, Slider: f.slider}
+	// A series that is alone only because the others are missing must still say which it is.
+	o.Legend = o.Legend || len(f.table.Missing) > 0 && len(f.panels[0].marks) == 1
 	across := len(f.panels)
 	if len(s.Panels) == 2 {
 		across = len(f.table.Labels(s.Panels[1]))

@@ -43,6 +43,7 @@ type Spec struct {
 	Markers    []string     `yaml:"markers" doc:"Categories to mark with a cross instead of a colour."`
 	View       []float64    `yaml:"view" doc:"The part of a map to show: west, south, east, north."`
 	Places     *config.Node `yaml:"places" doc:"{id: name}: areas to name on a map."`
+	Names      *config.Node `yaml:"names" doc:"A query for the names of a map's areas, if the boundaries have none."`
 }
 
 // SecondAxis is a value axis on the right.

@@ -110,17 +110,38 @@ func (c *Chart) Standalone(js *jsvm.Pool, title, source string) (string, error) 
 		"<title>%s</title><desc>%s</desc>%s</svg>\n", width+2*margin, y+margin-4, fontFamily, escape(title), escape(c.Alt), body), err
 }
 
+// Card returns an SVG file that holds a title and paragraphs, in the place of a chart that cannot be drawn.
+func Card(title string, paragraphs []string) string {
+	const margin = 24
+	var b strings.Builder
+	y := margin - 8
+	for i, text := range append([]string{title}, paragraphs...) {
+		size, weight := 13, 400
+		if i == 0 {
+			size, weight = 17, 600
+		}
+		for _, line := range wrap(text, width*2/size) {
+			y += size * 4 / 3
+			fmt.Fprintf(&b, `<text x="%d" y="%d" font-size="%d" font-weight="%d">%s</text>`, margin, y, size, weight, escape(line))
+		}
+		y += 8
+	}
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" font-family="%s" role="img">`+
+		`<title>%s</title><desc>%s</desc><rect width="100%%" height="100%%" fill="white"/>%s</svg>`+"\n",
+		width+2*margin, y+margin-8, fontFamily, escape(title), escape(strings.Join(paragraphs, " ")), b.String())
+}
+
 // HTML returns the element that chart.js brings to life. svg is the result of [Chart.SVG], or empty to leave all
 // drawing to the browser.
 func (c *Chart) HTML(svg string) template.HTML {
-	described := ""
+	attributes := ` tabindex="0"` // until a script takes over, a narrow screen scrolls the chart
 	switch {
 	case c.atlas != nil:
-		svg = cmp.Or(svg, c.inline(c.atlas.picture)) + c.atlas.key
+		svg, attributes = cmp.Or(svg, c.inline(c.atlas.picture))+c.atlas.key, ""
 	case svg == "":
-		described = ` data-alt="` + escape(c.Alt) + `"`
+		attributes = ` data-alt="` + escape(c.Alt) + `"`
 	}
-	return template.HTML(`<div class="chart" data-hint="` + escape(c.hint) + `"` + described + `>` + svg +
+	return template.HTML(`<div class="chart" data-hint="` + escape(c.hint) + `"` + attributes + `>` + svg +
 		`<script type="application/json">` + c.figure + `</script></div>`)
 }
 
