@@ -52,7 +52,10 @@
       return { chart, height, spare: Math.max(0, height - leastHeight(chart)), before: chart.style.maxHeight };
     });
     const share = pixels / sizes.reduce((sum, { spare }) => sum + spare, 0);
-    if (share <= 1) for (const { chart, height, spare } of sizes) chart.style.maxHeight = `${height - share * spare}px`;
+    for (const { chart, height, spare } of share <= 1 ? sizes : []) {
+      chart.style.maxHeight = `${height - share * spare}px`;
+      chart.setAttribute("preserveAspectRatio", "xMinYMin"); // in line with its caption
+    }
     return () => sizes.forEach(({ chart, before }) => (chart.style.maxHeight = before));
   }
 
@@ -61,7 +64,12 @@
    * @param {Element} exhibit
    */
   function indentIfNarrow(exhibit) {
-    const width = exhibit.querySelector("table")?.offsetWidth ?? 0;
+    const table = exhibit.querySelector("table");
+    if (!table) return;
+    const air = 1.15; // columns should not be as close as they can be
+    table.style.width = "auto";
+    const width = table.offsetWidth * air;
+    table.style.width = "";
     exhibit.classList.add("exhibit-narrow");
     exhibit.classList.toggle("exhibit-narrow", width <= exhibit.clientWidth);
   }
@@ -110,8 +118,11 @@
   function squeeze(pages, before, first, last) {
     const page = pages.last(before);
     const space = Math.max(parseFloat(getComputedStyle(first).marginTop), parseFloat(getComputedStyle(before).marginBottom));
-    const excess = lastBox(last).bottom - firstBox(first).top + space - pages.roomAfter(before);
-    if (excess <= 0 || pages.last(last) !== pages.first(first)) return false;
+    // Of a paragraph that starts on that page, only the rest needs room.
+    const excess = pages.first(first) === page
+      ? lastBox(last).bottom - lastBox(first).top + space
+      : lastBox(last).bottom - firstBox(first).top + space - pages.roomAfter(before);
+    if (excess <= 0 || pages.last(last) !== page + 1) return false;
     const charts = [...pages.chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart > svg"));
     const undo = shrink(charts.filter((chart) => last.contains(chart) || pages.first(chart) === page), excess);
     if (pages.last(last) === page) return true;
@@ -137,7 +148,9 @@
       }
       if (passage.length === 0 || last.matches(headings)) return;
       exhibit.before(...passage);
-      if (pages.first(passage[0]) !== page) exhibit.after(...passage);
+      // A formula must not be parted from the words that finish its sentence.
+      const torn = passage.some((part) => part.matches(".formula")) && pages.last(last) !== page;
+      if (torn || pages.first(passage[0]) !== page) return exhibit.after(...passage);
     }
   }
 
@@ -183,7 +196,7 @@
       if (pushed() && !squeeze(pages, before(), first, exhibit)) {
         if (first === exhibit) letTextPass(pages, before(), exhibit);
         const tall = exhibit.querySelectorAll(".table-block:first-of-type tbody tr").length >= 20;
-        if (tall && pushed() && pages.roomAfter(before()) > 0.45 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
+        if (tall && pushed() && pages.roomAfter(before()) > 0.36 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
       }
       for (const block of exhibit.querySelectorAll(".table-block")) divide(pages, block, exhibit.getAttribute("data-continued") ?? "");
     }

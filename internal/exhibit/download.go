@@ -3,8 +3,10 @@ package exhibit
 import (
 	"encoding/csv"
 	"io"
+	"slices"
 	"strings"
 
+	"lexis/internal/chart"
 	"lexis/internal/jsvm"
 	"lexis/internal/table"
 	"lexis/internal/workbook"
@@ -37,10 +39,58 @@ func (e *Exhibit) ImageSource() string {
 	return basis + ". " + e.sourceLine()
 }
 
-// Standalone returns a figure as an SVG file.
+// WriteCSV writes the exhibit's data, tidy and unrounded. Each dash of a table is a row with an empty value.
+func (e *Exhibit) WriteCSV(w io.Writer) error {
+	if e.Kind != Table || !e.HasData() {
+		return e.Table.WriteCSV(w)
+	}
+	g := newGrid(e.Table, e.placement)
+	cells := make([][]int, 0, g.size())
+	for _, row := range g.rows {
+		for _, column := range g.columns {
+			at := make([]int, len(g.axes))
+			g.locate(at, row, column)
+			cells = append(cells, at)
+		}
+	}
+	slices.SortFunc(cells, slices.Compare)
+	rows := [][]string{inert(append(e.Table.Dims(), "value"))}
+	for _, at := range cells {
+		value := ""
+		if v, ok := e.Table.Cell(at); ok && e.Table.Words != nil {
+			value = e.Table.Words[int(v)]
+		} else if ok {
+			value = table.Format(v)
+		}
+		rows = append(rows, inert(append(e.Table.LabelsAt(at), value)))
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func inert(row []string) []string {
+	for i, text := range row {
+		row[i] = table.Inert(text)
+	}
+	return row
+}
+
+// Standalone returns a figure as an SVG file. That of a figure without data names the files that it needs.
 func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
+	if !e.HasData() {
+		basis, meaning := e.basis()
+		return chart.Card(e.ImageTitle(), append([]string{basis + ". " + meaning}, e.missing()...)), nil
+	}
 	svg, err := e.Chart.Standalone(js, e.ImageTitle(), e.ImageSource())
 	return svg, e.Pos.Wrap(err)
+}
+
+// missing returns a sentence for each file that the exhibit lacks.
+func (e *Exhibit) missing() []string {
+	var sentences []string
+	for _, need := range e.Table.Missing {
+		sentences = append(sentences, strings.TrimSpace(e.words.T("Missing: %s.", need)+" "+need.Download))
+	}
+	return sentences
 }
 
 // Sheet returns the exhibit as it is laid out on the page, but unrounded. note is its note as plain text.
@@ -51,9 +101,7 @@ func (e *Exhibit) Sheet(note string) workbook.Sheet {
 		s.Notes = append(s.Notes, note)
 	}
 	s.Notes = append(s.Notes, e.Table.Caveats...)
-	for _, need := range e.Table.Missing {
-		s.Notes = append(s.Notes, strings.TrimSpace(e.words.T("Missing: %s.", need)+" "+need.Download))
-	}
+	s.Notes = append(s.Notes, e.missing()...)
 	s.Notes = append(s.Notes, basis+". "+meaning)
 	if !e.HasData() {
 		return s

@@ -7,7 +7,6 @@ package exhibit
 import (
 	"errors"
 	"regexp"
-	"slices"
 	"strings"
 
 	"lexis/internal/chart"
@@ -190,7 +189,7 @@ func (e *Exhibit) measure() string {
 	if e.Subtitle == "" || e.Unit == "" {
 		return e.Subtitle + capital(e.Unit)
 	}
-	return strings.TrimRight(e.Subtitle, ".") + ", " + e.Unit
+	return strings.TrimRight(e.Subtitle, ".") + " (" + e.Unit + ")"
 }
 
 func capital(s string) string {
@@ -200,35 +199,4 @@ func capital(s string) string {
 		}
 	}
 	return s
-}
-
-// sourceLine returns the citations as one sentence.
-func (e *Exhibit) sourceLine() string {
-	var sources []string
-	for _, s := range e.Table.Sources {
-		if s = strings.TrimRight(strings.TrimSpace(s), "."); !slices.Contains(sources, s) {
-			sources = append(sources, s)
-		}
-	}
-	switch {
-	case len(sources) > 0:
-		return e.words.T("Source: %s.", strings.Join(sources, "; "))
-	case e.Table.Basis == table.Printed:
-		return e.words.T("Source: the inputs of this site.")
-	}
-	return e.words.T("Source: own calculation.")
-}
-
-// basis returns the name of the exhibit's basis and what it means.
-func (e *Exhibit) basis() (name, meaning string) {
-	l := e.words
-	switch e.Table.Basis {
-	case table.Printed:
-		return l.T("As printed"), l.T("An input, taken from its source as it stands.")
-	case table.Modelled:
-		return l.T("Modelled"), l.T("Rests on a fitted schedule that stands in for observed data.")
-	case table.NoData:
-		return l.T("No data"), l.T("Cannot be calculated from the files at hand.")
-	}
-	return l.T("Computed"), l.T("Calculated from printed or observed inputs.")
 }

@@ -3,7 +3,6 @@ package exhibit
 import (
 	"html/template"
 	"math"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -19,6 +18,7 @@ type Options struct {
 	IDPrefix  string             // goes before every id
 	Print     bool               // no controls or downloads, and wide tables in blocks of columns
 	Note      template.HTML      // the note, rendered
+	Earlier   []*Exhibit         // those whose sources, caveats and missing files need not be repeated
 }
 
 // View is what the exhibit templates are given.
@@ -30,7 +30,9 @@ type View struct {
 	NoteHTML            template.HTML
 	Source              string
 	Basis, BasisMeaning string
+	Caveats             []string
 	Needs               []NeedView
+	SameNeeds           string // the name of an earlier exhibit that lacks the same files
 
 	Drawing  template.HTML
 	Tables   []TableView   // ours, then the print and the difference; or in print, blocks of columns
@@ -44,12 +46,6 @@ type View struct {
 type TableView struct {
 	Name, Label string // of a choice
 	HTML        template.HTML
-}
-
-// NeedView is a missing file.
-type NeedView struct {
-	table.Need
-	URL string // Download, if that is a web address
 }
 
 // HTML returns the exhibit's element. Its downloads are taken to be in the page's folder.
@@ -104,14 +100,8 @@ func execute(templates *template.Template, name string, v *View) (template.HTML,
 func (e *Exhibit) view(o Options) *View {
 	v := &View{Exhibit: e, Anchor: o.IDPrefix + e.ID, Print: o.Print, Measure: e.measure(), NoteHTML: o.Note, Source: e.sourceLine()}
 	v.Basis, v.BasisMeaning = e.basis()
-	for _, need := range e.Table.Missing {
-		n := NeedView{Need: need}
-		n.What = capital(n.What)
-		if u, err := url.Parse(need.Download); err == nil && (u.Scheme == "https" || u.Scheme == "http") && !strings.Contains(need.Download, " ") {
-			n.URL = need.Download
-		}
-		v.Needs = append(v.Needs, n)
-	}
+	v.Caveats, v.Needs = e.Table.Caveats, e.needs()
+	v.referBack(o.Earlier)
 	return v
 }
 

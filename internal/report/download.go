@@ -22,10 +22,10 @@ func (r *Report) Workbook() string {
 	return r.ID + ".xlsx"
 }
 
-// downloadNames lists the downloads that the report has if all its data are at hand.
+// downloadNames lists the names of the report's downloads.
 func (r *Report) downloadNames() []string {
 	var names []string
-	for _, e := range r.Exhibits {
+	for _, e := range r.written {
 		names = append(names, e.ID+".csv")
 		if e.Kind == exhibit.Figure {
 			names = append(names, e.ID+".svg")
@@ -38,17 +38,16 @@ func (r *Report) downloadNames() []string {
 }
 
 // Downloads returns each exhibit's CSV, each figure's SVG, and the workbook. They can be made concurrently.
+// An exhibit without data has them too, so that no link to one breaks when a data file is absent.
 func (r *Report) Downloads(js *jsvm.Pool) []File {
 	var list []File
-	for _, e := range r.Exhibits {
-		if e.HasData() {
-			list = append(list, File{r.beside(e.ID + ".csv"), func() ([]byte, error) {
-				var out bytes.Buffer
-				err := e.Table.WriteCSV(&out)
-				return out.Bytes(), err
-			}})
-		}
-		if e.Chart != nil {
+	for _, e := range r.written {
+		list = append(list, File{r.beside(e.ID + ".csv"), func() ([]byte, error) {
+			var out bytes.Buffer
+			err := e.WriteCSV(&out)
+			return out.Bytes(), err
+		}})
+		if e.Kind == exhibit.Figure {
 			list = append(list, File{r.beside(e.ID + ".svg"), func() ([]byte, error) {
 				svg, err := e.Standalone(js)
 				return []byte(svg), err

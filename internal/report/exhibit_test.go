@@ -151,3 +151,56 @@ func TestTextStaysText(t *testing.T) {
 		}
 	}
 }
+
+func TestDownloads(t *testing.T) {
+	r := mustLoad(t, tableBlock(pupils+"rows: sex")+"~~~figure\nid: figure-1\ntitle: A <b>\nfrom: town/observed\n~~~\n"+
+		"~~~figure\nid: figure-2\ntitle: F\noptional: true\nfrom: town/observed\n~~~\n")
+	made := map[string]string{}
+	for _, f := range r.Downloads(nil) {
+		data, err := f.Data()
+		if err != nil {
+			t.Fatal(err)
+		}
+		made[f.Path] = string(data)
+	}
+	for _, name := range r.downloadNames() {
+		if made["main/"+name] == "" {
+			t.Errorf("links to %s pass, but it is not written", name)
+		}
+	}
+	// The second grade of the basic school has a dash for girls; that of the upper school has no column.
+	want := "school,grade,sex,value\nbasic,1,male,10\nbasic,1,female,12\nbasic,2,male,9\nbasic,2,female,\nupper,1,male,5\nupper,1,female,4\n"
+	if diff := cmp.Diff(want, made["main/table-1.csv"]); diff != "" {
+		t.Errorf("the table's CSV (-want +got):\n%s", diff)
+	}
+	if got := made["main/figure-1.csv"]; got != "value\n" {
+		t.Errorf("without data the CSV is %q, want a header alone", got)
+	}
+	if got := made["main/figure-1.svg"]; !strings.Contains(got, "census.csv") || !strings.Contains(got, "A &lt;b&gt;") {
+		t.Errorf("without data the SVG is %s, want the title and the missing file", got)
+	}
+}
+
+func TestOnlyTheBookRefersBack(t *testing.T) {
+	long := strings.Repeat("Office ", 20)
+	var body string
+	for i, keys := range []string{
+		"from: town/people\ncaveat: Fitted.\nsource: " + long, "from: town/people\ncaveat: Fitted.\nsource: " + long,
+		"from: town/people\ncaveat: Guessed.\nsource: " + long, "from: town/people\nsource: Brief", "from: town/people\nsource: Brief",
+		"from: town/observed", "from: town/observed", "from: town/people\ncaveat: Guessed.\nsource: " + long,
+	} {
+		body += fmt.Sprintf("~~~table\nid: table-%d\ntitle: T\n%s\n~~~\n", i+1, keys)
+	}
+	r := mustLoad(t, body)
+	for i, want := range []string{
+		"Fitted. As printed Source: Office", "As printed Caveats and sources as for Table 1.", "Guessed. As printed Sources as for Table 1.",
+		"Source: Brief.", "Source: Brief.", "census.csv", "the same files as Table 6.", "Caveats as for Table 3. Sources as for Table 1.",
+	} {
+		if got := textOf(elements(render(t, r, &Book{}), "figure")[i]); !strings.Contains(got, want) {
+			t.Errorf("got %q, want it to hold %q", got, want)
+		}
+	}
+	if got := textOf(render(t, r, nil)); strings.Contains(got, " as for ") || strings.Count(got, "census.csv") != 2 {
+		t.Errorf("on the site, an exhibit does not stand alone: %s", got)
+	}
+}

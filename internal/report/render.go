@@ -2,6 +2,7 @@ package report
 
 import (
 	"html/template"
+	"slices"
 	"strings"
 
 	"lexis/internal/exhibit"
@@ -84,6 +85,9 @@ func (b *Book) address(t target, image bool) string {
 func (r *Report) exhibitOptions(e *exhibit.Exhibit, o Options, page string) (exhibit.Options, error) {
 	m := r.markdownOptions(o, page)
 	options := exhibit.Options{Templates: o.Templates, IDPrefix: m.IDPrefix, Print: o.Book != nil}
+	if options.Print { // on the site, a permanent link must lead to all of it
+		options.Earlier = r.written[:slices.Index(r.written, e)]
+	}
 	var err error
 	if note := r.notes[e]; note != nil {
 		options.Note, err = note.Render(m)

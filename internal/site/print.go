@@ -185,7 +185,7 @@ func (b *Book) addReferences() {
 	b.References, b.Sources = b.alphabetical(b.References), b.alphabetical(b.Sources)
 }
 
-// alphabetical lists citations once each, without a full stop, and without those that only add a table or a page to
+// alphabetical lists citations once each, as a sentence, without those that only add a table or a page to
 // another.
 func (b *Book) alphabetical(citations []string) []string {
 	for i, text := range citations {
@@ -199,6 +199,11 @@ func (b *Book) alphabetical(citations []string) []string {
 		}
 	}
 	collate.New(language.Make(b.site.Locale.Code), collate.Numeric).SortStrings(list)
+	for i, text := range list {
+		if !strings.HasSuffix(text, "?") && !strings.HasSuffix(text, "!") {
+			list[i] += "."
+		}
+	}
 	return list
 }
 
@@ -235,6 +240,7 @@ func (b *Book) PageRules() template.CSS {
 	height := map[string]string{"a4": "297mm", "letter": "11in"}[b.Paper]
 	fmt.Fprintf(&css, ":root { --sheet-height: %s; }\n", height)
 	fmt.Fprintf(&css, "@page { size: %s; margin-left: %s; margin-right: %[2]s; @bottom-left { content: %s; } }\n", b.Paper, side, cssString(b.site.Title()))
+	css.WriteString("@page cover { @bottom-left { content: none; } }\n")
 	head := func(name, left, right string) {
 		fmt.Fprintf(&css, ".sheets-%s { page: sheets-%[1]s; }\n@page sheets-%[1]s { @top-left { content: %s; } @top-right { content: %s; } }\n", name, cssString(left), cssString(right))
 	}
