@@ -295,6 +295,10 @@ words:
     "Některé kontroly nevyhovují: výsledky webu se už od publikace liší více, než dovoluje tolerance."
   "Some variants are not offered, because their data are not at hand:":
     "Některé varianty nejsou v nabídce, protože chybějí jejich data:"
+  "Sources as for %s.": "Zdroje: viz %s."
+  "Caveats as for %s.": "Výhrady: viz %s."
+  "Caveats and sources as for %s.": "Výhrady a zdroje: viz %s."
+  "It needs the same files as %s.": "Potřebuje stejné soubory jako %s."
   "Source: %s.": "Zdroj: %s."
   "Source: own calculation.": "Zdroj: vlastní výpočet."
   "Source: the inputs of this site.": "Zdroj: vstupní data tohoto webu."
