@@ -28,7 +28,7 @@ type Variant struct {
 // Tables names the tables that a comparison reads.
 func Tables() []string { return append(cohort.InputTables(), "indicators", "top_age") }
 
-// Key identifies the variant in an address: "czso-2018/medium", or "czso-2018/medium@2026" in an edition.
+// Key identifies the variant in an address: "projection/medium", or "projection/medium@2026" in an edition.
 func (v *Variant) Key() string {
 	key := v.Scenario + "/" + v.Name
 	if v.Edition != "" {

@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 
 	"lexis/internal/fault"
 )
@@ -38,8 +39,13 @@ type Field struct {
 	index    []int
 }
 
-// Fields lists the keys of a struct type.
+var knownFields sync.Map // reflect.Type to []Field
+
+// Fields lists the keys of a struct type. The list is shared, and must not be changed.
 func Fields(t reflect.Type) []Field {
+	if known, ok := knownFields.Load(t); ok {
+		return known.([]Field)
+	}
 	var fields []Field
 	for _, f := range reflect.VisibleFields(t) {
 		key, option, _ := strings.Cut(f.Tag.Get("yaml"), ",")
@@ -52,6 +58,8 @@ func Fields(t reflect.Type) []Field {
 		}
 		fields = append(fields, field)
 	}
+	fields = slices.Clip(fields)
+	knownFields.Store(t, fields)
 	return fields
 }
 

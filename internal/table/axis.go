@@ -35,13 +35,26 @@ func Sexes() Axis { return NewAxis("sex", "male", "female") }
 
 // positions returns where each label stands on a, or -1.
 func (a Axis) positions(labels []string) []int {
-	index := make(map[string]int, len(a.Labels))
-	for k, l := range a.Labels {
-		index[l] = k + 1
-	}
+	const mostSearches = 4 // about what it costs to index the axis
 	out := make([]int, len(labels))
+	var index map[string]int
+	next, searches := 0, 0 // labels mostly follow each other as they do on the axis
 	for i, l := range labels {
-		out[i] = index[l] - 1
+		switch {
+		case next < len(a.Labels) && a.Labels[next] == l:
+			out[i] = next
+		case searches < mostSearches:
+			out[i], searches = slices.Index(a.Labels, l), searches+1
+		default:
+			if index == nil {
+				index = make(map[string]int, len(a.Labels))
+				for k, l := range a.Labels {
+					index[l] = k + 1
+				}
+			}
+			out[i] = index[l] - 1
+		}
+		next = out[i] + 1
 	}
 	return out
 }

@@ -106,11 +106,13 @@ type entry struct {
 	line   int32
 }
 
-// fill stores entries in t, densely if they cover at least a quarter of it. Where several have one offset the first
-// is kept, and one such pair is returned.
+// worthDense reports whether so many cells cover enough of n offsets to be stored with a place for each.
+func worthDense(n uint64, cells int) bool { return n <= 4*uint64(cells) }
+
+// fill stores entries in t. Where several have one offset the first is kept, and one such pair is returned.
 func (t *Table) fill(entries []entry) (first, again *entry) {
 	n, _ := size(t.Axes)
-	dense := n <= 4*uint64(len(entries))
+	dense := worthDense(n, len(entries))
 	if dense {
 		t.values, t.cells = absent(int(n)), nil
 	} else {

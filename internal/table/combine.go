@@ -30,30 +30,49 @@ func Combine(parts ...*Table) (*Table, error) {
 		return nil, err
 	}
 	out := &Table{Axes: axes, Provenance: p}
-	var entries []entry
-	for _, t := range filled {
+	cells := 0
+	for i, t := range filled {
 		if (t.Words == nil) != (filled[0].Words == nil) {
 			return nil, fault.Errorf("words and numbers cannot be combined").Hintf("show them in separate tables")
 		}
 		if t.Words != nil {
 			out.Words = union(out.Words, t.Words)
 			codes := Axis{Labels: out.Words}.positions(t.Words)
-			t = t.Map(func(_ []int, v float64) float64 { return float64(codes[int(v)]) })
+			filled[i] = t.Map(func(_ []int, v float64) float64 { return float64(codes[int(v)]) })
 		}
-		place, moved := make([]int, len(axes)), make([][]int, len(axes))
-		for d, a := range t.Axes {
-			place[d] = out.Dim(a.Name)
-			moved[d] = axes[place[d]].positions(a.Labels)
+		cells += t.Len()
+	}
+	if n, _ := size(axes); worthDense(n, cells) {
+		out.values = absent(int(n))
+		for _, t := range slices.Backward(filled) {
+			t.scatter(axes, func(o uint64, v float64) { out.values[o] = v })
 		}
-		entries = append(entries, t.entries(axes, func(at, to []int) bool {
-			for d, k := range at {
-				to[place[d]] = moved[d][k]
-			}
-			return true
-		})...)
+		return out, nil
+	}
+	entries := make([]entry, 0, cells)
+	for _, t := range filled {
+		t.scatter(axes, func(o uint64, v float64) { entries = append(entries, entry{offset: o, value: v}) })
 	}
 	out.fill(entries)
 	return out, nil
+}
+
+// scatter visits t's cells with their offsets on axes, which are t's in any order and have all its labels.
+func (t *Table) scatter(axes []Axis, visit func(offset uint64, v float64)) {
+	strides, steps := stridesOf(axes), make([][]uint64, len(axes))
+	for g, a := range axes {
+		d := t.Dim(a.Name)
+		for _, k := range a.positions(t.Axes[d].Labels) {
+			steps[d] = append(steps[d], uint64(k)*strides[g])
+		}
+	}
+	t.each(func(i int, at []int) {
+		var o uint64
+		for d, k := range at {
+			o += steps[d][k]
+		}
+		visit(o, t.values[i])
+	})
 }
 
 func unionAxes(parts []*Table) ([]Axis, error) {

@@ -14,7 +14,7 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 	out.Provenance = t.narrowed(dim, labels)
 	if t.cells != nil {
 		moved := out.Axes[d].positions(t.Axes[d].Labels)
-		out.fill(t.entries(out.Axes, func(at, to []int) bool {
+		out.fill(t.appendEntries(nil, out.Axes, func(at, to []int) bool {
 			copy(to, at)
 			to[d] = moved[at[d]]
 			return to[d] >= 0
@@ -22,11 +22,20 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 		return out
 	}
 	outer, n, inner := t.around(d)
+	positions := t.Axes[d].positions(labels)
+	if outer == 1 && consecutive(positions) { // one stretch of the storage, which is shared
+		from, to := positions[0]*inner, (positions[0]+len(labels))*inner
+		out.values = t.values[from:to:to]
+		if t.lines != nil {
+			out.lines = t.lines[from:to:to]
+		}
+		return out
+	}
 	out.values = make([]float64, outer*len(labels)*inner)
 	if t.lines != nil {
 		out.lines = make([]int32, len(out.values))
 	}
-	for j, k := range t.Axes[d].positions(labels) {
+	for j, k := range positions {
 		for o := range outer {
 			to, from := (o*len(labels)+j)*inner, (o*n+k)*inner
 			if k < 0 {
@@ -40,6 +49,15 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 		}
 	}
 	return out
+}
+
+func consecutive(positions []int) bool {
+	for i, k := range positions {
+		if k < 0 || k != positions[0]+i {
+			return false
+		}
+	}
+	return len(positions) > 0
 }
 
 // Pick keeps one label of an axis and removes the axis.
@@ -72,7 +90,7 @@ func (t *Table) Transpose(dims ...string) *Table {
 		from[d] = t.Dim(name)
 		out.Axes[d] = t.Axes[from[d]]
 	}
-	out.fill(t.entries(out.Axes, func(at, to []int) bool {
+	out.fill(t.appendEntries(make([]entry, 0, t.Len()), out.Axes, func(at, to []int) bool {
 		for d, k := range from {
 			to[d] = at[k]
 		}
@@ -217,9 +235,8 @@ func (t *Table) around(d int) (outer, n, inner int) {
 	return int(before), len(t.Axes[d].Labels), int(after)
 }
 
-// entries returns t's cells at the positions on axes that move gives them, less those that it rejects.
-func (t *Table) entries(axes []Axis, move func(at, to []int) bool) []entry {
-	var entries []entry
+// appendEntries appends t's cells at the positions on axes that move gives them, less those that it rejects.
+func (t *Table) appendEntries(entries []entry, axes []Axis, move func(at, to []int) bool) []entry {
 	to := make([]int, len(axes))
 	t.each(func(i int, at []int) {
 		if move(at, to) {
