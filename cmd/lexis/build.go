@@ -48,7 +48,7 @@ func buildCommand() *cobra.Command {
 		}
 		return build(cmd, src, *out)
 	}
-	return cmd
+	return interruptible(cmd)
 }
 
 // checkOut refuses an output folder in which a build could replace its own sources.

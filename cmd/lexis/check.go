@@ -51,7 +51,7 @@ func checkCommand() *cobra.Command {
 		cmd.PrintErrf("No faults in %s and %s.\n", count(len(s.Workspace.IDs()), "scenario"), count(len(s.Reports), "report"))
 		return nil
 	}
-	return cmd
+	return interruptible(cmd)
 }
 
 func listInputs(w io.Writer, inputs []scenario.InputFile) error {

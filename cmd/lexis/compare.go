@@ -106,7 +106,7 @@ func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*com
 		}
 		file = filepath.Clean(file)
 		if !slices.Contains(paths, file) {
-			s, err := scenario.Open(file, data)
+			s, err := openScenario(file, data)
 			if faults.Add(err) {
 				continue
 			}

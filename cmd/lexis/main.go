@@ -39,14 +39,11 @@ func execute(args []string) int {
 		},
 	}
 	for _, command := range commands {
-		root.AddCommand(command())
+		root.AddCommand(explainArguments(command()))
 	}
 	root.SetArgs(args)
 
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
-	cmd, err := root.ExecuteContextC(ctx)
+	cmd, err := root.ExecuteC()
 	switch {
 	case err == nil:
 		return 0
@@ -56,6 +53,19 @@ func execute(args []string) int {
 	}
 	fmt.Fprintln(os.Stderr, err)
 	return 1
+}
+
+// interruptible makes an interrupt cancel cmd's context, so that it can tidy up. Other commands just end.
+func interruptible(cmd *cobra.Command) *cobra.Command {
+	run := cmd.RunE
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+		defer stop()
+		context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
+		cmd.SetContext(ctx)
+		return run(cmd, args)
+	}
+	return cmd
 }
 
 // dataFlag adds --data to cmd, and returns the function that opens its folder, which is nil without the flag.

@@ -60,7 +60,7 @@ func pdfCommand() *cobra.Command {
 		src.Report = f.report
 		return printPDF(cmd, src.Options, f)
 	}
-	return cmd
+	return interruptible(cmd)
 }
 
 func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {

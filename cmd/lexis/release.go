@@ -65,7 +65,7 @@ func releaseCommand() *cobra.Command {
 		printRelease(cmd, s, filepath.Join(dir, filepath.FromSlash(edition.Folder), o.Name))
 		return nil
 	}
-	return cmd
+	return interruptible(cmd)
 }
 
 func printRelease(cmd *cobra.Command, s *edition.Summary, folder string) {

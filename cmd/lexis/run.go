@@ -27,7 +27,7 @@ func runCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		s, err := scenario.Open(args[0], data)
+		s, err := openScenario(args[0], data)
 		if err != nil {
 			return err
 		}

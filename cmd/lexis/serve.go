@@ -63,7 +63,7 @@ func serveCommand() *cobra.Command {
 		}
 		return nil
 	}
-	return cmd
+	return interruptible(cmd)
 }
 
 func listen(ctx context.Context, port uint16) (net.Listener, error) {

@@ -45,6 +45,9 @@ func siteFlags(cmd *cobra.Command) func(args []string) (siteSource, error) {
 			return src, fault.Errorf("%s has no folder named content", src.Dir).Hintf("name the folder that holds content, or start a site with `lexis init`")
 		}
 		cmd.PrintErrln("There is no ./content here, so this is the built-in site. `lexis init DIR` starts your own.")
+		if up := siteAbove(); up != "" {
+			cmd.PrintErrf("For the site that this folder is part of, go to %s first.\n", up)
+		}
 		src.Dir, src.Folder = "", site.BuiltIn()
 		return src, nil
 	}

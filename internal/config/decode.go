@@ -1,6 +1,7 @@
 package config
 
 import (
+	"fmt"
 	"math"
 	"reflect"
 	"slices"
@@ -130,7 +131,7 @@ func (d *decoder) entries(n *Node, v reflect.Value) {
 	for _, p := range n.Pairs {
 		key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 		if p.Value.Is(Null) && (value.CanFloat() || value.CanInt()) {
-			d.faults.Add(p.Pos.Errorf("%q has no value", p.Key).Hintf("give it a number, with a decimal point rather than a comma"))
+			d.faults.Add(p.Pos.Errorf("%q has no value", p.Key).Hintf("give it a number; a comma ends one, so write 1.5 and 14000, with a decimal point and no separators"))
 		}
 		d.value(&Node{Pos: p.Pos, Kind: Scalar, Text: p.Key}, key, nil)
 		d.value(p.Value, value, nil)
@@ -152,12 +153,16 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 	}
 	all := slices.Concat(keys, known)
 	var misspelt []string
-	for _, p := range n.Entries() {
+	for at, p := range n.Entries() {
 		if i := slices.Index(keys, p.Key); i >= 0 {
 			d.choice(p.Value, fields[i])
 			d.value(p.Value, v.FieldByIndex(fields[i].index), nil)
 		} else if !p.spare && !slices.Contains(known, p.Key) {
-			d.faults.Add(p.Pos.Errorf("unknown key %q", p.Key).Suggest(p.Key, all))
+			unknown := p.Pos.Errorf("unknown key %q", p.Key).Suggest(p.Key, all)
+			if above := n.Pairs[max(0, at-1)]; at > 0 && above.Pos.File == p.Pos.File && above.Pos.Line < p.Pos.Line && slices.Contains(keys, above.Key) && opensBlock(above) {
+				unknown.Hint += fmt.Sprintf(" (if it belongs under %q, indent it)", above.Key)
+			}
+			d.faults.Add(unknown)
 			meant, _ := fault.Closest(p.Key, all)
 			misspelt = append(misspelt, meant)
 		}
@@ -172,6 +177,9 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 		}
 	}
 }
+
+// opensBlock reports whether p's value is keys on the lines below it.
+func opensBlock(p Pair) bool { return p.Value.Is(Map) && p.Value.Pos.Line > p.Pos.Line }
 
 func (d *decoder) choice(n *Node, f Field) {
 	for _, item := range n.Each() {

@@ -61,7 +61,7 @@ func (l Layout) place(t *table.Table, block *config.Node) (placement, error) {
 	case len(left) == 0:
 	case l.Rows != nil && l.Across != nil:
 		a := t.Axes[left[0]]
-		return p, block.Near("rows").Errorf("the dimension %q has no place", a.Name).Hintf("add it to rows or across, or choose with `where: {%s: %s}`", a.Name, a.Labels[0])
+		return p, block.Near("rows").Errorf("the dimension %q has no place", a.Name).Hintf("add it to rows or across, or choose with `where: {%s: %s}`", a.Name, a.Example())
 	case l.Rows != nil:
 		p.across = left
 	case l.Across != nil || len(left) == 1:

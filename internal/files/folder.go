@@ -48,10 +48,17 @@ func (c confined) Open(name string) (fs.File, error) {
 		return nil, err
 	}
 	defer func() { _ = root.Close() }()
-	if info, err := root.Stat(name); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
-		return nil, errors.New("it is not a regular file") // opening a pipe would wait for ever
+	return regular{root.FS()}.Open(name)
+}
+
+// regular opens only files and folders, since opening a pipe would wait for ever.
+type regular struct{ fsys fs.FS }
+
+func (r regular) Open(name string) (fs.File, error) {
+	if info, err := fs.Stat(r.fsys, name); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+		return nil, errors.New("it is not a regular file")
 	}
-	return root.FS().Open(name)
+	return r.fsys.Open(name)
 }
 
 // Around returns the whole volume that holds file, and file's name in it. It serves commands that are handed a
@@ -69,7 +76,7 @@ func Around(file string) (*Folder, string, error) {
 		}
 		return full
 	}
-	return &Folder{fsys: os.DirFS(top), shown: shown}, filepath.ToSlash(abs[len(top):]), nil
+	return &Folder{fsys: regular{os.DirFS(top)}, shown: shown}, filepath.ToSlash(abs[len(top):]), nil
 }
 
 // FromFS returns a folder that reads from fsys.

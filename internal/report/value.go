@@ -135,7 +135,7 @@ func cellOf(t *table.Table, v *markdown.Value) ([]int, error) {
 		case len(a.Labels) == 0:
 			return nil, nil
 		case len(a.Labels) > 1 && v.Labels.Get(a.Name) == nil:
-			faults.Add(v.At.Errorf("%s has several values of %q, where one is needed", v.Source, a.Name).Hintf("add %s=%s to the labels", a.Name, a.Labels[0]))
+			faults.Add(v.At.Errorf("%s has several values of %q, where one is needed", v.Source, a.Name).Hintf("add %s=%s to the labels", a.Name, a.Example()))
 		}
 	}
 	return at, faults.Err()

@@ -73,6 +73,7 @@ func newLayout(g *grid, opts Options) (*layout, error) {
 	}
 	l.assignRoles()
 	l.dropUnits()
+	l.dropSummaries()
 	l.dropNotes()
 	if err := l.sortColumns(); err != nil {
 		return nil, err

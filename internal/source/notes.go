@@ -50,6 +50,29 @@ func (l *layout) dropNotes() {
 	}
 }
 
+// dropSummaries removes the rows that give an indicator such as the mean age in a column of ages.
+func (l *layout) dropSummaries() {
+	for _, c := range l.columns {
+		if c.role != labelRole || c.name != "age" || l.published {
+			continue
+		}
+		known := map[string]bool{}
+		isSummary := func(r int) bool {
+			text := l.text(r, c.index)
+			if len(text) < len("mean age") {
+				return false
+			}
+			if _, ok := known[text]; !ok {
+				known[text] = lookUp(summaryWords, text) != ""
+			}
+			return known[text]
+		}
+		if slices.ContainsFunc(l.body, func(r int) bool { return ageLabel(l.text(r, c.index)) != "" }) {
+			l.body = slices.DeleteFunc(l.body, isSummary)
+		}
+	}
+}
+
 // complete reports whether a row has a value, and an age and a year where the table has such columns.
 func (l *layout) complete(r int) bool {
 	dated, valid := l.dated(r)

@@ -86,6 +86,7 @@ var ordinary = map[string]string{
 	"metadata":               "Year,2023\nUnit,persons\n# exported, 2024\n" + clean,
 	"notes":                  clean + "\nSource: an office, 2023\n1) Provisional, may change\nAll rights reserved\n",
 	"note with a year":       clean + "Figures as of January, 2023\n",
+	"indicators under ages":  czech + "Průměrný věk (roky);40,8;43,6\nIndex stáří;101,5;140,2\nZdroj: úřad\n",
 	"empty rows":             "\n,,\nage,male,female\n\n0,1500,1400\n , ,\n1-4,6200.5,6000\n5+,91000,95000\n\n",
 	"row of units":           "age,male,female\nyears,persons,persons\n" + rows,
 	"row of dashes":          "age,male,female\n,-,-\n" + rows,

@@ -39,6 +39,9 @@ var (
 		"female":    "female|females|women|woman|f|w|girls|zeny|zena|zen|z|divky",
 		table.Total: "total|t|both|both sexes|both sexes combined|all|all persons|persons|celkem|obe pohlavi|uhrnem|dohromady",
 	})
+	// summaryWords head the rows of indicators that yearbooks put under a table by age.
+	summaryWords = vocabulary(map[string]string{"summary": "mean age|average age|median age|ageing index|aging index|index of ageing|dependency ratio|" +
+		"prumerny vek|vekovy median|medianovy vek|median veku|index stari|index ekonomicke zavislosti"})
 	totalWords = vocabulary(map[string]string{table.Total: "total|totals|grand total|in total|all ages|celkem|uhrnem|uhrn|soucet|celkovy soucet"})
 	otherWords = vocabulary(map[string]string{
 		table.Total: "all|sum|vse",

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"io"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -70,7 +71,8 @@ func splitWorkbook(file string, data []byte, name string) (*grid, error) {
 		}
 		if holdsTable(g) {
 			if found, tables = g, tables+1; tables > 1 {
-				return nil, fault.Errorf("the workbook has several sheets with tables").Hintf("choose one with `sheet`: %s", strings.Join(names, ", "))
+				return nil, fault.Errorf("the workbook has several sheets with tables").
+					Hintf("choose one with `sheet`: %s; write the input as {file: %q, sheet: %q}", strings.Join(names, ", "), filepath.Base(file), names[0])
 			}
 		} else if tables == 0 && len(g.rows) > len(found.rows) {
 			found = g

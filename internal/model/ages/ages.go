@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
@@ -55,6 +56,10 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	if g.widen() {
 		return g, nil
 	}
+	if sums := g.subtotals(); len(sums) > 0 {
+		return g, Where(n, t, sums[0]).Errorf("the group %s overlaps the ages that it is the sum of", sums[0]).
+			Hintf("leave such groups out with `except: {age: [%s]}` beside the file's name", strings.Join(sums, ", "))
+	}
 	widest := 0 // the group so far that reaches furthest
 	for k := 1; k < len(labels); k++ {
 		before, span := g.Spans[widest], g.Spans[k]
@@ -72,6 +77,23 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		}
 	}
 	return g, faults.Err()
+}
+
+// subtotals lists the groups that narrower ones cover from end to end.
+func (g Groups) subtotals() []string {
+	var sums []string
+	for k, whole := range g.Spans {
+		reached := whole.From - 1
+		for _, part := range g.Spans {
+			if part != whole && part.From-1 <= reached && part.From >= whole.From && part.To <= whole.To {
+				reached = max(reached, part.To)
+			}
+		}
+		if reached == whole.To {
+			sums = append(sums, g.axis.Labels[k])
+		}
+	}
+	return sums
 }
 
 // widen turns the starts of five-year groups into those groups, and reports whether they were such.

@@ -1,0 +1,59 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"lexis/internal/fault"
+	"lexis/internal/files"
+	"lexis/internal/scenario"
+)
+
+// explainArguments makes cmd answer a wrong number of arguments with its usage and examples.
+func explainArguments(cmd *cobra.Command) *cobra.Command {
+	accepts := cmd.Args
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if accepts(cmd, args) == nil {
+			return nil
+		}
+		message := fmt.Sprintf("wrong number of arguments (%d); the form is: lexis %s", len(args), cmd.Use)
+		if cmd.Example != "" {
+			message += "\nFor example:\n" + cmd.Example
+		}
+		return fault.Errorf("%s", message)
+	}
+	return cmd
+}
+
+// openScenario loads a scenario's file. If the user gave its id or its bare name instead of its path, the fault
+// names the path.
+func openScenario(file string, data *files.Folder) (*scenario.Scenario, error) {
+	if _, err := os.Stat(file); err == nil {
+		return scenario.Open(file, data)
+	}
+	id, _, _ := strings.Cut(filepath.Base(file), ":")
+	for _, dir := range []string{filepath.Dir(file), filepath.Join("content", "scenarios")} {
+		for _, ending := range []string{"", ".yaml", ".yml"} {
+			meant := filepath.Join(dir, id+ending)
+			if info, err := os.Stat(meant); err == nil && !info.IsDir() {
+				return nil, fault.Errorf("there is no file %s", file).Hintf("name the scenario by its path, %s", meant)
+			}
+		}
+	}
+	return scenario.Open(file, data)
+}
+
+// siteAbove returns the site in whose content folder the current folder lies, or "".
+func siteAbove() string {
+	dir, err := os.Getwd()
+	for up := ".."; err == nil && dir != filepath.Dir(dir); dir, up = filepath.Dir(dir), filepath.Join(up, "..") {
+		if info, err := os.Stat(filepath.Join(dir, "scenarios")); err == nil && info.IsDir() && filepath.Base(dir) == "content" {
+			return up
+		}
+	}
+	return ""
+}
