@@ -248,7 +248,10 @@ const LexisLayout = (() => {
     const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
     const colors = (/** @type {ChartKey[]} */ some) => [...new Set(some.map((entry) => entry.color))];
     const lined = colors(entries.filter(({ shape, color }) => shape === "line" && !/muted|ramp|ink/.test(color)));
-    const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(lined.length > 2 ? lined : lined.slice(1))])];
+    // The first colour may go without a symbol, unless a dark line of the same dash would look like it.
+    const first = entries.find(({ color }) => color === lined[0]);
+    const alike = entries.some(({ shape, color, dash }) => shape === "line" && color.includes("ink") && dash === first?.dash);
+    const symbols = [...new Set([...colors(all.filter(({ shape }) => shape === "points")), ...(alike || lined.length > 2 ? lined : lined.slice(1))])];
     const ramp = panels.find((panel) => panel.ramp)?.ramp;
     const lone = !always && entries.length === 1 && !ramp && panels.every((panel) => panel.series.length === 1);
     return { ...LexisLabels.legend(lone ? [] : entries, ramp, box, symbols), symbols };
