@@ -2,6 +2,7 @@ package table
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -135,5 +136,25 @@ func TestParseSpan(t *testing.T) {
 		if got, ok := ParseSpan(label); ok {
 			t.Errorf("%q: got %v, want no span", label, got)
 		}
+	}
+}
+
+func TestPositionsAgreeWithASearch(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		label := rapid.Map(rapid.IntRange(0, 15), strconv.Itoa)
+		axis, labels := NewAxis("a", rapid.SliceOfDistinct(label, rapid.ID).Draw(t, "axis")...), rapid.SliceOf(label).Draw(t, "labels")
+		for i, k := range axis.positions(labels) {
+			if want := slices.Index(axis.Labels, labels[i]); k != want {
+				t.Fatalf("%s is at %d, want %d", labels[i], k, want)
+			}
+		}
+	})
+}
+
+func TestCSVQuotesLabels(t *testing.T) {
+	var b strings.Builder
+	err := Dense([]float64{1, 2, 3}, NewAxis("a, b", `say "x"`, "two\nlines", "")).WriteCSV(&b)
+	if want := "\"a, b\",value\n\"say \"\"x\"\"\",1\n\"two\nlines\",2\n,3\n"; err != nil || b.String() != want {
+		t.Errorf("got %q, %v; want %q", b.String(), err, want)
 	}
 }
