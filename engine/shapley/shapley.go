@@ -3,9 +3,14 @@ package shapley
 
 import (
 	"math/bits"
+	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/stat/combin"
 )
+
+// outcomes holds storage between calls, since allocating it takes longer than the arithmetic.
+var outcomes = sync.Pool{New: func() any { return new([][]float64) }}
 
 // Values returns the part of each of n causes in the change from none of them to all of them. It is the change that
 // the cause makes, averaged over every order in which the causes can be brought in:
@@ -23,9 +28,12 @@ func Values(n int, outcome func(set uint) []float64) [][]float64 {
 	if n < 0 || n > 20 {
 		panic("shapley: number of causes out of range")
 	}
-	v := make([][]float64, 1<<n)
+	storage := outcomes.Get().(*[][]float64)
+	defer outcomes.Put(storage)
+	*storage = slices.Grow((*storage)[:0], 1<<n)
+	v := (*storage)[:1<<n]
 	for set := range v {
-		if v[set] = append(v[set], outcome(uint(set))...); len(v[set]) != len(v[0]) {
+		if v[set] = append(v[set][:0], outcome(uint(set))...); len(v[set]) != len(v[0]) {
 			panic("shapley: slice length mismatch")
 		}
 	}
@@ -37,8 +45,9 @@ func Values(n int, outcome func(set uint) []float64) [][]float64 {
 				continue
 			}
 			weight := 1 / float64(n*combin.Binomial(n-1, bits.OnesCount(uint(set))))
-			for k, with := range v[set|1<<i] {
-				parts[i][k] += weight * (with - without[k])
+			part, with := parts[i][:len(without)], v[set|1<<i][:len(without)]
+			for k := range without {
+				part[k] += weight * (with[k] - without[k])
 			}
 		}
 	}

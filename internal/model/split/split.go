@@ -6,8 +6,6 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"lexis/engine/projection"
-	"lexis/engine/shapley"
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/cohort"
@@ -68,9 +66,7 @@ func Between(a, b Source, only ...string) (*Result, error) {
 	}
 	gap := floats.SubTo(make([]float64, len(to.people)), to.people, from.people)
 	parts, labels := make([]float64, (len(causes)+1)*len(gap)), slices.Clone(causes)
-	for i := range from.areas {
-		addParts(parts, from.areas[i], to.areas[i])
-	}
+	addParts(parts, from.areas, to.areas)
 	rest := parts[len(causes)*len(gap):]
 	copy(rest, gap)
 	for c := range causes {
@@ -138,31 +134,6 @@ func read(get Source, shared Extent) (side, error) {
 		return s, fault.Errorf("the table population lacks values between %d and %d", shared.First, shared.Last).Hintf("use the tables of the model %s", cohort.Model)
 	}
 	return s, nil
-}
-
-// addParts adds one area's parts, by cause, year, sex and age, to sums.
-func addParts(sums []float64, a, b cohort.Input) {
-	var r projection.Result
-	var people []float64
-	years := make([]projection.Assumptions, len(a.Years))
-	parts := shapley.Values(len(causes), func(set uint) []float64 {
-		pick := func(cause int) cohort.Input { return [2]cohort.Input{a, b}[set>>cause&1] }
-		births, deaths, moves := pick(1).Years, pick(2).Years, pick(3).Years
-		for t := range years {
-			years[t] = projection.Assumptions{
-				Fertility: births[t].Fertility, Boys: births[t].Boys, Mortality: deaths[t].Mortality, NetMigration: moves[t].NetMigration,
-			}
-		}
-		r.Project(pick(0).Base, years)
-		people = people[:0]
-		for _, p := range r.Population {
-			people = append(append(people, p[projection.Male]...), p[projection.Female]...)
-		}
-		return people
-	})
-	for c, part := range parts {
-		floats.Add(sums[c*len(part):][:len(part)], part)
-	}
 }
 
 // fold adds the ages above top to it.
