@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"sync"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -226,8 +225,7 @@ func (v *variant) fertility(years table.Axis) *table.Table {
 	}, years, table.Range("age", youngest, oldest))
 }
 
-// migrationTables returns migration as it is stated, as the engine is given it, and as it took place. Those that are
-// the same share their storage.
+// migrationTables returns migration as it is stated, as the engine is given it, and as it took place.
 func (v *variant) migrationTables(years table.Axis, read table.Provenance) map[string]func() *table.Table {
 	flows := migration.Flows(slices.ContainsFunc(v.areas, func(a *area) bool { return a.migration.Gross() }))
 	axes := []table.Axis{flows, years, table.Sexes(), ages.Axis}
@@ -244,11 +242,11 @@ func (v *variant) migrationTables(years table.Axis, read table.Provenance) map[s
 		}
 	}
 	planOf := func(method func(*migration.Plan, projection.BySex, string, int)) func() *table.Table {
-		return sync.OnceValue(func() *table.Table {
+		return func() *table.Table {
 			return v.given(true, func(a *area, values []float64) {
 				each(a, values, func(counts projection.BySex, flow string, t int) { method(a.migration, counts, flow, v.first+t) })
 			}, axes...).With(read)
-		})
+		}
 	}
 	planned := planOf((*migration.Plan).AtYearEnd)
 	assumed, actual := planned, planned
