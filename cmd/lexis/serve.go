@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/fault"
+	"lexis/internal/scenario"
 	"lexis/internal/serve"
 	"lexis/internal/site"
 )
@@ -43,7 +44,7 @@ func serveCommand() *cobra.Command {
 		}
 		defer func() { _ = listener.Close() }()
 		address := fmt.Sprintf("http://%s/", listener.Addr())
-		src.Draft, src.BaseURL = true, address
+		src.Draft, src.BaseURL, src.Kept = true, address, new(scenario.FileTables)
 		report := func(err error) { cmd.PrintErrln(err) }
 		preview := serve.New(func() (*site.Site, error) { return site.Load(src.Options) }, report)
 		var watched []string

@@ -26,7 +26,9 @@ func Parse(text string, start fault.Pos, dir string) (*Node, error) {
 	if len(text) > maxBytes {
 		return nil, start.Errorf("the YAML is larger than %d MiB", maxBytes>>20).Hintf("move long series to CSV files")
 	}
-	text = pastedSpace.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
+	if strings.Contains(text, "\u00a0") { // the pattern takes longer than parsing
+		text = pastedSpace.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
+	}
 	p := parser{start: start, dir: dir}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var doc, next yaml.Node

@@ -22,6 +22,8 @@ type Workspace struct {
 	Site *files.Folder
 	Data *files.Folder // nil without --data
 	dir  string
+	// Kept, if set before the first query, shares parsed files with other workspaces of the same folders.
+	Kept *FileTables
 
 	memo     sync.Map
 	mu       sync.Mutex
@@ -155,12 +157,13 @@ func (w *Workspace) read(folder *files.Folder, name string, opts source.Options,
 		folder     *files.Folder
 		name, opts string
 	}
-	return once(&w.memo, key{folder, name, fmt.Sprintf("%#v", opts)}, func() (*table.Table, error) {
+	k := key{folder, name, fmt.Sprintf("%#v", opts)}
+	return once(&w.memo, k, func() (*table.Table, error) {
 		data, err := folder.Read(name)
 		if err != nil {
 			return nil, err
 		}
-		t, err := source.Read(folder.Shown(name), data, opts)
+		t, err := w.Kept.get(k, data, func() (*table.Table, error) { return source.Read(folder.Shown(name), data, opts) })
 		if err != nil {
 			return nil, err
 		}

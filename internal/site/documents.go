@@ -125,6 +125,7 @@ func (s *Site) addDocuments() {
 func (s *Site) Calculate(r *report.Report) error {
 	type key struct{ r *report.Report }
 	_, err := Once(s, key{r}, func() (struct{}, error) {
+		s.front(r) // first, since the two must not run together
 		err := report.InOrder(s.parsed[r].err, r.Calculate(s.Workspace, s.Locale))
 		for _, f := range features {
 			if err == nil && f.Amend != nil && slices.Contains(s.Reports, r) {
@@ -173,16 +174,26 @@ func (s *Site) CalculateAll() error {
 // Teaser is a report in the list on the home page.
 type Teaser struct{ Path, Title, Summary string }
 
-// quoted returns a text of r's front matter, calculating r only if the text holds a value. Until then a value reads "…".
-func (s *Site) quoted(r *report.Report, parsed string, calculated *string) string {
-	if strings.Contains(parsed, "…") && s.wants(r) && s.Calculate(r) == nil {
-		return *calculated
-	}
-	return parsed
+// front returns r's front matter with its values. If one of them is at fault, they all read "…".
+func (s *Site) front(r *report.Report) report.Front {
+	type key struct{ r *report.Report }
+	front, _ := Once(s, key{r}, func() (report.Front, error) {
+		if s.wants(r) {
+			if front, err := r.CalculateFront(s.Workspace, s.Locale); err == nil {
+				return front, nil
+			}
+		}
+		return s.parsed[r].Front, nil // Calculate reports the fault
+	})
+	return front
 }
 
 func (s *Site) linkTo(r *report.Report) *Link {
-	return &Link{Path: r.Path, Title: cmp.Or(s.quoted(r, s.parsed[r].Title, &r.Title), r.ID)}
+	title := s.parsed[r].Title
+	if strings.Contains(title, "…") { // it may hold a value
+		title = s.front(r).Title
+	}
+	return &Link{Path: r.Path, Title: cmp.Or(title, r.ID)}
 }
 
 // Section is the reports that are listed under one heading, which may be empty.
@@ -196,7 +207,7 @@ func (s *Site) Sections() []Section {
 	teasers := make([]*Teaser, len(s.Reports))
 	var wg sync.WaitGroup
 	for i, r := range s.Reports {
-		wg.Go(func() { teasers[i] = &Teaser{r.Path, s.linkTo(r).Title, s.quoted(r, s.parsed[r].Summary, &r.Summary)} })
+		wg.Go(func() { teasers[i] = &Teaser{r.Path, s.linkTo(r).Title, s.front(r).Summary} })
 	}
 	wg.Wait()
 	var sections []Section

@@ -27,6 +27,8 @@ type Options struct {
 	Report  string        // when set, the outputs are this report and the assets alone
 	Draft   bool          // pages leave the drawing of charts to the browser
 	Version string        // of Lexis
+
+	Kept *scenario.FileTables // spares later loads the parsing of unchanged data files; may be nil
 }
 
 // BuiltIn returns the folder of the site that is built into the command.
@@ -67,6 +69,7 @@ func Load(opts Options) (*Site, error) {
 		outputs:   map[string]Output{},
 		slots:     map[Slot][]fragment{},
 	}
+	s.Workspace.Kept = opts.Kept
 	s.faults.Add(s.loadSettings())
 	s.faults.Add(s.loadLocale())
 	if s.faults.Add(s.loadTemplates()) {
