@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/compare"
+	"lexis/internal/edition"
 	"lexis/internal/fault"
 	"lexis/internal/files"
 	"lexis/internal/model/cohort"
@@ -27,8 +29,9 @@ func compareCommand() *cobra.Command {
 		Use:   "compare A B [...]",
 		Short: "Set variants side by side, and say why they differ",
 		Long: "Prints the changed assumptions, the headline differences, and the split of the gap into base population, fertility,\n" +
-			"mortality and migration. Each argument is FILE.yaml:variant, or FILE.yaml for its central variant. The first is the baseline.",
-		Example: "  lexis compare projection.yaml projection.yaml:low\n  lexis compare 2025.yaml 2026.yaml --year 2050 --ages 65+ --out review.html",
+			"mortality and migration. Each argument is FILE.yaml:variant, or FILE.yaml for its central variant. The first is the baseline.\n" +
+			"With @EDITION at its end, an argument names the variant as `lexis release` froze it.",
+		Example: "  lexis compare projection.yaml projection.yaml:low\n  lexis compare projection.yaml@2025 projection.yaml\n  lexis compare 2025.yaml 2026.yaml --year 2050 --ages 65+ --out review.html",
 		Args:    cobra.MinimumNArgs(2),
 	}
 	var options compare.Options
@@ -93,6 +96,18 @@ func reportComparison(cmd *cobra.Command, variants []*compare.Variant, options c
 // variantArgument is a file and a variant. The colon of a Windows drive does not follow the file's ending.
 var variantArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml)):([^/:]*)$`)
 
+// frozenArgument is a file, perhaps a variant, and an edition.
+var frozenArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml))(?::([^/:]*))?@([^/\\:]*)$`)
+
+// openFrozen reads a variant from the editions of the site in which file lies, or once lay.
+func openFrozen(file, name, release string) (*compare.Variant, error) {
+	folder, inside, err := files.Around(file)
+	if err != nil {
+		return nil, err
+	}
+	return edition.ComparedVariant(scenario.NewWorkspace(folder, nil, path.Dir(inside)), release, stem(file), name)
+}
+
 // openVariants calculates the variants that args name, and prints their warnings.
 func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*compare.Variant, error) {
 	var variants []*compare.Variant
@@ -100,6 +115,12 @@ func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*com
 	var paths []string
 	var faults fault.List
 	for _, file := range args {
+		if m := frozenArgument.FindStringSubmatch(file); m != nil {
+			if v, err := openFrozen(m[1], m[2], m[3]); !faults.Add(err) {
+				variants = append(variants, v)
+			}
+			continue
+		}
 		name := ""
 		if m := variantArgument.FindStringSubmatch(file); m != nil {
 			file, name = m[1], m[2]
@@ -131,9 +152,10 @@ func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*com
 
 func sameNameElsewhere(file, arg string) bool {
 	other := filepath.Clean(variantArgument.ReplaceAllString(arg, "$1"))
-	stem := func(path string) string { return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)) }
-	return other != file && stem(other) == stem(file)
+	return other != file && stem(other) == stem(file) && !frozenArgument.MatchString(arg)
 }
+
+func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)) }
 
 func variantOf(s *scenario.Scenario, name string) (*compare.Variant, error) {
 	all := compare.Of(s)

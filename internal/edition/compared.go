@@ -2,7 +2,9 @@ package edition
 
 import (
 	"lexis/internal/compare"
+	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
+	"lexis/internal/scenario"
 )
 
 // IsPopulation reports whether the scenario projects a population, so that it can be compared and split.
@@ -23,4 +25,27 @@ func (s *Scenario) Compared() ([]*compare.Variant, error) {
 		})
 	}
 	return all, nil
+}
+
+// ComparedVariant returns a variant of the scenario id as one of w's editions froze it. The empty name stands for the
+// central variant. The scenario need not be in w any more.
+func ComparedVariant(w *scenario.Workspace, edition, id, name string) (*compare.Variant, error) {
+	s, err := storedScenario(w, edition, id)
+	if err != nil {
+		return nil, err
+	}
+	if !s.IsPopulation() {
+		return nil, fault.Errorf("the scenario %s of the edition %s is not a population projection", id, edition).Hintf("compare scenarios with `model: %s`", cohort.Model)
+	}
+	all, err := s.Compared()
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, v := range all {
+		if names = append(names, v.Name); name == "" || v.Name == name {
+			return v, nil
+		}
+	}
+	return nil, fault.Errorf("the scenario %s of the edition %s has no variant %q", id, edition, name).Suggest(name, names)
 }

@@ -36,13 +36,21 @@ func Find(all []*Edition, name string) (*Edition, error) {
 }
 
 func storedTable(w *scenario.Workspace, edition, id, name string) (*table.Table, error) {
+	s, err := storedScenario(w, edition, id)
+	if err != nil {
+		return nil, err
+	}
+	return s.Table(name)
+}
+
+func storedScenario(w *scenario.Workspace, edition, id string) (*Scenario, error) {
 	all, listErr := Of(w)
 	e, err := Find(all, edition)
 	if err != nil {
 		return nil, fault.Join(listErr, err)
 	}
 	if s := e.Scenario(id); s != nil {
-		return s.Table(name)
+		return s, nil
 	}
 	var ids []string
 	for _, s := range e.Scenarios {
