@@ -69,6 +69,9 @@ func (p *parser) syntax(err error, text string) error {
 		}
 	}
 	f := p.pos(line).Errorf("not valid YAML: %s", message)
+	if strings.HasPrefix(strings.TrimSpace(text), "```") {
+		return f.Hintf("remove the lines of ``` that were copied with the example")
+	}
 	if strings.Contains(text, "\n\t") {
 		return f.Hintf("indent with spaces, not tabs")
 	}

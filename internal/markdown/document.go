@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"html/template"
 	"slices"
+	"regexp"
 	"sort"
 
 	"github.com/yuin/goldmark/ast"
@@ -93,6 +94,7 @@ func newParser() parser.Parser {
 
 // Parse reads Markdown that begins at start, in a file of the folder dir. It returns a document even with faults.
 func Parse(source string, start fault.Pos, dir string) (*Document, error) {
+	source = pastedSpace.ReplaceAllString(source, "$1 ")
 	d := &Document{source: []byte(source), start: start, dir: dir, links: map[ast.Node]*Link{}}
 	d.start.Line = max(start.Line, 1)
 	for i, c := range d.source {
@@ -110,6 +112,9 @@ func Parse(source string, start fault.Pos, dir string) (*Document, error) {
 	}
 	return d, d.faults.Err()
 }
+
+// pastedSpace matches a no-break space after the mark of a heading or a list item, where Markdown needs a plain one.
+var pastedSpace = regexp.MustCompile(`(?m)^( *(?:#{1,6}|[-*+]))\x{a0}`)
 
 var documentKey = parser.NewContextKey()
 

@@ -111,8 +111,9 @@ func (l *layout) decimalMark() (string, error) {
 				return "point", nil
 			case comma && !point:
 				return "comma", nil
-			case point && doubt == nil && (strings.Contains(text, ",") || l.delimiter == ';'):
-				// Where commas set the cells apart, a point is a decimal point; beside semicolons it may not be.
+			case point && doubt == nil && (strings.Contains(text, ",") || l.delimiter == ';' || l.sheet != ""):
+				// Where commas set the cells apart, a point is a decimal point. Beside semicolons it may not be,
+				// nor in a cell that a spreadsheet holds as text.
 				doubt = l.errorf(r, c.index, "%q is %v with a decimal point and %v with a decimal comma, and no other number shows which is meant", text, p, q).
 					Hintf("set `decimal: point` or `decimal: comma` beside the file's name")
 			}

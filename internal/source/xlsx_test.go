@@ -94,6 +94,8 @@ func TestWorkbookRefusals(t *testing.T) {
 	wantFault(t, book(t, nil, page{"A", [][]any{{"age", "n"}, {"0-4", 1}, {day, 2}}}), Options{}, `cell A3 of sheet "A"`, `replace: {"2024-09-05": 5-9}`)
 	wantFault(t, book(t, nil, page{"A", [][]any{{"age", "n"}, {0, 1}, {1, day}, {2, 1}}}), Options{}, "cell B3", "is a date")
 
+	wantFault(t, book(t, nil, page{"A", [][]any{{"age", "n"}, {0, 980}, {1, "251.234"}}}), Options{}, "cell B3", "251234", "`decimal: comma`")
+
 	long := page{"A", [][]any{{}}}
 	for range 600 {
 		long.rows[0] = append(long.rows[0], strings.Repeat("x", 32000))

@@ -116,10 +116,11 @@ func (b *board) judge(e *Entry, settings *RecordSettings, observed *table.Table)
 	for _, name := range observed.Labels("indicator") {
 		if known := p.Central.Labels("indicator"); !slices.Contains(known, name) && name != "immigrants" && name != "emigrants" {
 			b.Workspace.Warn(settings.Observed.Errorf("the observed %q is not an indicator of a projection, and is left out", name).
-				Hintf("rename it with `relabel: {indicator: {%s: population}}`, or drop it with `except`", name))
+				Hintf("rename it with `relabel: {indicator: {%s: NAME}}`, where NAME is one such as population, births, deaths, net_migration or tfr, or drop it with `except`", name))
 		}
 	}
 	first, _ := strconv.Atoi(p.Central.Labels("year")[0])
+	b.checkUnit(settings, e, p.Central, observed)
 	j.Record = track.Measure(*p, observed, settings.breaksFor(e.Name, first), func(name string) bool { return compare.Describe(name).Event })
 	return j
 }
@@ -312,4 +313,17 @@ func (j *judgement) accounts() *Shown {
 		"title": l.T("Where the error in the population on 1 January came from"), "subtitle": j.entry.Label(), "unit": l.T("persons"),
 		"labels": labels, "rows": "part", "across": "year", "decimals": 0, "sign": true, "bold": bold, "note": note,
 	})
+}
+
+// checkUnit warns if the observed population is too far from the projected one to be in persons.
+func (b *board) checkUnit(settings *RecordSettings, e *Entry, projected, observed *table.Table) {
+	years, population := table.NewAxis("year", projected.Labels("year")...), table.NewAxis("indicator", "population")
+	seen := observed.Grid(years, population)
+	for i, v := range projected.Grid(years, population) {
+		if v > 100*seen[i] {
+			b.Workspace.Warn(settings.Observed.Errorf("the observed population of %s is %s, and the edition %s has %.0f", years.Labels[i], table.Format(seen[i]), e.Name, v).
+				Hintf("give it in persons; `scale: 1000` converts a table in thousands"))
+			return
+		}
+	}
 }
