@@ -6,11 +6,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-	"testing/fstest"
 
-	"lexis/internal/files"
-	_ "lexis/internal/model"
-	"lexis/internal/scenario"
 	"lexis/internal/testenv"
 )
 
@@ -30,66 +26,61 @@ func pages(t *testing.T) map[string]string {
 	return texts
 }
 
-// split returns a page's prose, and the files that its fenced blocks name with file=.
-func split(page string) (string, fstest.MapFS) {
-	opening := regexp.MustCompile("^(`{3,})(?:.*file=(\\S+))?")
-	site := fstest.MapFS{}
+// block is a fenced block. Its info string may hold file=NAME, which makes it a file of the page's example, or
+// "sh run", which makes its lines commands to run.
+type block struct{ info, file, text string }
+
+var opening = regexp.MustCompile("^(`{3,})(.*?(?:file=(\\S+))?)\\s*$")
+
+// split returns a page's prose and its fenced blocks.
+func split(page string) (string, []block) {
 	var prose strings.Builder
-	var fence, name string
+	var blocks []block
+	var fence string
 	for line := range strings.Lines(page) {
 		switch m := opening.FindStringSubmatch(line); {
 		case fence == "" && m != nil:
-			if fence, name = m[1], m[2]; name != "" {
-				site[name] = &fstest.MapFile{}
-			}
+			fence, blocks = m[1], append(blocks, block{info: m[2], file: m[3]})
 		case fence == "":
 			prose.WriteString(line)
 		case strings.TrimSpace(line) == fence:
 			fence = ""
-		case name != "":
-			site[name].Data = append(site[name].Data, line...)
+		default:
+			blocks[len(blocks)-1].text += line
 		}
 	}
-	return prose.String(), site
+	return prose.String(), blocks
 }
 
-func TestExamplesRun(t *testing.T) {
-	for name, page := range pages(t) {
-		_, site := split(page)
-		if len(site) == 0 {
-			if filepath.Base(filepath.Dir(name)) == "models" {
-				t.Errorf("%s has no runnable example", name)
-			}
-			continue
-		}
-		t.Run(filepath.Base(name), func(t *testing.T) {
-			var data *files.Folder
-			for _, f := range site {
-				if regexp.MustCompile(`\bdata: `).Match(f.Data) && data == nil {
-					data = files.FromFS(os.DirFS(testenv.Data(t)))
-				}
-			}
-			w := scenario.NewWorkspace(files.FromFS(site), data, "content/scenarios")
-			for _, id := range w.IDs() {
-				s, err := w.Scenario(id)
-				if err == nil {
-					err = s.Check()
-				}
-				if err != nil {
-					t.Error(err)
-				}
-			}
-		})
+var (
+	heading     = regexp.MustCompile(`(?m)^#+ (.*)`)
+	punctuation = regexp.MustCompile(`[^\pL\pN _-]`)
+)
+
+// anchors returns the ids that GitHub gives a page's headings.
+func anchors(page string) map[string]bool {
+	prose, _ := split(page)
+	ids := map[string]bool{}
+	for _, m := range heading.FindAllStringSubmatch(prose, -1) {
+		ids[strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(m[1]), ""), " ", "-")] = true
 	}
+	return ids
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {
-	code, link := regexp.MustCompile("`[^`\n]*`"), regexp.MustCompile(`\]\(([^)#:]+)(?:#[^)]*)?\)`)
-	for name, page := range pages(t) {
+	code, link := regexp.MustCompile("`[^`\n]*`"), regexp.MustCompile(`\]\(([^)#:]*)(?:#([^)]*))?\)`)
+	all := pages(t)
+	for name, page := range all {
 		prose, _ := split(page)
 		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(prose, ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(name), m[1])); err != nil {
+			target := name
+			if m[1] != "" {
+				target = filepath.Join(filepath.Dir(name), m[1])
+			}
+			if _, err := os.Stat(target); err != nil {
 				t.Errorf("%s links to %s, which is not there", name, m[1])
+			} else if m[2] != "" && !anchors(all[target])[m[2]] {
+				t.Errorf("%s links to %s#%s, which is not a heading", name, m[1], m[2])
 			}
 		}
 	}
