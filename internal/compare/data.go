@@ -73,7 +73,7 @@ func dataOf(l *locale.Locale, v *Variant) (*variantData, error) {
 	}
 	d := &variantData{
 		First: e.First, Last: e.Last, TopAge: e.TopAge, Pooled: v.pooled, Indicators: indicators.Labels("indicator"),
-		Sources: append([]string{}, indicators.Sources...), Caveats: append([]string{}, indicators.Caveats...), Modelled: indicators.Basis == table.Modelled,
+		Sources: append([]string{}, indicators.Sources...), Caveats: l.Caveats(indicators.Caveats), Modelled: indicators.Basis == table.Modelled,
 		Settings: []settingData{}, blocks: map[string][][]float64{},
 	}
 	for _, s := range v.Settings {

@@ -100,7 +100,7 @@ func (e *Exhibit) Sheet(note string) workbook.Sheet {
 	if note != "" {
 		s.Notes = append(s.Notes, note)
 	}
-	s.Notes = append(s.Notes, e.Table.Caveats...)
+	s.Notes = append(s.Notes, e.words.Caveats(e.Table.Caveats)...)
 	s.Notes = append(s.Notes, e.missing()...)
 	s.Notes = append(s.Notes, basis+". "+meaning)
 	if !e.HasData() {

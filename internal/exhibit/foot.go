@@ -75,7 +75,7 @@ func (v *View) referBack(earlier []*Exhibit) {
 		return
 	}
 	sameSources := func(e *Exhibit) bool { return sameSet(e.sources(), v.sources()) }
-	both := first(func(e *Exhibit) bool { return sameSources(e) && sameSet(e.Table.Caveats, v.Caveats) })
+	both := first(func(e *Exhibit) bool { return sameSources(e) && sameSet(e.Table.Caveats, v.Table.Caveats) })
 	e := first(sameSources)
 	repeated := both != nil && len(v.Caveats) > 0 && len(v.Source+strings.Join(v.Caveats, " ")) > oneLine
 	switch {

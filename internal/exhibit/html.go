@@ -100,7 +100,7 @@ func execute(templates *template.Template, name string, v *View) (template.HTML,
 func (e *Exhibit) view(o Options) *View {
 	v := &View{Exhibit: e, Anchor: o.IDPrefix + e.ID, Print: o.Print, Measure: e.measure(), NoteHTML: o.Note, Source: e.sourceLine()}
 	v.Basis, v.BasisMeaning = e.basis()
-	v.Caveats, v.Needs = e.Table.Caveats, e.needs()
+	v.Caveats, v.Needs = e.words.Caveats(e.Table.Caveats), e.needs()
 	v.referBack(o.Earlier)
 	return v
 }

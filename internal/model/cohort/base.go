@@ -10,6 +10,7 @@ import (
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
 	"lexis/internal/fault"
+	"lexis/internal/locale"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -116,7 +117,7 @@ func (g *grouped) singleAges(r *scenario.Run, s *settings, first projection.Assu
 		return base, s.At.Near("male_share").Errorf("a share of men of %s cannot be reached with these death rates", table.Format(*s.MaleShare)).
 			Hintf("give a share such as 0.49, or the base population by sex")
 	}
-	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The base population is split by sex with a model."}})
+	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{locale.English().T("The base population is split by sex with a model.")}})
 	return base, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"lexis/engine/migration"
 	"lexis/engine/projection"
 	"lexis/internal/config"
+	"lexis/internal/locale"
 	"lexis/internal/model/ages"
 	"lexis/internal/query"
 	"lexis/internal/scenario"
@@ -178,7 +179,7 @@ func fromModel(r *scenario.Run, use profileUse, m *model) (*shape, error) {
 	}
 	copy(counts[1], counts[0])
 	if !use.within { // splitting given groups is interpolation, and stands in for no data
-		r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{"The ages of migrants follow a Rogers–Castro model schedule."}})
+		r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{locale.English().T("The ages of migrants follow a Rogers–Castro model schedule.")}})
 	}
 	weights, err := m.yearly(r, use.horizon, schedules{{counts: counts}})
 	return &shape{weights: weights}, err

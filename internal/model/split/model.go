@@ -6,6 +6,7 @@ import (
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/locale"
 	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -80,9 +81,9 @@ func caveats(a, b Source, r *Result, areasChosen bool) []string {
 		notes = append(notes, "The variants have different top ages, so the last age group is "+strconv.Itoa(r.TopAge)+" and over.")
 	}
 	if r.Pooled {
-		notes = append(notes, "The variants have no area in common, so their totals are compared.")
+		notes = append(notes, locale.English().T("The variants have no area in common, so their totals are compared."))
 	} else if !areasChosen && len(r.Areas) < max(len(ea.Areas), len(eb.Areas)) {
-		notes = append(notes, "Only the areas that both variants have are counted.")
+		notes = append(notes, locale.English().T("Only the areas that both variants have are counted."))
 	}
 	return notes
 }
