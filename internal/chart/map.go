@@ -112,11 +112,19 @@ func (b *Boundaries) read(w *scenario.Workspace) (*geo.Layer, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := folder.Read(name)
-	if err != nil {
-		return nil, err
+	type key struct {
+		folder *files.Folder
+		name   string
+		geo.Options
 	}
-	return geo.Read(folder.Shown(name), data, geo.Options{ID: b.ID, Name: b.Name, Layer: b.Layer})
+	k := key{folder, name, geo.Options{ID: b.ID, Name: b.Name, Layer: b.Layer}}
+	return scenario.Keep(w, k, func() (*geo.Layer, error) {
+		data, err := folder.Read(name)
+		if err != nil {
+			return nil, err
+		}
+		return geo.Read(folder.Shown(name), data, k.Options)
+	})
 }
 
 // readNames evaluates the key "names". A map can do without them if their file is missing.
