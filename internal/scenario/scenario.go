@@ -75,7 +75,14 @@ func (s *Scenario) stack(name string) (*table.Table, error) {
 		return parts[0], nil
 	}
 	t, err := table.Stack(table.NewAxis("variant", variantNames(having)...), parts)
-	return t, s.Node.Wrap(err)
+	if err != nil {
+		return nil, s.Node.Wrap(err)
+	}
+	for i, v := range having { // frees the variants' own copies, which are large with many areas
+		part := parts[i].StoredIn(t, i)
+		s.Workspace.memo.Store(variantTable{v, name}, func() (*table.Table, error) { return part, nil })
+	}
+	return t, nil
 }
 
 func (s *Scenario) unknownTable(name string) error {
@@ -133,12 +140,14 @@ func (v *Variant) result() (*result, error) {
 	})
 }
 
+// variantTable is the key under which a workspace keeps the result of [Variant.Table].
+type variantTable struct {
+	v    *Variant
+	name string
+}
+
 // Table returns one of the model's tables for this variant alone, without the dimension "variant".
 func (v *Variant) Table(name string) (*table.Table, error) {
-	type key struct {
-		v    *Variant
-		name string
-	}
 	s := v.scenario
 	r, err := v.result()
 	switch {
@@ -149,7 +158,7 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 	case r.tables[name] == nil:
 		return nil, fault.Errorf("the variant %s of %s has no table %q", v.Name, s.ID, name).Suggest(name, slices.Sorted(maps.Keys(r.tables)))
 	}
-	return once(&s.Workspace.memo, key{v, name}, func() (*table.Table, error) {
+	return once(&s.Workspace.memo, variantTable{v, name}, func() (*table.Table, error) {
 		t, err := r.tables[name]()
 		if needs, ok := lacking(err); ok {
 			return table.Lacking(needs...), nil
@@ -172,19 +181,19 @@ func (s *Scenario) Check() error {
 		_, err := s.Table(name)
 		faults.Add(err)
 	}
-	_, err := eachVariant(s.Variants, func(v *Variant) (struct{}, error) {
+	_, _ = s.results() // on all cores; the faults come again below
+	// The tables of many areas are large, so they are made one at a time and not kept.
+	for _, v := range s.Variants {
 		r, err := v.result()
-		if err != nil {
-			return struct{}{}, err
+		if faults.Add(err) {
+			continue
 		}
 		for _, name := range slices.Sorted(maps.Keys(r.tables)) {
-			if _, tableErr := r.tables[name](); tableErr != nil { // not kept: all the tables of many areas are large
-				_, tableErr = v.Table(name)
-				err = fault.Join(err, tableErr)
+			if _, err := r.tables[name](); err != nil {
+				_, err = v.Table(name)
+				faults.Add(err)
 			}
 		}
-		return struct{}{}, err
-	})
-	faults.Add(err)
+	}
 	return faults.Err()
 }

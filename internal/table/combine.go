@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -125,6 +126,20 @@ func Stack(axis Axis, parts []*Table) (*Table, error) {
 		out.values, out.Provenance = append(out.values, t.values...), out.Join(t.Provenance)
 	}
 	return out, nil
+}
+
+// StoredIn returns t with its values in the storage of stack, which [Stack] made with t as its i-th part, so that the
+// two need not both take memory. Where Stack had to lay the values out anew, it returns t.
+func (t *Table) StoredIn(stack *Table, i int) *Table {
+	if t.cells != nil || t.Words != nil || stack.cells != nil || len(stack.Axes) == 0 || i >= len(stack.Axes[0].Labels) || !sameAxes(t.Axes, stack.Axes[1:]) {
+		return t
+	}
+	n, out := len(t.values), *t
+	out.values = stack.values[i*n : (i+1)*n : (i+1)*n]
+	if !slices.EqualFunc(out.values, t.values, func(a, b float64) bool { return math.Float64bits(a) == math.Float64bits(b) }) {
+		return t
+	}
+	return &out
 }
 
 // mostJoined limits the cells that [Zip] may produce.

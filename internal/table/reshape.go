@@ -4,7 +4,8 @@ import "slices"
 
 // The methods in this file take the name of an axis that t has, and keep t's provenance.
 
-// Take keeps the given labels of an axis, in the given order. A label that t lacks has no values.
+// Take keeps the given labels of an axis, in the given order. A label that t lacks has no values. The result may
+// share the storage of t, and then keeps all of it in memory.
 func (t *Table) Take(dim string, labels ...string) *Table {
 	d := t.Dim(dim)
 	if slices.Equal(labels, t.Axes[d].Labels) {

@@ -158,3 +158,23 @@ func TestCSVQuotesLabels(t *testing.T) {
 		t.Errorf("got %q, %v; want %q", b.String(), err, want)
 	}
 }
+
+func TestAPartStoredInItsStackKeepsItsCells(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		first, _ := draw(t)
+		second := first.Map(func(_ []int, v float64) float64 { return v + 1 })
+		if rapid.Bool().Draw(t, "unlike") {
+			second, _ = draw(t)
+		}
+		parts := []*Table{first, second}
+		stack, err := Stack(NewAxis("variant", "9", "1"), parts)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, part := range parts {
+			if diff := cmp.Diff(asMap(part), asMap(part.StoredIn(stack, i))); diff != "" {
+				t.Fatal(diff)
+			}
+		}
+	})
+}

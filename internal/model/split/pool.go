@@ -31,7 +31,8 @@ func Pooled(get Source) Source {
 			if err != nil {
 				return nil, err
 			}
-			return t.Pick("area", table.Total), nil
+			// A copy, since the pick alone would keep the storage of all areas.
+			return t.Pick("area", table.Total).Map(func(_ []int, v float64) float64 { return v }), nil
 		})
 	}
 	totals := map[string]func() (*table.Table, error){"population": total("population"), "indicators": total("indicators")}
