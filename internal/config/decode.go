@@ -1,7 +1,6 @@
 package config
 
 import (
-	"fmt"
 	"math"
 	"reflect"
 	"slices"
@@ -153,17 +152,17 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 	}
 	all := slices.Concat(keys, known)
 	var misspelt []string
-	for at, p := range n.Entries() {
+	for _, p := range n.Entries() {
 		if i := slices.Index(keys, p.Key); i >= 0 {
 			d.choice(p.Value, fields[i])
 			d.value(p.Value, v.FieldByIndex(fields[i].index), nil)
 		} else if !p.spare && !slices.Contains(known, p.Key) {
 			unknown := p.Pos.Errorf("unknown key %q", p.Key).Suggest(p.Key, all)
-			if above := n.Pairs[max(0, at-1)]; at > 0 && above.Pos.File == p.Pos.File && above.Pos.Line < p.Pos.Line && slices.Contains(keys, above.Key) && opensBlock(above) {
-				unknown.Hint += fmt.Sprintf(" (if it belongs under %q, indent it)", above.Key)
+			meant, near := fault.Closest(p.Key, all)
+			if !near {
+				unknown.Hint += "; if it belongs under another key, check its indentation"
 			}
 			d.faults.Add(unknown)
-			meant, _ := fault.Closest(p.Key, all)
 			misspelt = append(misspelt, meant)
 		}
 	}
@@ -177,9 +176,6 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 		}
 	}
 }
-
-// opensBlock reports whether p's value is keys on the lines below it.
-func opensBlock(p Pair) bool { return p.Value.Is(Map) && p.Value.Pos.Line > p.Pos.Line }
 
 func (d *decoder) choice(n *Node, f Field) {
 	for _, item := range n.Each() {

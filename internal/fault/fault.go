@@ -135,7 +135,7 @@ func Closest(word string, options []string) (string, bool) {
 	}
 	best, least := "", len(w)/3+2
 	for _, o := range options {
-		if d := distance(w, []rune(strings.ToLower(o))); d < least && d < len(w) {
+		if d := distance(w, []rune(strings.ToLower(o))); d < least && 2*d <= len(w) {
 			best, least = o, d
 		}
 	}

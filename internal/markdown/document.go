@@ -7,8 +7,8 @@ package markdown
 import (
 	"bytes"
 	"html/template"
-	"slices"
 	"regexp"
+	"slices"
 	"sort"
 
 	"github.com/yuin/goldmark/ast"

@@ -144,8 +144,12 @@ func Shape(n *config.Node, t *table.Table, dims ...string) (*table.Table, error)
 		case len(a.Labels) == 1:
 			t = t.Pick(a.Name, a.Labels[0])
 		case len(a.Labels) > 1:
-			return nil, n.Errorf("this table has several values of %q, where one is needed", a.Name).
+			several := n.Errorf("this table has several values of %q, where one is needed", a.Name).
 				Hintf("choose with `where: {%s: %s}`", a.Name, a.Labels[len(a.Labels)-1])
+			if a.Name == "indicator" && t.File != "" && len(a.Labels) <= 10 { // most likely a file's further columns
+				several.Hint += " (it has " + strings.Join(a.Labels, ", ") + "), or leave columns out with `ignore`"
+			}
+			return nil, several
 		}
 	}
 	if t.Len() == 0 {

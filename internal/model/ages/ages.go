@@ -41,7 +41,7 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	for _, l := range labels {
 		span, ok := table.ParseSpan(l)
 		if !ok || span.From > oldestLabel || span.To > oldestLabel && span.To != table.Open {
-			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).Hintf("write ages from 0 to %d as 7, 0-4 or 85+", oldestLabel))
+			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).Hintf("write ages from 0 to %d as 7, 0-4 or 85+, or leave the row out with `except: {age: [%s]}`", oldestLabel, l))
 		}
 		spans[l] = span
 	}

@@ -1,6 +1,7 @@
 package cohort
 
 import (
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -108,6 +109,10 @@ func areaNames(r *scenario.Run, s *settings) ([]string, error) {
 	if names = t.Labels("area"); len(names) == 1 && s.Areas == nil || slices.Equal(names, []string{table.Total}) {
 		names = nil
 	}
+	if whole := sumOfOthers(t); whole != "" {
+		r.Warn(s.Population.Errorf("the area %q has as many people as all the others together; if it is their sum, the total counts everyone twice", whole).
+			Hintf("leave it out with `except: {area: [%s]}`", whole))
+	}
 	switch {
 	case len(names) > mostAreas || len(names)*(s.To-s.From) > mostAreaYears:
 		return nil, s.Population.Errorf("%d areas over %d years are too many; the limits are %d areas and %d areas times years", len(names), s.To-s.From, mostAreas, mostAreaYears).
@@ -120,6 +125,23 @@ func areaNames(r *scenario.Run, s *settings) ([]string, error) {
 		return nil, s.Areas.Errorf("the base population has no areas").Hintf("give it a column `area`, or remove `areas`")
 	}
 	return names, checkOverrides(s.Areas, names)
+}
+
+// sumOfOthers returns the area, among three or more, that holds half of a population to within rounding, or "".
+func sumOfOthers(t *table.Table) string {
+	names, d := t.Labels("area"), t.Dim("area")
+	if len(names) < 3 {
+		return ""
+	}
+	people := make([]float64, len(names))
+	t.Each(func(at []int, v float64) { people[at[d]] += v })
+	all := table.Sum(people)
+	for i, own := range people {
+		if math.Abs(all-2*own) < 1e-5*all {
+			return names[i]
+		}
+	}
+	return ""
 }
 
 func checkOverrides(areas *config.Node, names []string) error {

@@ -84,7 +84,11 @@ func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error
 	case len(years) > 1:
 		return nil, s.Population.Errorf("the population has no year %s", from).Hintf("it runs from %s to %s: set `from` to one of its years", years[0], years[len(years)-1])
 	}
-	r.Warn(s.Population.Errorf("the population is that of %s, and is taken for that of %s", years[0], from).Hintf("set `from: %s`, or confirm it with `where: {year: %s}`", years[0], years[0]))
+	hint := "confirm it with `where: {year: " + years[0] + "}`"
+	if _, err := strconv.Atoi(years[0]); err == nil { // not a date such as 31 December
+		hint = "set `from: " + years[0] + "`, or " + hint
+	}
+	r.Warn(s.Population.Errorf("the population is that of %s, and is taken for that of %s", years[0], from).Hintf("%s", hint))
 	return t.Pick("year", years[0]), nil
 }
 
