@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
@@ -33,7 +32,8 @@ type Groups struct {
 }
 
 // Parse reads the ages of t, which the setting n names. Labels such as 0, 5, 10 or 0, 1, 5, 10 are the starts of
-// five-year groups, of which the last is open. After a gap or an overlap it still returns the groups.
+// five-year groups, of which the last is open. Subtotals are checked and left out.
+// After a gap or an overlap it still returns the groups.
 func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	labels := slices.Clone(t.Labels("age"))
 	spans := make(map[string]table.Span, len(labels))
@@ -53,13 +53,11 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	for _, l := range labels {
 		g.Spans = append(g.Spans, spans[l])
 	}
-	if g.widen() {
-		return g, nil
+	g, err := g.withoutSubtotals(n, t)
+	if err != nil || g.widen() {
+		return g, err
 	}
-	if sums := g.subtotals(); len(sums) > 0 {
-		return g, Where(n, t, sums[0]).Errorf("the group %s overlaps the ages that it is the sum of", sums[0]).
-			Hintf("leave such groups out with `except: {age: [%s]}` beside the file's name", strings.Join(sums, ", "))
-	}
+	labels = g.Labels()
 	widest := 0 // the group so far that reaches furthest
 	for k := 1; k < len(labels); k++ {
 		before, span := g.Spans[widest], g.Spans[k]
@@ -77,23 +75,6 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		}
 	}
 	return g, faults.Err()
-}
-
-// subtotals lists the groups that narrower ones cover from end to end.
-func (g Groups) subtotals() []string {
-	var sums []string
-	for k, whole := range g.Spans {
-		reached := whole.From - 1
-		for _, part := range g.Spans {
-			if part != whole && part.From-1 <= reached && part.From >= whole.From && part.To <= whole.To {
-				reached = max(reached, part.To)
-			}
-		}
-		if reached == whole.To {
-			sums = append(sums, g.axis.Labels[k])
-		}
-	}
-	return sums
 }
 
 // widen turns the starts of five-year groups into those groups, and reports whether they were such.
