@@ -39,7 +39,13 @@ type parsed struct {
 
 func (s *Site) parseDocuments() error {
 	s.parsed, s.adopted = map[*report.Report]parsed{}, map[*report.Report]bool{}
-	var faults fault.List
+	type document struct {
+		dir    string
+		report *report.Report
+		err    error
+	}
+	var all []*document
+	var wg sync.WaitGroup
 	for _, dir := range []string{reportsDir, pagesDir} {
 		for _, name := range s.Folder.Tree(dir) {
 			id, isMarkdown := strings.CutSuffix(strings.TrimPrefix(name, dir+"/"), ".md")
@@ -50,19 +56,26 @@ func (s *Site) parseDocuments() error {
 				s.Workspace.Warn(fault.Pos{File: s.Folder.Shown(name)}.Errorf("a report in a subfolder is not published").Hintf("move it to %s", reportsDir))
 				continue
 			}
-			r, err := report.Parse(s.Folder, name, id)
-			s.parsed[r] = parsed{r.Front, err}
-			if dir == reportsDir {
-				s.Reports = append(s.Reports, r)
-			} else {
-				if path.Base(id) == "index" {
-					r.Path = id + ".html"
-				}
-				s.Pages = append(s.Pages, r)
+			d := &document{dir: dir}
+			all = append(all, d)
+			wg.Go(func() { d.report, d.err = report.Parse(s.Folder, name, id) })
+		}
+	}
+	wg.Wait()
+	var faults fault.List
+	for _, d := range all {
+		r := d.report
+		s.parsed[r] = parsed{r.Front, d.err}
+		if d.dir == reportsDir {
+			s.Reports = append(s.Reports, r)
+		} else {
+			if path.Base(r.ID) == "index" {
+				r.Path = r.ID + ".html"
 			}
-			if s.wants(r) {
-				faults.Add(err)
-			}
+			s.Pages = append(s.Pages, r)
+		}
+		if s.wants(r) {
+			faults.Add(d.err)
 		}
 	}
 	s.orderReports()
