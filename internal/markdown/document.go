@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/extension"
@@ -94,7 +95,9 @@ func newParser() parser.Parser {
 
 // Parse reads Markdown that begins at start, in a file of the folder dir. It returns a document even with faults.
 func Parse(source string, start fault.Pos, dir string) (*Document, error) {
-	source = pastedSpace.ReplaceAllString(source, "$1 ")
+	if strings.Contains(source, "\u00a0") { // the pattern is slow
+		source = pastedSpace.ReplaceAllString(source, "$1 ")
+	}
 	d := &Document{source: []byte(source), start: start, dir: dir, links: map[ast.Node]*Link{}}
 	d.start.Line = max(start.Line, 1)
 	for i, c := range d.source {
