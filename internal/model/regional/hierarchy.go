@@ -11,6 +11,9 @@ import (
 	"lexis/internal/scenario"
 )
 
+// hierarchy is an input that may also be a map from areas to their parts, so editors must allow any key in it.
+type hierarchy struct{ scenario.Input }
+
 // territory is named areas in a hierarchy.
 type territory struct {
 	*regional.Hierarchy

@@ -23,7 +23,7 @@ func init() {
 type vitalSettings struct {
 	At        *config.Node
 	Counts    scenario.Input `yaml:"counts,required" doc:"Populations and a year's events by indicator, and optionally by area and year."`
-	Hierarchy scenario.Input `yaml:"hierarchy" doc:"A map from each area to the list of its parts, or a table that gives the area in which each area lies."`
+	Hierarchy hierarchy      `yaml:"hierarchy" doc:"A map from each area to the list of its parts, or a table that gives the area in which each area lies."`
 	Levels    []string       `yaml:"levels" doc:"Names for the levels of the hierarchy, from the top. They add the dimension 'level'."`
 }
 
@@ -84,7 +84,7 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 		}
 	}
 	a := &accounts{at: s.Counts.Node, given: t.Transpose("area", "year", "indicator")}
-	if a.territory, err = readTerritory(r, s.Hierarchy, t.Labels("area")); err != nil {
+	if a.territory, err = readTerritory(r, s.Hierarchy.Input, t.Labels("area")); err != nil {
 		return nil, err
 	}
 	if err := fault.Join(a.checkLevels(s.At.Near("levels"), s.Levels), a.open()); err != nil {
