@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"lexis/engine/projection"
+	"lexis/internal/testenv"
 )
 
 // invented returns the inputs of bench/projection.py.
@@ -56,7 +57,7 @@ func TestAgreesWithNumPy(t *testing.T) {
 	var out []byte
 	for _, python := range []string{"python3", "/usr/bin/python3", ""} {
 		if python == "" {
-			t.Skip("needs Python with NumPy")
+			testenv.Absent(t, "needs Python with NumPy")
 		}
 		if exec.CommandContext(t.Context(), python, "-c", "import numpy").Run() == nil {
 			var err error

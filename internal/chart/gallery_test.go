@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"flag"
 	"fmt"
 	"math"
 	"os"
@@ -19,8 +18,6 @@ import (
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
-
-var galleryFile = flag.String("gallery", "", "write a page with every form of chart to this file")
 
 var js = jsvm.New(os.DirFS("../.."))
 
@@ -130,13 +127,4 @@ func page(t testing.TB, figures *config.Node) string {
 		fmt.Fprintf(&b, `<figure id="%s"><b data-chart-title>%[1]s</b> <button data-chart-png="%[1]s.png" hidden>PNG</button>%s</figure>`, f.Key, c.HTML(svg))
 	}
 	return b.String()
-}
-
-func TestWriteGallery(t *testing.T) {
-	if *galleryFile == "" {
-		t.Skip("give -gallery FILE.html to look at the charts")
-	}
-	if err := os.WriteFile(*galleryFile, []byte(page(t, gallery(t))), 0o644); err != nil {
-		t.Fatal(err)
-	}
 }

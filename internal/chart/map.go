@@ -105,7 +105,7 @@ func (b *Boundaries) read(w *scenario.Workspace) (*geo.Layer, error) {
 	if b.Data != "" {
 		need := table.Need{File: b.Data, What: b.Holds, Download: b.Download}
 		folder = w.Data
-		if name, err = w.Find(need, false); err == nil && name == "" {
+		if name, err = w.Find(need); err == nil && name == "" {
 			err = &table.NoDataError{Missing: []table.Need{need}}
 		}
 	}

@@ -117,7 +117,7 @@ func (w *Workspace) File(at *config.Node, rel string, opts source.Options) (*tab
 
 // Observed implements [query.Env].
 func (w *Workspace) Observed(at *config.Node, need table.Need, opts source.Options) (*table.Table, error) {
-	found, err := w.Find(need, false)
+	found, err := w.Find(need)
 	if err != nil {
 		return nil, at.Wrap(err)
 	}
@@ -136,7 +136,7 @@ func (w *Workspace) FellBack(needs []table.Need) {
 }
 
 // Find returns the name of an observed file in w.Data, or "" if it is not there, and lists it among the inputs.
-func (w *Workspace) Find(need table.Need, hasFallback bool) (string, error) {
+func (w *Workspace) Find(need table.Need) (string, error) {
 	name, err := files.Join(".", need.File)
 	if err != nil {
 		return "", err
@@ -144,9 +144,6 @@ func (w *Workspace) Find(need table.Need, hasFallback bool) (string, error) {
 	input := InputFile{Need: need, Observed: true, State: Found}
 	if w.Data == nil || !w.Data.Exists(name) {
 		name, input.State = "", Missing
-		if hasFallback {
-			input.State = FallingBack
-		}
 	}
 	w.note(input)
 	return name, nil

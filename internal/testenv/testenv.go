@@ -14,7 +14,8 @@ import (
 	"lexis/internal/browser"
 )
 
-func absent(t testing.TB, format string, args ...any) {
+// Absent skips the test for want of something, or fails it if all tests must run.
+func Absent(t testing.TB, format string, args ...any) {
 	t.Helper()
 	if os.Getenv("LEXIS_TEST_ALL") != "" {
 		t.Fatalf(format, args...)
@@ -41,7 +42,7 @@ func Data(t testing.TB) string {
 	t.Helper()
 	dir := cmp.Or(os.Getenv("LEXIS_TEST_DATA"), filepath.Join(filepath.Dir(Root(t)), "shared", "data"))
 	if _, err := os.Stat(dir); err != nil {
-		absent(t, "needs the observed data in %s", dir)
+		Absent(t, "needs the observed data in %s", dir)
 	}
 	return dir
 }
@@ -51,7 +52,7 @@ func BrowserPath(t testing.TB) string {
 	t.Helper()
 	path, err := browser.Find("")
 	if err != nil {
-		absent(t, "needs a browser: %v", err)
+		Absent(t, "needs a browser: %v", err)
 	}
 	return path
 }
@@ -75,7 +76,7 @@ func Axe(t testing.TB) string {
 	t.Helper()
 	source, err := os.ReadFile(filepath.Join(Root(t), "node_modules", "axe-core", "axe.min.js"))
 	if err != nil {
-		absent(t, "needs axe-core: run npm ci")
+		Absent(t, "needs axe-core: run npm ci")
 	}
 	return string(source)
 }
@@ -85,7 +86,7 @@ func Tool(t testing.TB, name string) string {
 	t.Helper()
 	path, err := exec.LookPath(name)
 	if err != nil {
-		absent(t, "needs %s on the PATH", name)
+		Absent(t, "needs %s on the PATH", name)
 	}
 	return path
 }
