@@ -5,7 +5,7 @@ title: Czechia, projection of 2018, reconstructed
 description: The Czech Statistical Office's projection for 2018–2100, calculated again from its published assumptions.
 date: "2026-12-20"
 sequence: 1
-lexis: development
+lexis: v0.0.0-20261220025532-163e3de4184b
 inputs:
   - file: content/data/model/fertility-czechia.csv
     sha256: 959f407abf4ae859a24bb9469ebf0aa797badba9b08c25807acd382f1d237967
@@ -28,7 +28,7 @@ inputs:
   - file: content/scenarios/fertility-czechia.yaml
     sha256: 9ad06474c475e52c74800b80a4f7aec32c157d0775b81f2473683366f38f9f7d
   - file: content/scenarios/fertility-data.yaml
-    sha256: 00c090d64ae627199d1393e7097185c3ca01c8144bb6e0086639a867b8514cd8
+    sha256: a662fa8801e41039d627bf5e675d327275e9cbe96e637cc2abc4237e2ce24d7b
   - file: content/scenarios/fertility-germany.yaml
     sha256: c808ca638b4cd44f68e12ccb171f364eefd4379f3a83f2e920cc1b0dcb5545c5
   - file: content/scenarios/mortality-czechia.yaml

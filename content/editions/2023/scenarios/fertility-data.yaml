@@ -53,7 +53,7 @@ tables:
   # The medium variants of the office's projections before 2018.
   earlier-tfr:
     combine:
-      - data: czso/earlier-projections-tfr.csv
+      - data: projections/czso-earlier-tfr.csv
         holds: yearly TFR of the medium variants of 2003, 2009 and 2013, with the columns projection (such as czso-2009), year and value
         download: https://csu.gov.cz
       - nesting: [projection, year]
@@ -63,6 +63,6 @@ tables:
           czso-2013: {2013: 1.45, 2050: 1.55}
         source: Zeman (2024), for the earlier projections
   earlier-schedules:
-    data: czso/earlier-projections-rates-2050.csv
+    data: projections/czso-earlier-rates-2050.csv
     holds: fertility rates for 2050 of the medium variants of 2009 and 2013, with the columns projection (such as czso-2009), age and value
     download: https://csu.gov.cz
