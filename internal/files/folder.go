@@ -55,10 +55,25 @@ func (c confined) Open(name string) (fs.File, error) {
 type regular struct{ fsys fs.FS }
 
 func (r regular) Open(name string) (fs.File, error) {
-	if info, err := fs.Stat(r.fsys, name); err == nil && !info.IsDir() && !info.Mode().IsRegular() {
+	switch info, err := fs.Stat(r.fsys, name); {
+	case err == nil && !info.IsDir() && !info.Mode().IsRegular():
 		return nil, errors.New("it is not a regular file")
+	case errors.Is(err, fs.ErrNotExist) && r.behindBrokenLink(name):
+		return nil, errors.New("a symbolic link on its path leads nowhere")
 	}
 	return r.fsys.Open(name)
+}
+
+// behindBrokenLink reports whether name, or a folder above it, is a symbolic link without a target. Such a file was
+// meant to be there, so it counts as unreadable, not as absent.
+func (r regular) behindBrokenLink(name string) bool {
+	for ; name != "."; name = path.Dir(name) {
+		if _, err := fs.Lstat(r.fsys, name); err == nil {
+			_, err = fs.Stat(r.fsys, name)
+			return err != nil
+		}
+	}
+	return false
 }
 
 // Around returns the whole volume that holds file, and file's name in it. It serves commands that are handed a

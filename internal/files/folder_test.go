@@ -39,3 +39,31 @@ func TestFolderIsConfined(t *testing.T) {
 		t.Errorf("got %v and %v, want the SHA-256 of abc", err, f.Checksums())
 	}
 }
+
+// A file that is absent lets a query fall back; one behind a broken link must not.
+func TestBrokenLinkIsUnreadable(t *testing.T) {
+	dir := t.TempDir()
+	for _, err := range []error{
+		os.Mkdir(filepath.Join(dir, "2026"), 0o755),
+		os.Symlink("2026", filepath.Join(dir, "latest")),
+		os.Symlink("moved.csv", filepath.Join(dir, "deaths.csv")),
+		os.Symlink("moved", filepath.Join(dir, "hmd")),
+	} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	f, err := Open(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, broken := range map[string]bool{
+		"deaths.csv": true, "hmd/births.csv": true,
+		"births.csv": false, "hfd/births.csv": false, "latest/births.csv": false,
+	} {
+		_, err := f.Read(name)
+		if err == nil || strings.Contains(err.Error(), "leads nowhere") != broken || f.Exists(name) != broken {
+			t.Errorf("%s: got %v and Exists %v, want a broken link: %v", name, err, f.Exists(name), broken)
+		}
+	}
+}
