@@ -8,6 +8,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"sync"
+	"time"
 
 	"github.com/chromedp/chromedp"
 
@@ -56,6 +58,9 @@ func candidates(goos string) []string {
 	return names
 }
 
+// closingTime is how long a browser may take to close by itself.
+const closingTime = 5 * time.Second
+
 // Start runs the browser at path with an empty profile, and returns the context of its first tab.
 // stop ends the browser and waits for it. chromedp turns the sandbox off only for root, who cannot use it.
 func Start(ctx context.Context, path string) (tab context.Context, stop func(), err error) {
@@ -65,13 +70,21 @@ func Start(ctx context.Context, path string) (tab context.Context, stop func(), 
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
 	allocator, stopAllocator := chromedp.NewExecAllocator(ctx, options...)
 	tab, stopTab := chromedp.NewContext(allocator)
-	stop = func() {
+	kill := func() {
 		stopTab()
 		stopAllocator()
 	}
 	if err := chromedp.Do(tab); err != nil {
-		stop()
+		kill()
 		return nil, nil, fmt.Errorf("starting %s: %w", path, err)
 	}
-	return tab, stop, nil
+	return tab, sync.OnceFunc(func() {
+		// A browser that is asked to close removes its temporary files; one that is killed leaves some behind.
+		closing, cancel := context.WithTimeout(tab, closingTime)
+		defer cancel()
+		if closing.Err() == nil {
+			_ = chromedp.Cancel(closing) // if it does not close, it is killed
+		}
+		kill()
+	}), nil
 }
