@@ -1,7 +1,7 @@
 // Package publish writes a built site into its output folder.
 //
 // New and changed files are staged in a hidden folder there, and take their places only when all have been produced.
-// A ledger lists what builds have written, and nothing else is ever removed.
+// A ledger lists what builds have written, and no other file is ever removed or overwritten.
 package publish
 
 import (
@@ -14,6 +14,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,6 +35,7 @@ type Batch struct {
 	root    *os.Root
 	staging string
 	created bool // the folder did not exist
+	adopted bool // the folder holds a site that Lexis built, but has lost its ledger
 
 	mu     sync.Mutex
 	sums   map[string]string // of every file, by its name
@@ -59,8 +61,9 @@ func Begin(dir string) (*Batch, error) {
 }
 
 func (b *Batch) prepare() error {
-	if _, err := b.root.Lstat(ledgerName); err != nil {
-		if home, err := b.read("index.html"); err == nil && !bytes.Contains(home, []byte(`<meta name="generator" content="Lexis`)) {
+	if b.ledger() == nil {
+		home, err := b.read("index.html")
+		if b.adopted = bytes.Contains(home, []byte(`<meta name="generator" content="Lexis`)); err == nil && !b.adopted {
 			return fault.Errorf("%s holds a site that Lexis did not build", b.dir).Hintf("choose another folder with --out, or remove its index.html")
 		}
 	}
@@ -129,6 +132,9 @@ type Summary struct{ Files, Written, Removed int }
 // If that fails midway, it puts back what was there.
 func (b *Batch) Commit(partial bool) (Summary, error) {
 	earlier := b.ledger()
+	if err := b.spareOthers(earlier); err != nil {
+		return Summary{}, err
+	}
 	current := slices.Sorted(maps.Keys(b.sums))
 	both := slices.Compact(slices.Sorted(slices.Values(slices.Concat(earlier, current))))
 	// The ledger is widened first, so that a build that is killed from here on leaves no file unaccounted for.
@@ -147,6 +153,25 @@ func (b *Batch) Commit(partial bool) (Summary, error) {
 	}
 	b.created = false
 	return Summary{Files: len(b.sums), Written: len(b.staged), Removed: removed}, b.writeLedger(current)
+}
+
+// spareOthers refuses a batch that would overwrite a file which no earlier build wrote.
+func (b *Batch) spareOthers(earlier []string) error {
+	if b.adopted {
+		return nil
+	}
+	ours := map[string]bool{}
+	for _, name := range earlier {
+		ours[strings.ToLower(name)] = true // some file systems ignore case
+	}
+	var faults fault.List
+	for _, name := range slices.Sorted(maps.Keys(b.staged)) {
+		if info, err := b.root.Lstat(name); err == nil && info.Mode().IsRegular() && !ours[strings.ToLower(name)] {
+			faults.Add(fault.Errorf("the site would overwrite %s, which Lexis did not write", filepath.Join(b.dir, name)).
+				Hintf("move that file, or choose another folder with --out"))
+		}
+	}
+	return faults.Err()
 }
 
 // swap moves the stale files out and the staged files in, all or none.

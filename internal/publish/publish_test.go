@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -80,6 +81,27 @@ func TestAFailedCommitIsUndone(t *testing.T) {
 	}
 	b.Close()
 	expect(t, dir, tree{"changed": "old", "gone/page": "old", "z/mine": "kept"})
+}
+
+func TestAUsersFileIsNotOverwritten(t *testing.T) {
+	dir := t.TempDir()
+	put(t, dir, "population.csv", "mine")
+	put(t, dir, "CNAME", "the same")
+	b := stage(t, dir, tree{"population.csv": "built", "CNAME": "the same", "page": "built"})
+	if _, err := b.Commit(false); err == nil || !strings.Contains(err.Error(), "population.csv") || strings.Contains(err.Error(), "CNAME") {
+		t.Errorf("got %v, want a fault about population.csv alone", err)
+	}
+	b.Close()
+	expect(t, dir, tree{"population.csv": "mine", "CNAME": "the same"})
+}
+
+func TestASiteThatLostItsLedgerIsRebuilt(t *testing.T) {
+	const home = `<meta name="generator" content="Lexis">`
+	dir := t.TempDir()
+	put(t, dir, "index.html", home)
+	put(t, dir, "page", "old")
+	commit(t, dir, tree{"index.html": home, "page": "new"})
+	expect(t, dir, tree{"index.html": home, "page": "new"})
 }
 
 func TestTheNextBuildClearsUpAfterAKilledOne(t *testing.T) {
