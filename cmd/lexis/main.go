@@ -42,6 +42,13 @@ func execute(args []string) int {
 		root.AddCommand(explainArguments(command()))
 	}
 	root.SetArgs(args)
+	root.InitDefaultCompletionCmd(args...)
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		// Left to itself it answers an unknown shell with its help and status 0, which a shell would then load.
+		completion.RunE = func(*cobra.Command, []string) error {
+			return usageError{errors.New("name a shell: bash, zsh, fish or powershell")}
+		}
+	}
 
 	cmd, err := root.ExecuteC()
 	switch {
