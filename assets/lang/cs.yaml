@@ -324,8 +324,7 @@ words:
     "Data těchto variant se nepodařilo načíst. Zkuste stránku načíst znovu."
   "The edition itself": "Samotné vydání"
   "The forecast error is %s persons, or %s per cent.": "Chyba prognózy činí %s osob, tedy %s %%."
-  "The main indicators of each scenario, and its tables to download.":
-    "Hlavní ukazatele každého scénáře a jeho tabulky ke stažení."
+  "The main indicators of each scenario.": "Hlavní ukazatele každého scénáře."
   "The parts in {year}, {ages}": "Složky v roce {year}, {ages}"
   "The population falls from %s in %s to %s in %s.": "Počet obyvatel klesne z %s v roce %s na %s v roce %s."
   "The population grows from %s in %s to %s in %s.": "Počet obyvatel vzroste z %s v roce %s na %s v roce %s."

@@ -82,7 +82,7 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	if err = fault.Join(err, bookErr); err != nil {
 		return err
 	}
-	if len(book.Chapters) == 0 {
+	if len(book.Chapters)+len(book.Appendices) == 0 {
 		return fault.Errorf("the site has no report to print").Hintf("write one in content/reports")
 	}
 	if f.paper != "" {

@@ -194,3 +194,21 @@ func TestPDFFailuresKeepTheOldFile(t *testing.T) {
 		}
 	}
 }
+
+func TestPDFOfASiteWithoutReports(t *testing.T) {
+	dir := t.TempDir()
+	if status := execute([]string{"init", dir}); status != 0 {
+		t.Fatalf("lexis init ended with status %d", status)
+	}
+	for _, folder := range []string{"reports", "pages"} {
+		if err := os.RemoveAll(filepath.Join(dir, "content", folder)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	text := strings.Join(printBook(t, dir).pages, "\n")
+	for _, want := range []string{"Examplia, projection of 2025", "Total fertility rate", "Invented data and assumptions"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("the book lacks %q", want)
+		}
+	}
+}

@@ -72,7 +72,8 @@ type Chapter struct {
 	Body  template.HTML
 }
 
-// Appendix is a feature's page in a book. A page is there if its template, NAME.html, has a counterpart NAME-print.html.
+// Appendix is a feature's page in a book. A page is there if its template, NAME.html, has a counterpart NAME-print.html
+// that finds something to show.
 type Appendix struct {
 	*View
 	Anchor string
@@ -158,7 +159,9 @@ func (b *Book) addAppendices() error {
 		if err != nil {
 			return err
 		}
-		b.Appendices = append(b.Appendices, Appendix{v, fmt.Sprintf("appendix-%d", len(b.Appendices)+1)})
+		if strings.TrimSpace(string(v.Body)) != "" {
+			b.Appendices = append(b.Appendices, Appendix{v, fmt.Sprintf("appendix-%d", len(b.Appendices)+1)})
+		}
 	}
 	return nil
 }

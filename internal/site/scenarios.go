@@ -50,7 +50,7 @@ func addScenarios(s *Site) error {
 	s.AddTo(Home, "scenarios-link", scenariosPath)
 	s.AddPage(Page{
 		Path: scenariosPath, Title: s.Locale.T("Results"), Template: "scenarios.html", Styles: []string{overviewStyles}, Charts: true,
-		Description: s.Locale.T("The main indicators of each scenario, and its tables to download."),
+		Description: s.Locale.T("The main indicators of each scenario."),
 		Prepare: func(v *View) error {
 			var faults fault.List
 			var data struct {
