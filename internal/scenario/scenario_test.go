@@ -90,3 +90,16 @@ func TestFaults(t *testing.T) {
 		}
 	}
 }
+
+func TestFallingBackBesideADataFolderIsAWarning(t *testing.T) {
+	for data, want := range map[*files.Folder]int{nil: 0, files.FromFS(fstest.MapFS{}): 1} {
+		w := workspace(map[string]string{"a.yaml": "tables: {t: {data: p.csv, fallback: 1}}"})
+		w.Data = data
+		if _, err := w.Table(nil, "a/t"); err != nil {
+			t.Fatal(err)
+		}
+		if got := w.Warnings(); len(got) != want || want > 0 && !strings.Contains(got[0].Error(), "lacks p.csv") {
+			t.Errorf("got %v, want %d naming p.csv", got, want)
+		}
+	}
+}

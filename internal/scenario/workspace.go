@@ -214,9 +214,18 @@ func (w *Workspace) Warn(err error) {
 	w.warnings.Add(err)
 }
 
-// Warnings returns the warnings so far, sorted.
+// Warnings returns the warnings so far, sorted. The last says if a data folder was given but lacks files.
 func (w *Workspace) Warnings() []error {
+	replaced := slices.DeleteFunc(w.Inputs(), func(in InputFile) bool { return in.State != FallingBack })
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	return slices.SortedFunc(slices.Values(w.warnings), func(a, b error) int { return cmp.Compare(a.Error(), b.Error()) })
+	all := slices.SortedFunc(slices.Values(w.warnings), func(a, b error) int { return cmp.Compare(a.Error(), b.Error()) })
+	if w.Data == nil || len(replaced) == 0 {
+		return all
+	}
+	lacks := replaced[0].File
+	if len(replaced) > 1 {
+		lacks += fmt.Sprintf(" and %d more", len(replaced)-1)
+	}
+	return append(all, fault.Errorf("the --data folder lacks %s, so fallbacks stand in", lacks).Hintf("`lexis check` lists each file and where to get it"))
 }
