@@ -20,6 +20,7 @@ import (
 	"lexis/internal/model/ages"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
+	"lexis/internal/parallel"
 	"lexis/internal/site"
 	"lexis/internal/table"
 )
@@ -173,7 +174,7 @@ func fileOf(v *Variant) string {
 
 // dataFiles returns the scripts that hold the variants' data, in the order of their names.
 func dataFiles(l *locale.Locale, variants []*Variant) ([]site.Output, error) {
-	all, errs := inParallel(variants, func(v *Variant) (*variantData, error) { return dataOf(l, v) })
+	all, errs := parallel.Map(variants, func(v *Variant) (*variantData, error) { return dataOf(l, v) })
 	if err := fault.Join(errs...); err != nil {
 		return nil, err
 	}

@@ -2,14 +2,12 @@ package compare
 
 import (
 	"errors"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
+	"lexis/internal/parallel"
 	"lexis/internal/scenario"
 	"lexis/internal/site"
 	"lexis/internal/table"
@@ -59,7 +57,7 @@ func offered(s *site.Site) (offer, error) {
 }
 
 func offerOf(all []*Variant) (offer, error) {
-	extents, errs := inParallel(all, func(v *Variant) (split.Extent, error) { return split.ExtentOf(v.Table) })
+	extents, errs := parallel.Map(all, func(v *Variant) (split.Extent, error) { return split.ExtentOf(v.Table) })
 	var o offer
 	var missing table.Provenance
 	for i, v := range all {
@@ -76,20 +74,6 @@ func offerOf(all []*Variant) (offer, error) {
 	}
 	o.lacking = missing.Missing
 	return o, fault.Join(errs...)
-}
-
-func inParallel[T any](variants []*Variant, f func(*Variant) (T, error)) ([]T, []error) {
-	out, errs := make([]T, len(variants)), make([]error, len(variants))
-	var g errgroup.Group
-	g.SetLimit(runtime.GOMAXPROCS(0))
-	for i, v := range variants {
-		g.Go(func() error {
-			out[i], errs[i] = f(v)
-			return nil
-		})
-	}
-	_ = g.Wait() // the errors are in errs
-	return out, errs
 }
 
 // defaults chooses what the page shows first: variants of the home page's scenario, or of the first that has several,

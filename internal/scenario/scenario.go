@@ -2,13 +2,11 @@ package scenario
 
 import (
 	"maps"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/parallel"
 	"lexis/internal/table"
 )
 
@@ -97,16 +95,8 @@ func (s *Scenario) results() ([]*result, error) { return eachVariant(s.Variants,
 
 // eachVariant runs f on all cores and reports every error, in the order of the variants.
 func eachVariant[T any](variants []*Variant, f func(*Variant) (T, error)) ([]T, error) {
-	out, errs := make([]T, len(variants)), make([]error, len(variants))
-	var g errgroup.Group
-	g.SetLimit(runtime.GOMAXPROCS(0))
-	for i, v := range variants {
-		g.Go(func() error {
-			out[i], errs[i] = f(v)
-			return nil
-		})
-	}
-	return out, fault.Join(append(errs, g.Wait())...)
+	out, errs := parallel.Map(variants, f)
+	return out, fault.Join(errs...)
 }
 
 // result is a model's work on one variant.

@@ -8,7 +8,6 @@ package site
 import (
 	"html/template"
 	"strings"
-	"sync"
 
 	"lexis"
 	"lexis/internal/config"
@@ -55,7 +54,6 @@ type Site struct {
 	slots    map[Slot][]fragment
 	search   []func() ([]Entry, error)
 	faults   fault.List
-	memo     sync.Map
 }
 
 // Load reads a site's settings, templates and documents, and sets up its features. It calculates nothing.
@@ -96,6 +94,5 @@ func (s *Site) Address(path string) string {
 
 // Once calculates a value once for each key of the site. key must be comparable; give it a type of its own.
 func Once[T any](s *Site, key any, calculate func() (T, error)) (T, error) {
-	f, _ := s.memo.LoadOrStore(key, sync.OnceValues(calculate))
-	return f.(func() (T, error))()
+	return scenario.Keep(s.Workspace, key, calculate)
 }
