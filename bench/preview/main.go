@@ -17,7 +17,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"lexis/internal/browser"
+	"lexis/internal/output/browser"
 )
 
 const (

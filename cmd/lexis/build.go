@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/publish"
+	"lexis/internal/input/files"
+	"lexis/internal/output/publish"
 	"lexis/internal/site"
 )
 

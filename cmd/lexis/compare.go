@@ -12,10 +12,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lexis/internal/compare"
+	"lexis/internal/analysis/compare"
 	"lexis/internal/edition"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
 	"lexis/internal/scenario"

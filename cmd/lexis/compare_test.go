@@ -20,10 +20,10 @@ import (
 	"github.com/chromedp/chromedp/kb"
 	"github.com/spf13/cobra"
 
-	"lexis/internal/compare"
-	"lexis/internal/compare/comparetest"
-	"lexis/internal/locale"
-	"lexis/internal/testenv"
+	"lexis/internal/analysis/compare"
+	"lexis/internal/analysis/compare/comparetest"
+	"lexis/internal/report/locale"
+	"lexis/internal/tests/testenv"
 )
 
 // reader is somebody at the comparison page of the invented site, opened from disk.

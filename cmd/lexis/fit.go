@@ -9,8 +9,8 @@ import (
 
 	"lexis"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/fit"
+	"lexis/internal/input/files"
+	"lexis/internal/scenario/fit"
 )
 
 func init() { commands = append(commands, fitCommand) }

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lexis/internal/starter"
+	"lexis/internal/site/starter"
 )
 
 func init() { commands = append(commands, initCommand) }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	_ "lexis/internal/product"
 )
 

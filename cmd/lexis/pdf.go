@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lexis/internal/browser"
 	"lexis/internal/fault"
-	"lexis/internal/pdf"
+	"lexis/internal/output/browser"
+	"lexis/internal/output/pdf"
 	"lexis/internal/site"
 )
 

@@ -10,9 +10,9 @@ import (
 	"strings"
 	"testing"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/site"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 const sampleBook = "testdata/book"

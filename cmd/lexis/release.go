@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/edition"
-	_ "lexis/internal/edition/pages" // adds the editions to every site
 	"lexis/internal/fault"
+	_ "lexis/internal/site/editions" // adds the editions to every site
 )
 
 func init() { commands = append(commands, releaseCommand) }

@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"lexis/internal/schema"
+	"lexis/internal/scenario/schema"
 )
 
 func init() { commands = append(commands, schemaCommand) }

@@ -13,8 +13,8 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/scenario"
-	"lexis/internal/serve"
 	"lexis/internal/site"
+	"lexis/internal/site/serve"
 )
 
 func init() { commands = append(commands, serveCommand) }

@@ -9,7 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/scenario"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"lexis/internal/replication"
+	"lexis/internal/analysis/verify"
 	"lexis/internal/site"
-	"lexis/internal/verify"
+	"lexis/internal/site/replication"
 )
 
 func init() { commands = append(commands, verifyCommand) }

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"lexis/engine/projection"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 // invented returns the inputs of bench/projection.py.

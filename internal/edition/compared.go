@@ -1,7 +1,7 @@
 package edition
 
 import (
-	"lexis/internal/compare"
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"

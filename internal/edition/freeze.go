@@ -14,9 +14,9 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/migration"
 	"lexis/internal/scenario"

@@ -16,7 +16,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 )
 
 // Edition is a stored edition. Its tables are read, and checked against their checksums, when they are first wanted.

@@ -13,9 +13,9 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"pgregory.net/rapid"
 
-	"lexis/internal/compare"
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/model/split"
 	"lexis/internal/table"
 )

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"
 )

@@ -16,10 +16,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	_ "lexis/internal/model"
 	"lexis/internal/scenario"
-	"lexis/internal/starter"
+	"lexis/internal/site/starter"
 )
 
 const projectionFile = "content/scenarios/projection.yaml"

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	_ "lexis/internal/model"
 	"lexis/internal/scenario"
 )

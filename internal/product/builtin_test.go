@@ -12,11 +12,11 @@ import (
 	"testing/fstest"
 
 	"lexis"
-	"lexis/internal/files"
-	"lexis/internal/replication"
+	"lexis/internal/analysis/verify"
+	"lexis/internal/input/files"
 	"lexis/internal/site"
-	"lexis/internal/testenv"
-	"lexis/internal/verify"
+	"lexis/internal/site/replication"
+	"lexis/internal/tests/testenv"
 )
 
 // load returns the built-in site, with pairs of old and new text replaced in the 2018 scenario.

@@ -3,8 +3,8 @@
 package product
 
 import (
-	_ "lexis/internal/compare"       // variants side by side
-	_ "lexis/internal/edition/pages" // editions and the track record
-	_ "lexis/internal/model"         // the models
-	_ "lexis/internal/replication"   // results against the print
+	_ "lexis/internal/analysis/compare" // variants side by side
+	_ "lexis/internal/model"            // the models
+	_ "lexis/internal/site/editions"    // editions and the track record
+	_ "lexis/internal/site/replication" // results against the print
 )

@@ -9,7 +9,7 @@ import (
 
 	"lexis"
 	"lexis/internal/table"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 func TestTableControlsInABrowser(t *testing.T) {

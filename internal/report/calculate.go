@@ -4,9 +4,9 @@ import (
 	"slices"
 	"sync"
 
-	"lexis/internal/exhibit"
-	"lexis/internal/locale"
-	"lexis/internal/markdown"
+	"lexis/internal/report/exhibit"
+	"lexis/internal/report/locale"
+	"lexis/internal/report/markdown"
 	"lexis/internal/scenario"
 )
 

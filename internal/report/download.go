@@ -3,9 +3,9 @@ package report
 import (
 	"bytes"
 
-	"lexis/internal/exhibit"
-	"lexis/internal/jsvm"
-	"lexis/internal/workbook"
+	"lexis/internal/output/workbook"
+	"lexis/internal/report/exhibit"
+	"lexis/internal/report/jsvm"
 )
 
 // File is a download, which is made when it is asked for.

@@ -9,7 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/xuri/excelize/v2"
 
-	"lexis/internal/exhibit"
+	"lexis/internal/report/exhibit"
 	"lexis/internal/table"
 )
 

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/net/html"
 
 	"lexis"
-	"lexis/internal/files"
-	"lexis/internal/locale"
+	"lexis/internal/input/files"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 )
 

@@ -2,7 +2,7 @@ package report
 
 import (
 	"lexis/internal/fault"
-	"lexis/internal/locale"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 )
 

@@ -4,8 +4,8 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
-	"lexis/internal/locale"
+	"lexis/internal/input/files"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 )
 

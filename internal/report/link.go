@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/markdown"
+	"lexis/internal/input/files"
+	"lexis/internal/report/markdown"
 )
 
 // Index is everything in a site that a link can lead to.

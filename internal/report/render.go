@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/exhibit"
-	"lexis/internal/markdown"
+	"lexis/internal/report/exhibit"
+	"lexis/internal/report/markdown"
 )
 
 // Options are what rendering takes from the site.

@@ -11,12 +11,12 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
-	"lexis/internal/exhibit"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/locale"
-	"lexis/internal/markdown"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
+	"lexis/internal/report/exhibit"
+	"lexis/internal/report/locale"
+	"lexis/internal/report/markdown"
 	"lexis/internal/scenario"
 )
 

@@ -5,14 +5,14 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
-	"lexis/internal/exhibit"
 	"lexis/internal/fault"
-	"lexis/internal/locale"
-	"lexis/internal/markdown"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
+	"lexis/internal/report/exhibit"
+	"lexis/internal/report/locale"
+	"lexis/internal/report/markdown"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // valueOptions say how a value is written.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
+	"lexis/internal/table/query"
 )
 
 // work is something that is calculated in one piece: a scenario's named query or, with no name, its model.

@@ -6,9 +6,9 @@ import (
 	"sort"
 	"strings"
 
-	"lexis/internal/config"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // Input is a settings field that names a table: a file, another scenario's table, or a query.

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // Header is the keys that every scenario may have, whatever its model.

@@ -5,7 +5,7 @@ import (
 	"reflect"
 	"slices"
 
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 )
 
 // Methods are the choices for a component's "method" key. Each takes a context C and yields an R.

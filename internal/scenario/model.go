@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"slices"
 
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 

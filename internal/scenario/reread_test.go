@@ -4,7 +4,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 )
 
 func TestKeptTablesFollowTheirFiles(t *testing.T) {

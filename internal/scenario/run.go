@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 

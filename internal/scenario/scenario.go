@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/parallel"
 	"lexis/internal/table"
 )

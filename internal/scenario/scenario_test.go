@@ -5,7 +5,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/table"
 )
 

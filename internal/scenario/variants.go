@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 )
 
 // DefaultVariant is the only variant of a scenario that lists none.

@@ -8,12 +8,12 @@ import (
 	"strings"
 	"sync"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/query"
-	"lexis/internal/source"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
+	"lexis/internal/input/source"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // Workspace is a folder of scenarios with the files that they read. It reads and calculates each thing once, when

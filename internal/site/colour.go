@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 )
 
 const coloursPath = "assets/css/site-colours.css"

@@ -5,9 +5,9 @@ import (
 	"path"
 	"slices"
 
-	"lexis/internal/exhibit"
 	"lexis/internal/fault"
 	"lexis/internal/report"
+	"lexis/internal/report/exhibit"
 )
 
 func init() { Register(Feature{Name: "gallery", Setup: addGallery}) }

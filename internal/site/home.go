@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"lexis/internal/chart"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
+	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/chart"
-	"lexis/internal/exhibit"
 	"lexis/internal/fault"
+	"lexis/internal/report/chart"
+	"lexis/internal/report/exhibit"
 )
 
 // Page is an HTML page in the site's layout.

@@ -12,10 +12,10 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
-	"lexis/internal/config"
-	"lexis/internal/exhibit"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/report"
+	"lexis/internal/report/exhibit"
 )
 
 // PrintPath is the page that holds the whole site, laid out as a book.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/locale"
+	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/exhibit"
 	"lexis/internal/report"
+	"lexis/internal/report/exhibit"
 )
 
 func init() {

@@ -5,8 +5,8 @@ import (
 	"html/template"
 	"slices"
 
-	"lexis/internal/chart"
 	"lexis/internal/fault"
+	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

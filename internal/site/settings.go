@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
 )
 
 const settingsFile = "content/site.yaml"

@@ -10,11 +10,11 @@ import (
 	"strings"
 
 	"lexis"
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/jsvm"
-	"lexis/internal/locale"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
+	"lexis/internal/report/jsvm"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 )
 

@@ -11,8 +11,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"lexis/internal/files"
-	"lexis/internal/locale"
+	"lexis/internal/input/files"
+	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 

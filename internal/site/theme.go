@@ -9,10 +9,10 @@ import (
 	"strconv"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
-	"lexis/internal/locale"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
+	"lexis/internal/report/locale"
 )
 
 // What every page links, where the file exists. siteStyles hold a site's own choices, and so come last.

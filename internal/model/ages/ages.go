@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 

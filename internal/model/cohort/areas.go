@@ -7,8 +7,8 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/migration"
 	"lexis/internal/scenario"
 	"lexis/internal/table"

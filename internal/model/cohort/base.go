@@ -10,8 +10,8 @@ import (
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
 	"lexis/internal/fault"
-	"lexis/internal/locale"
 	"lexis/internal/model/ages"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"lexis/engine/projection"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/migration"

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 // The built-in scenario reads the ages of migrants by two conventions that were preferred with the published totals

@@ -6,11 +6,11 @@ import (
 	"strconv"
 	"testing"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	_ "lexis/internal/model" // the built-in scenarios draw on other models
 	"lexis/internal/scenario"
 	"lexis/internal/table"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 func openWith(t *testing.T, file string, observed bool) *scenario.Scenario {

@@ -3,8 +3,8 @@ package cohort
 import (
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"

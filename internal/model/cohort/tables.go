@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
 	"lexis/internal/scenario"

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

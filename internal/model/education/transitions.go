@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"lexis/engine/education"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

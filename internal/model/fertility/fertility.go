@@ -4,8 +4,8 @@ import (
 	"maps"
 	"reflect"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"

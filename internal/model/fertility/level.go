@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"lexis/engine/fertility"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

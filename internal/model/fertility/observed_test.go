@@ -6,10 +6,10 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 func dataFolder(t *testing.T) *files.Folder {

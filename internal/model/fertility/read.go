@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"

@@ -3,8 +3,8 @@ package migration
 import (
 	"lexis/engine/migration"
 	"lexis/engine/projection"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 )

@@ -7,11 +7,11 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 const largestVolume = 1e10 // migrants a year

@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	_ "lexis/internal/model/migration"
-	"lexis/internal/query"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 var inputs = map[string]string{

@@ -2,7 +2,7 @@ package migration
 
 import (
 	"lexis/engine/projection"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"

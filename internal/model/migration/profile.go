@@ -5,12 +5,12 @@ import (
 
 	"lexis/engine/migration"
 	"lexis/engine/projection"
-	"lexis/internal/config"
-	"lexis/internal/locale"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
-	"lexis/internal/query"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // Profile is a setting that spreads migrants over sex and age: a table, or a method with its keys.

@@ -8,8 +8,8 @@ import (
 
 	"lexis/engine/graduate"
 	"lexis/engine/projection"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
 	"lexis/internal/table"

@@ -6,8 +6,8 @@ import (
 	"reflect"
 	"slices"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 )
 

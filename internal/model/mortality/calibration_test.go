@@ -7,13 +7,13 @@ import (
 
 	"lexis"
 	"lexis/engine/lifetable"
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
 	_ "lexis/internal/model"
 	"lexis/internal/model/mortality"
 	"lexis/internal/scenario"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 // The built-in projection says that six of its settings are least-squares fits to the printed life expectancies of

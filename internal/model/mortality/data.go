@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
+	"lexis/internal/input/source"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
-	"lexis/internal/source"
 	"lexis/internal/table"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/table"
 )

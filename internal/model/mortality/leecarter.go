@@ -7,8 +7,8 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

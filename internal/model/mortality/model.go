@@ -4,7 +4,7 @@ import (
 	"maps"
 
 	"lexis/engine/lifetable"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"

@@ -7,9 +7,9 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/files"
+	"lexis/internal/input/config"
+	"lexis/internal/input/files"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"lexis/engine/mortality"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"

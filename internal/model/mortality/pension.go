@@ -7,7 +7,7 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"

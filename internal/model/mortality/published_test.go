@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"lexis/engine/lifetable"
-	"lexis/internal/files"
+	"lexis/internal/input/files"
 	"lexis/internal/table"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 // The table is box 3.1 of Preston, Heuveline and Guillot (2001).

@@ -8,11 +8,11 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // The life expectancies that are taken for real rather than for a slip.

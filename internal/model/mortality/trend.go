@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/stat"
 
 	"lexis/engine/mortality"
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 )
 

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	"lexis/engine/regional"
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
+	"lexis/internal/table/query"
 )
 
 // hierarchy is an input that may also be a map from areas to their parts, so editors must allow any key in it.

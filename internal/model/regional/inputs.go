@@ -3,8 +3,8 @@ package regional
 import (
 	"math"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

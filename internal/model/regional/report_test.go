@@ -8,10 +8,10 @@ import (
 	"testing"
 
 	"lexis"
-	"lexis/internal/files"
-	"lexis/internal/jsvm"
-	"lexis/internal/locale"
+	"lexis/internal/input/files"
 	"lexis/internal/report"
+	"lexis/internal/report/jsvm"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

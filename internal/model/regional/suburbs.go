@@ -6,8 +6,8 @@ import (
 	"sync"
 
 	"lexis/engine/regional"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"lexis/engine/regional"
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

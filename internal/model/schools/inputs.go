@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strconv"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
-	"lexis/internal/query"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // maxYears limits the years that a model may cover, observed and projected together.

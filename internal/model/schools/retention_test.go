@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"lexis/internal/scenario"
-	"lexis/internal/testenv"
+	"lexis/internal/tests/testenv"
 )
 
 // Retention into grade 2 is 0.5, 0.6 and 0.7, and the first grade is always as large as the population aged 6.

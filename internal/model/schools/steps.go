@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/query"
+	"lexis/internal/input/config"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // steps records the tables of a calculation, and lets the scenario override cells of each before the next is made.

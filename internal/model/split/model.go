@@ -4,10 +4,10 @@ import (
 	"strconv"
 	"strings"
 
-	"lexis/internal/config"
 	"lexis/internal/fault"
-	"lexis/internal/locale"
+	"lexis/internal/input/config"
 	"lexis/internal/model/cohort"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )

@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"lexis/internal/compare/comparetest"
+	"lexis/internal/analysis/compare/comparetest"
 	"lexis/internal/model/split"
-	"lexis/internal/query"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 func must[T any](v T, err error) T {

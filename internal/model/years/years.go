@@ -3,7 +3,7 @@
 package years
 
 import (
-	"lexis/internal/config"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 

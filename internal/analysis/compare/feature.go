@@ -1,0 +1,77 @@
+package compare
+
+import (
+	"net/url"
+	"strings"
+
+	"lexis/internal/fault"
+	"lexis/internal/report/chart"
+	"lexis/internal/site"
+)
+
+func init() { site.Register(site.Feature{Name: "compare", Setup: addPage}) }
+
+// Path is where a site has its comparison page.
+const Path = "compare/index.html"
+
+const (
+	dataFolder = "compare/data/"
+	styles     = "assets/css/compare.css"
+)
+
+var scripts = []string{chart.Library, "assets/js/compare-data.js", "assets/js/compare-model.js", "assets/js/compare-view.js", "assets/js/compare.js"}
+
+var suppliers []func(*site.Site) ([]*Variant, error)
+
+// Register adds variants to the comparison page of every site, after those of its scenarios. Call it from an init
+// function. list runs at most once for a site, when the page is wanted, and gives each scenario's central variant first.
+func Register(list func(*site.Site) ([]*Variant, error)) { suppliers = append(suppliers, list) }
+
+// Query returns what follows [Path] in the address that compares the variants, with the first as the baseline.
+func Query(variants ...*Variant) string {
+	pairs := make([]string, len(variants))
+	for i, v := range variants {
+		pairs[i] = "v=" + strings.NewReplacer("%2F", "/", "%40", "@").Replace(url.QueryEscape(v.Key()))
+	}
+	return "?" + strings.Join(pairs, "&")
+}
+
+func pageOf(s *site.Site) site.Page {
+	return site.Page{
+		Path: Path, Title: s.Locale.T("Variants side by side"), Template: "compare.html",
+		Description: s.Locale.T("How projections differ in their results and their assumptions, and which assumption makes the difference."),
+	}
+}
+
+func addPage(s *site.Site) error {
+	if len(projections(s)) > 0 {
+		s.AddLink(site.Link{Title: s.Locale.T("Compare"), Path: Path, Weight: 30})
+	}
+	intro, page := s.Adopt(Path), pageOf(s)
+	page.Prepare = func(v *site.View) error {
+		text, err := s.Introduce(v, intro)
+		offer, offerErr := offered(s)
+		if err := fault.Join(err, offerErr); err != nil {
+			return err
+		}
+		data, err := newPage(s, offer.variants, defaults(s.Settings.Home, offer.variants), Options{})
+		if err != nil {
+			return err
+		}
+		data.Text, data.Lacking = text, offer.lacking
+		v.Data, v.Contents, v.Styles = data, nil, []string{styles}
+		if data.Shown != nil {
+			v.Charts, v.Scripts = true, scripts
+		}
+		return nil
+	}
+	s.AddPage(page)
+	s.AddGroup(dataFolder, func() ([]site.Output, error) {
+		offer, err := offered(s)
+		if err != nil || len(offer.variants) < 2 {
+			return nil, err
+		}
+		return dataFiles(s.Locale, offer.variants)
+	})
+	return nil
+}

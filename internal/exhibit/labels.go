@@ -1,6 +1,0 @@
-package exhibit
-
-import "lexis/internal/locale"
-
-// Locale returns the site's locale with the exhibit's own labels. It follows [Exhibit.Query].
-func (e *Exhibit) Locale() *locale.Locale { return e.labels }

@@ -1,0 +1,150 @@
+package exhibit
+
+import (
+	"encoding/csv"
+	"io"
+	"slices"
+	"strings"
+
+	"lexis/internal/output/workbook"
+	"lexis/internal/report/chart"
+	"lexis/internal/report/jsvm"
+	"lexis/internal/table"
+)
+
+// WriteList writes exhibits.csv: each exhibit with its basis and the files that it lacks.
+func WriteList(w io.Writer, exhibits []*Exhibit) error {
+	rows := [][]string{{"report", "exhibit", "basis", "missing"}}
+	for _, e := range exhibits {
+		var missing []string
+		for _, need := range e.Table.Missing {
+			missing = append(missing, need.String())
+		}
+		rows = append(rows, []string{table.Inert(e.Report), e.ID, e.Table.Basis.String(), table.Inert(strings.Join(missing, "; "))})
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+// ImageTitle returns the title and subtitle, as they stand over a downloaded figure.
+func (e *Exhibit) ImageTitle() string {
+	if e.Subtitle == "" {
+		return e.Title
+	}
+	return strings.TrimRight(e.Title, ".") + ". " + e.Subtitle
+}
+
+// ImageSource returns the basis and the source line, as they stand under a downloaded figure.
+func (e *Exhibit) ImageSource() string {
+	basis, _ := e.basis()
+	return basis + ". " + e.sourceLine()
+}
+
+// WriteCSV writes the exhibit's data, tidy and unrounded. Each dash of a table is a row with an empty value.
+func (e *Exhibit) WriteCSV(w io.Writer) error {
+	if e.Kind != Table || !e.HasData() {
+		return e.Table.WriteCSV(w)
+	}
+	g := newGrid(e.Table, e.placement)
+	cells := make([][]int, 0, g.size())
+	for _, row := range g.rows {
+		for _, column := range g.columns {
+			at := make([]int, len(g.axes))
+			g.locate(at, row, column)
+			cells = append(cells, at)
+		}
+	}
+	slices.SortFunc(cells, slices.Compare)
+	rows := [][]string{inert(append(e.Table.Dims(), "value"))}
+	for _, at := range cells {
+		value := ""
+		if v, ok := e.Table.Cell(at); ok && e.Table.Words != nil {
+			value = e.Table.Words[int(v)]
+		} else if ok {
+			value = table.Format(v)
+		}
+		rows = append(rows, inert(append(e.Table.LabelsAt(at), value)))
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func inert(row []string) []string {
+	for i, text := range row {
+		row[i] = table.Inert(text)
+	}
+	return row
+}
+
+// Standalone returns a figure as an SVG file. That of a figure without data names the files that it needs.
+func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
+	if !e.HasData() {
+		basis, meaning := e.basis()
+		return chart.Card(e.ImageTitle(), append([]string{basis + ". " + meaning}, e.missing()...)), nil
+	}
+	svg, err := e.Chart.Standalone(js, e.ImageTitle(), e.ImageSource())
+	return svg, e.Pos.Wrap(err)
+}
+
+// missing returns a sentence for each file that the exhibit lacks.
+func (e *Exhibit) missing() []string {
+	var sentences []string
+	for _, need := range e.Table.Missing {
+		sentences = append(sentences, strings.TrimSpace(e.words.T("Missing: %s.", need)+" "+need.Download))
+	}
+	return sentences
+}
+
+// Sheet returns the exhibit as it is laid out on the page, but unrounded. note is its note as plain text.
+func (e *Exhibit) Sheet(note string) workbook.Sheet {
+	basis, meaning := e.basis()
+	s := workbook.Sheet{Name: e.ID, Title: strings.ReplaceAll(e.Name(), "\u00a0", " ") + ". " + e.Title, Subtitle: e.measure()}
+	if note != "" {
+		s.Notes = append(s.Notes, note)
+	}
+	s.Notes = append(s.Notes, e.words.Caveats(e.Table.Caveats)...)
+	s.Notes = append(s.Notes, e.missing()...)
+	s.Notes = append(s.Notes, basis+". "+meaning)
+	if !e.HasData() {
+		return s
+	}
+	s.Notes = append(s.Notes, e.sourceLine())
+	g := newGrid(e.Table, e.placement)
+	if g.size() > maxCells || len(g.columns) > workbook.MaxColumns {
+		s.Notes = append(s.Notes, e.words.T("The data are too large for a sheet; they are in %s.", e.ID+".csv"))
+		return s
+	}
+	for _, d := range g.side {
+		s.Stubs = append(s.Stubs, e.labels.Label("", g.axes[d].Name))
+	}
+	for _, row := range g.head(e.labels, g.columns) {
+		var headings []workbook.Heading
+		for _, h := range row {
+			headings = append(headings, workbook.Heading{Text: h.text, Span: h.span})
+		}
+		s.Head = append(s.Head, headings)
+	}
+	at := make([]int, len(g.axes))
+	for _, row := range g.rows {
+		cells := make([]workbook.Cell, 0, len(row)+len(g.columns))
+		for i, d := range g.side {
+			cells = append(cells, workbook.Label(g.label(e.labels, d, row[i])))
+		}
+		for _, column := range g.columns {
+			g.locate(at, row, column)
+			cells = append(cells, e.sheetCell(at))
+		}
+		s.Rows = append(s.Rows, cells)
+	}
+	return s
+}
+
+func (e *Exhibit) sheetCell(at []int) workbook.Cell {
+	v, ok := e.Table.Cell(at)
+	switch {
+	case !ok:
+		return workbook.Cell{}
+	case e.Table.Words != nil:
+		return workbook.Cell{Value: e.Table.Words[int(v)]}
+	}
+	decimals := e.format.decimals(at)
+	return workbook.Cell{Value: v, Decimals: max(decimals, 0), Grouped: decimals != asYear, Bold: e.format.bold.has(at)}
+}

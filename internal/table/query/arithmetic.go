@@ -1,0 +1,141 @@
+package query
+
+import (
+	"math"
+	"slices"
+
+	"lexis/internal/fault"
+	"lexis/internal/input/config"
+	"lexis/internal/table"
+)
+
+func init() {
+	register("scale", step{doc: "Multiplies each value, to change the unit.", apply: scale})
+	register("apply", step{doc: "Replaces each value by a formula of 'value' and the dimensions.", calculates: true, apply: apply})
+	register("share", step{doc: "Per cent of the sum over dimensions.", calculates: true, apply: share})
+	register("index", step{doc: "Per cent of the value at one label.", calculates: true,
+		apply: against(func(v, base float64) float64 { return 100 * v / base })})
+	register("change", step{doc: "Per cent above the value at one label.", calculates: true,
+		apply: against(func(v, base float64) float64 { return 100 * (v - base) / base })})
+	register("difference", step{doc: "Less the value at one label.", calculates: true,
+		apply: against(func(v, base float64) float64 { return v - base })})
+	register("increase", step{doc: "Less the value at the label before.", calculates: true, apply: running(func(in, out []float64) {
+		for k := 1; k < len(in); k++ {
+			out[k] = in[k] - in[k-1]
+		}
+	})})
+	register("cumulate", step{doc: "The running sum along a dimension.", calculates: true, apply: running(func(in, out []float64) {
+		sum := 0.0
+		for k, v := range in {
+			if !math.IsNaN(v) {
+				sum += v
+				out[k] = sum
+			}
+		}
+	})})
+	register("interpolate", step{doc: "Fills each year or age between the given ones along straight lines.", calculates: true, apply: overDimensions(interpolate)})
+}
+
+func scale(t *table.Table, arg *config.Node) (*table.Table, error) {
+	if t.Words != nil {
+		return nil, notNumbers(arg)
+	}
+	factor, err := arg.Number()
+	if divisor := math.Round(1 / factor); divisor > 1 && 1/divisor == factor {
+		return t.Map(func(_ []int, v float64) float64 { return v / divisor }), err // 0.001 is not exact, 1000 is
+	}
+	return t.Map(func(_ []int, v float64) float64 { return v * factor }), err
+}
+
+func cellFormula(t *table.Table, n *config.Node) (func(at []int, v float64) float64, error) {
+	f, err := parseFormula(n)
+	if err != nil {
+		return nil, err
+	}
+	cell, err := f.cells([]string{"value"}, t.Axes)
+	value := make([]float64, 1)
+	return func(at []int, v float64) float64 {
+		value[0] = v
+		return cell(at, value)
+	}, err
+}
+
+func apply(t *table.Table, arg *config.Node) (*table.Table, error) {
+	f, err := cellFormula(t, arg)
+	if err != nil {
+		return nil, err
+	}
+	return t.Map(f), nil
+}
+
+func share(t *table.Table, arg *config.Node) (*table.Table, error) {
+	whole, err := steps["sum"].apply(t, arg)
+	if err != nil {
+		return nil, err
+	}
+	var kept []int
+	for _, dim := range whole.Dims() {
+		kept = append(kept, t.Dim(dim))
+	}
+	within := make([]int, len(kept))
+	return t.Map(func(at []int, v float64) float64 {
+		for i, d := range kept {
+			within[i] = at[d]
+		}
+		sum, _ := whole.Cell(within)
+		return 100 * v / sum
+	}), nil
+}
+
+func against(f func(v, base float64) float64) applier {
+	return byDimension("{year: 2011}", func(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+		labels, err := Select(t, dim, arg)
+		switch {
+		case err != nil:
+			return nil, err
+		case len(labels) == 0:
+			return table.Lacking(t.Missing...), nil
+		case len(labels) > 1:
+			return nil, arg.Errorf("several labels are given").Hintf("name the one to compare with")
+		}
+		base := slices.Index(t.Labels(dim), labels[0])
+		return t.Along(dim, t.Labels(dim), func(in, out []float64) {
+			for k, v := range in {
+				out[k] = f(v, in[base])
+			}
+		}), nil
+	})
+}
+
+func running(f func(in, out []float64)) applier {
+	return overDimensions(func(t *table.Table, dim string) (*table.Table, error) {
+		t = t.Parts(dim)
+		return t.Along(dim, t.Labels(dim), f).Trim(), nil
+	})
+}
+
+func interpolate(t *table.Table, dim string) (*table.Table, error) {
+	numbers := labelNumbers(t.Labels(dim))
+	if len(numbers) == 0 {
+		return t, nil
+	}
+	first, last := slices.Min(numbers), slices.Max(numbers)
+	if slices.ContainsFunc(numbers, func(v float64) bool { return v != math.Trunc(v) }) || last-first > 5000 {
+		return nil, fault.Errorf("the labels of %q are not whole years or ages", dim).Hintf("choose such labels with `where`")
+	}
+	return t.Along(dim, table.Range(dim, int(first), int(last)).Labels, func(in, out []float64) {
+		for k, v := range in {
+			out[int(numbers[k]-first)] = v
+		}
+		before := -1
+		for k, v := range out {
+			if math.IsNaN(v) {
+				continue
+			}
+			for j := before + 1; before >= 0 && j < k; j++ {
+				out[j] = out[before] + (v-out[before])*float64(j-before)/float64(k-before)
+			}
+			before = k
+		}
+	}), nil
+}
