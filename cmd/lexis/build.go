@@ -14,8 +14,6 @@ import (
 	"lexis/internal/site"
 )
 
-func init() { commands = append(commands, buildCommand) }
-
 func buildCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "build [DIR]",
@@ -61,7 +59,7 @@ func (src siteSource) checkOut(out string) error {
 			return refuse("is or holds", dir)
 		}
 	}
-	for _, name := range site.SourceFolders() {
+	for _, name := range src.SourceFolders() {
 		dir := filepath.Join(src.Dir, name)
 		if src.Dir != "" && (publish.Within(out, dir) || sameName(out, dir)) {
 			return refuse("is or lies in", dir)
@@ -87,7 +85,7 @@ func (src siteSource) folders() []*files.Folder {
 
 func (src siteSource) key() string {
 	parts := []string{src.Dir, src.DataDir, src.BaseURL, src.Report}
-	for _, dir := range site.SourceFolders() {
+	for _, dir := range src.SourceFolders() {
 		parts = append(parts, src.Folder.Tree(dir)...)
 	}
 	return publish.Key(parts...)

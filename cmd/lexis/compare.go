@@ -18,11 +18,12 @@ import (
 	"lexis/internal/input/files"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
+	"lexis/internal/output/terminal"
+	"lexis/internal/product"
 	"lexis/internal/scenario"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/table"
 )
-
-func init() { commands = append(commands, compareCommand) }
 
 func compareCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -68,18 +69,18 @@ func reportComparison(cmd *cobra.Command, variants []*compare.Variant, options c
 	if err != nil {
 		return err
 	}
-	theme, err := compare.Theme()
+	theme, err := comparepage.Theme()
 	if err != nil {
 		return err
 	}
-	text, err := c.Text(theme.Locale, options)
+	text, err := terminal.Comparison(c, theme.Locale, options)
 	if err != nil {
 		return err
 	}
 	if _, err := fmt.Fprint(cmd.OutOrStdout(), text); err != nil || out == "" {
 		return err
 	}
-	html, err := c.HTML(theme, options)
+	html, err := comparepage.HTML(c, theme, options)
 	if err != nil {
 		return err
 	}
@@ -105,7 +106,7 @@ func openFrozen(file, name, release string) (*compare.Variant, error) {
 	if err != nil {
 		return nil, err
 	}
-	return edition.ComparedVariant(scenario.NewWorkspace(folder, nil, path.Dir(inside)), release, stem(file), name)
+	return edition.ComparedVariant(scenario.NewWorkspace(product.Library(), folder, nil, path.Dir(inside)), release, stem(file), name)
 }
 
 // openVariants calculates the variants that args name, and prints their warnings.

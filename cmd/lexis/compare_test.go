@@ -20,9 +20,9 @@ import (
 	"github.com/chromedp/chromedp/kb"
 	"github.com/spf13/cobra"
 
-	"lexis/internal/analysis/compare"
 	"lexis/internal/analysis/compare/comparetest"
 	"lexis/internal/report/locale"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/tests/testenv"
 )
 
@@ -91,7 +91,7 @@ func (r reader) settle() {
 }
 
 func (r reader) address(query string) string {
-	return "file://" + filepath.ToSlash(filepath.Join(r.site, "public", compare.Path)) + query
+	return "file://" + filepath.ToSlash(filepath.Join(r.site, "public", comparepage.Path)) + query
 }
 
 func (r reader) open(address string) {

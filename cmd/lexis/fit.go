@@ -10,10 +10,9 @@ import (
 	"lexis"
 	"lexis/internal/fault"
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/scenario/fit"
 )
-
-func init() { commands = append(commands, fitCommand) }
 
 func fitCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -41,7 +40,7 @@ func fitCommand() *cobra.Command {
 			site = files.FromFS(lexis.Files)
 			*out = cmp.Or(*out, "model") // not content/data/model, which a later build would take for a site
 		}
-		outputs, err := fit.Calculate(site, data)
+		outputs, err := fit.Calculate(product.Library(), site, data)
 		if *out != "" && len(outputs) > 0 {
 			dir = *out
 			if err := os.MkdirAll(dir, 0o755); err != nil {

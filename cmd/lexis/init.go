@@ -11,8 +11,6 @@ import (
 	"lexis/internal/site/starter"
 )
 
-func init() { commands = append(commands, initCommand) }
-
 func initCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "init DIR",

@@ -12,16 +12,30 @@ import (
 	"github.com/spf13/cobra"
 
 	"lexis/internal/input/files"
-	_ "lexis/internal/product"
 )
 
-// commands is filled by the files of this package, one for each command.
-var commands []func() *cobra.Command
+// commands lists the commands, each of which has a file in this package.
+var commands = []func() *cobra.Command{
+	initCommand,
+	runCommand,
+	checkCommand,
+	buildCommand,
+	serveCommand,
+	pdfCommand,
+	compareCommand,
+	verifyCommand,
+	releaseCommand,
+	fitCommand,
+	schemaCommand,
+}
 
 // usageError marks a command line that makes no sense, as opposed to a fault in the input.
 type usageError struct{ error }
 
-func main() { os.Exit(execute(os.Args[1:])) }
+func main() {
+	tuneMemory()
+	os.Exit(execute(os.Args[1:]))
+}
 
 // execute returns the exit status: 0, 1 for a fault in the input or a failed check, 2 for wrong usage.
 func execute(args []string) int {

@@ -14,7 +14,8 @@ const (
 	leastGrowth, mostGrowth = 20, 400 // per cent
 )
 
-func init() {
+// tuneMemory paces the collector, unless the user has done so.
+func tuneMemory() {
 	if os.Getenv("GOGC") == "" {
 		paceCollector(0)
 	}

@@ -18,8 +18,6 @@ import (
 	"lexis/internal/site"
 )
 
-func init() { commands = append(commands, pdfCommand) }
-
 type pdfFlags struct {
 	out, report, paper, browser string
 	timeout                     time.Duration

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/site"
 	"lexis/internal/tests/testenv"
 )
@@ -56,7 +57,7 @@ func wrapped(text string) string {
 // checkContents follows each line of the contents and the lists to the page that it names.
 func (p printed) checkContents(folder *files.Folder) {
 	p.t.Helper()
-	s, err := site.Load(site.Options{Folder: folder})
+	s, err := site.Load(product.Site(site.Options{Folder: folder}))
 	if err != nil {
 		p.t.Fatal(err)
 	}

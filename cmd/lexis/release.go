@@ -11,10 +11,8 @@ import (
 
 	"lexis/internal/edition"
 	"lexis/internal/fault"
-	_ "lexis/internal/site/editions" // adds the editions to every site
+	"lexis/internal/model"
 )
-
-func init() { commands = append(commands, releaseCommand) }
 
 func releaseCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -31,7 +29,7 @@ func releaseCommand() *cobra.Command {
 			return nil, cobra.ShellCompDirectiveNoFileComp
 		},
 	}
-	o := edition.Options{Version: version()}
+	o := edition.Options{Models: model.All(), Version: version()}
 	cmd.Flags().StringSliceVar(&o.Scenarios, "scenario", nil, "`ids` of the scenarios to freeze, the main one first (default all that project)")
 	cmd.Flags().StringVar(&o.Title, "title", "", "the edition's title, as `text` (default the main scenario's)")
 	cmd.Flags().StringVar(&o.Description, "description", "", "a sentence or two of `text` about the edition (default the main scenario's)")

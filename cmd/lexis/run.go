@@ -11,8 +11,6 @@ import (
 	"lexis/internal/scenario"
 )
 
-func init() { commands = append(commands, runCommand) }
-
 func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "run FILE.yaml",

@@ -3,10 +3,9 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"lexis/internal/model"
 	"lexis/internal/scenario/schema"
 )
-
-func init() { commands = append(commands, schemaCommand) }
 
 func schemaCommand() *cobra.Command {
 	return &cobra.Command{
@@ -15,7 +14,7 @@ func schemaCommand() *cobra.Command {
 		Example: "  lexis schema > scenario.schema.json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			text, err := schema.Scenario()
+			text, err := schema.Scenario(model.All())
 			if err == nil {
 				_, err = cmd.OutOrStdout().Write(text)
 			}

@@ -17,8 +17,6 @@ import (
 	"lexis/internal/site/serve"
 )
 
-func init() { commands = append(commands, serveCommand) }
-
 func serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve [DIR]",

@@ -8,6 +8,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/site"
 )
 
@@ -26,7 +27,7 @@ func siteFlags(cmd *cobra.Command) func(args []string) (siteSource, error) {
 		cmd.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs)
 	}
 	return func(args []string) (siteSource, error) {
-		src := siteSource{Dir: ".", DataDir: cmd.Flag("data").Value.String()}
+		src := siteSource{Options: product.Site(site.Options{}), Dir: ".", DataDir: cmd.Flag("data").Value.String()}
 		src.Version = version()
 		var err error
 		if src.Data, err = openData(); err != nil {

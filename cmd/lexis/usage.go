@@ -10,6 +10,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/scenario"
 )
 
@@ -33,7 +34,7 @@ func explainArguments(cmd *cobra.Command) *cobra.Command {
 // names the path.
 func openScenario(file string, data *files.Folder) (*scenario.Scenario, error) {
 	if _, err := os.Stat(file); err == nil {
-		return scenario.Open(file, data)
+		return scenario.Open(product.Library(), file, data)
 	}
 	id, _, _ := strings.Cut(filepath.Base(file), ":")
 	for _, dir := range []string{filepath.Dir(file), filepath.Join("content", "scenarios")} {
@@ -44,7 +45,7 @@ func openScenario(file string, data *files.Folder) (*scenario.Scenario, error) {
 			}
 		}
 	}
-	return scenario.Open(file, data)
+	return scenario.Open(product.Library(), file, data)
 }
 
 // siteAbove returns the site in whose content folder the current folder lies, or "".

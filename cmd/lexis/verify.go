@@ -12,8 +12,6 @@ import (
 	"lexis/internal/site/replication"
 )
 
-func init() { commands = append(commands, verifyCommand) }
-
 func verifyCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "verify [DIR]",

@@ -27,6 +27,7 @@ type Options struct {
 	Scenarios []string
 	Data      *files.Folder // observed files; may be nil, and must not have been read from
 	Version   string        // of Lexis
+	Models    []scenario.Model
 
 	wrote func(name string) // lets a test interrupt the work
 }
@@ -70,7 +71,7 @@ func Release(ctx context.Context, dir string, o Options) (*Summary, error) {
 	if site, err = files.Open(dir); err != nil {
 		return nil, err
 	}
-	w := scenario.NewWorkspace(site, o.Data, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{Models: o.Models, StoredTable: StoredTable}, site, o.Data, "content/scenarios")
 	scenarios, err := choose(w, o.Scenarios, home)
 	if err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"lexis/internal/input/files"
-	_ "lexis/internal/model"
+	"lexis/internal/model"
 	"lexis/internal/scenario"
 	"lexis/internal/site/starter"
 )
@@ -55,7 +55,7 @@ func newSite(t *testing.T, more map[string]string) string {
 }
 
 func options(name string) Options {
-	return Options{Name: name, Date: time.Date(2025, 11, 28, 0, 0, 0, 0, time.UTC), Version: "test"}
+	return Options{Models: model.All(), Name: name, Date: time.Date(2025, 11, 28, 0, 0, 0, 0, time.UTC), Version: "test"}
 }
 
 func folderOf(t *testing.T, dir string) *files.Folder {
@@ -95,7 +95,7 @@ func TestAnEditionHoldsTheEnginesNumbers(t *testing.T) {
 		"content/scenarios/moves.yaml": "model: migration\nfrom: 2025\nto: 2027\nmigration: {net: 100}\n",
 	})
 	e := release(t, dir, options("2025"))
-	w := scenario.NewWorkspace(folderOf(t, dir), nil, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{Models: model.All(), StoredTable: StoredTable}, folderOf(t, dir), nil, "content/scenarios")
 	var ids []string
 	for _, frozen := range e.Scenarios {
 		ids = append(ids, frozen.ID)

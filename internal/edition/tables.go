@@ -12,8 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { scenario.StoredTable = storedTable }
-
 // Of returns the editions that lie beside a workspace's scenarios, as [List] does. It opens them once.
 func Of(w *scenario.Workspace) ([]*Edition, error) {
 	type key struct{}
@@ -35,7 +33,8 @@ func Find(all []*Edition, name string) (*Edition, error) {
 	return nil, missing.Suggest(name, names)
 }
 
-func storedTable(w *scenario.Workspace, edition, id, name string) (*table.Table, error) {
+// StoredTable returns the table of a scenario as one of the editions beside w froze it.
+func StoredTable(w *scenario.Workspace, edition, id, name string) (*table.Table, error) {
 	s, err := storedScenario(w, edition, id)
 	if err != nil {
 		return nil, err

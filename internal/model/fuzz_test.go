@@ -11,7 +11,7 @@ import (
 	"testing/fstest"
 
 	"lexis/internal/input/files"
-	_ "lexis/internal/model"
+	"lexis/internal/model"
 	"lexis/internal/scenario"
 )
 
@@ -48,7 +48,7 @@ func examples(t testing.TB) []example {
 func (e example) check(text []byte) []error {
 	site := maps.Clone(e.site)
 	site[e.name] = &fstest.MapFile{Data: text}
-	w := scenario.NewWorkspace(files.FromFS(site), nil, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{Models: model.All()}, files.FromFS(site), nil, "content/scenarios")
 	var faults []error
 	for _, id := range w.IDs() {
 		if path.Ext(e.name) == ".yaml" && path.Base(e.name) != id+".yaml" {

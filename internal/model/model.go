@@ -1,12 +1,30 @@
-// Package model registers every model that a scenario can name. Each lives in a package below this one.
+// Package model lists every model that a scenario can name. Each lives in a package below this one.
 package model
 
 import (
-	_ "lexis/internal/model/cohort"    // registers its models
-	_ "lexis/internal/model/education" // registers its models
-	_ "lexis/internal/model/fertility" // registers its models
-	_ "lexis/internal/model/mortality" // registers its models
-	_ "lexis/internal/model/regional"  // registers its models
-	_ "lexis/internal/model/schools"   // registers its models
-	_ "lexis/internal/model/split"     // registers its models
+	"slices"
+
+	"lexis/internal/model/cohort"
+	"lexis/internal/model/education"
+	"lexis/internal/model/fertility"
+	"lexis/internal/model/migration"
+	"lexis/internal/model/mortality"
+	"lexis/internal/model/regional"
+	"lexis/internal/model/schools"
+	"lexis/internal/model/split"
+	"lexis/internal/scenario"
 )
+
+// All returns the models.
+func All() []scenario.Model {
+	return slices.Concat(
+		cohort.Models(),
+		fertility.Models(),
+		mortality.Models(),
+		migration.Models(),
+		split.Models(),
+		education.Models(),
+		schools.Models(),
+		regional.Models(),
+	)
+}

@@ -35,7 +35,7 @@ func load(t *testing.T, data *files.Folder, replace ...string) *site.Site {
 	}
 	scenario := fsys["content/scenarios/czso-2018.yaml"]
 	scenario.Data = []byte(strings.NewReplacer(replace...).Replace(string(scenario.Data)))
-	s, err := site.Load(site.Options{Folder: files.FromFS(fsys), Data: data, Draft: true})
+	s, err := site.Load(Site(site.Options{Folder: files.FromFS(fsys), Data: data, Draft: true}))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,8 +2,8 @@ package report
 
 import (
 	"slices"
-	"sync"
 
+	"lexis/internal/parallel"
 	"lexis/internal/report/exhibit"
 	"lexis/internal/report/locale"
 	"lexis/internal/report/markdown"
@@ -37,14 +37,12 @@ func (r *Report) Calculate(w *scenario.Workspace, l *locale.Locale) error {
 
 // eachExhibit runs a stage on all exhibits at once, leaving out those that have failed an earlier one.
 func (r *Report) eachExhibit(stage func(*exhibit.Exhibit) error) []error {
-	faults := make([]error, len(r.written))
-	var wg sync.WaitGroup
-	for i, e := range r.written {
-		if !r.faulty[e] {
-			wg.Go(func() { faults[i] = stage(e) })
+	faults := parallel.AtOnce(r.written, func(e *exhibit.Exhibit) error {
+		if r.faulty[e] {
+			return nil
 		}
-	}
-	wg.Wait()
+		return stage(e)
+	})
 	for i, e := range r.written {
 		r.faulty[e] = r.faulty[e] || faults[i] != nil
 	}

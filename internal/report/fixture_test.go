@@ -38,7 +38,7 @@ func load(body string) (*Report, error) {
 		"content/reports/a map.png":   {Data: []byte("an image")},
 		"content/reports/.secret":     {Data: []byte("hidden")},
 	})
-	r, err := Load(scenario.NewWorkspace(site, nil, "content/scenarios"), locale.English(), "content/reports/main.md")
+	r, err := Load(scenario.NewWorkspace(scenario.Library{}, site, nil, "content/scenarios"), locale.English(), "content/reports/main.md")
 	o, otherErr := Parse(site, "content/reports/other.md", "other")
 	return r, InOrder(err, otherErr, r.Link(NewIndex([]*Report{r, o}, "index.html", "compare/index.html")))
 }

@@ -28,7 +28,7 @@ summary: '{{ value "table-1" "variant=medium year=2035" }} people'
 	if err != nil {
 		t.Fatal(err)
 	}
-	w := scenario.NewWorkspace(site, nil, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{}, site, nil, "content/scenarios")
 	front, err := r.CalculateFront(w, locale.English())
 	if err != nil || front.Summary != "42,650.4 people" {
 		t.Errorf("got %q, %v", front.Summary, err)

@@ -2,7 +2,6 @@ package scenario
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -57,11 +56,15 @@ func (w *Workspace) load(name string) (*Scenario, error) {
 }
 
 func (s *Scenario) findModel() error {
-	names := slices.Sorted(maps.Keys(models))
-	var ok bool
-	if s.model, ok = models[s.Model]; ok {
-		return nil
+	var names []string
+	for _, m := range s.Workspace.library.Models {
+		if m.Name == s.Model {
+			s.model = m
+			return nil
+		}
+		names = append(names, m.Name)
 	}
+	slices.Sort(names)
 	if s.Model != "" {
 		return s.Node.Near("model").Errorf("there is no model %q", s.Model).Suggest(s.Model, names)
 	}

@@ -2,9 +2,7 @@
 package scenario
 
 import (
-	"maps"
 	"reflect"
-	"slices"
 
 	"lexis/internal/input/config"
 	"lexis/internal/table"
@@ -25,17 +23,15 @@ type Model struct {
 	Doc  string
 	// Projects gives the tables the dimension "variant" even when the scenario lists no variants.
 	Projects bool
-	// Settings is the struct that holds the model's keys. Register sets it.
+	// Settings is the struct that holds the model's keys. NewModel sets it.
 	Settings reflect.Type
 
 	run func(*Run) (Tables, error)
 }
 
-var models = map[string]Model{}
-
-// Register adds a model whose keys are the fields of S (see [config.Decode]). If *S has a method Defaults, it is
+// NewModel completes a model whose keys are the fields of S (see [config.Decode]). If *S has a method Defaults, it is
 // called before the keys are read. run is called for each variant, possibly for several at a time.
-func Register[S any](m Model, run func(r *Run, settings *S) (Tables, error)) {
+func NewModel[S any](m Model, run func(r *Run, settings *S) (Tables, error)) Model {
 	m.Settings = reflect.TypeFor[S]()
 	m.run = func(r *Run) (Tables, error) {
 		settings, err := Settings[S](r.Settings, config.KeysOf[Header]()...)
@@ -44,7 +40,7 @@ func Register[S any](m Model, run func(r *Run, settings *S) (Tables, error)) {
 		}
 		return run(r, settings)
 	}
-	models[m.Name] = m
+	return m
 }
 
 // Settings decodes n into a new S, after calling its method Defaults if it has one.
@@ -56,11 +52,9 @@ func Settings[S any](n *config.Node, known ...string) (*S, error) {
 	return s, config.Decode(n, s, known...)
 }
 
-// Models lists the registered models by name.
-func Models() []Model {
-	var list []Model
-	for _, name := range slices.Sorted(maps.Keys(models)) {
-		list = append(list, models[name])
-	}
-	return list
+// Library is what the scenarios of a workspace can name, beside files and one another.
+type Library struct {
+	Models []Model
+	// StoredTable reads a table of a frozen edition, which a query names as scenario@edition/table. It may be nil.
+	StoredTable func(w *Workspace, edition, id, name string) (*table.Table, error)
 }

@@ -13,7 +13,7 @@ func TestKeptTablesFollowTheirFiles(t *testing.T) {
 	kept := new(FileTables)
 	read := func(value string) []float64 {
 		file.Data = []byte("year,value\n2025," + value + "\n")
-		w := NewWorkspace(site, nil, ".")
+		w := NewWorkspace(library, site, nil, ".")
 		w.Kept = kept
 		s, err := w.Scenario("s")
 		if err != nil {

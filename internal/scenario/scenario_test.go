@@ -18,8 +18,8 @@ type growth struct {
 }
 
 // The model of these tests yields base * path(2025) + extra.
-func init() {
-	Register(Model{Name: "growth", Projects: true}, func(r *Run, s *growth) (Tables, error) {
+var library = Library{Models: []Model{
+	NewModel(Model{Name: "growth", Projects: true}, func(r *Run, s *growth) (Tables, error) {
 		base, err := r.Table(s.Base)
 		if err != nil {
 			return nil, err
@@ -29,15 +29,15 @@ func init() {
 			return nil, err
 		}
 		return Tables{"size": Ready(base.Map(func(_ []int, v float64) float64 { return v*path.At(2025) + s.Rate.Extra }).With(table.Provenance{}))}, nil
-	})
-}
+	}),
+}}
 
 func workspace(texts map[string]string) *Workspace {
 	fsys := fstest.MapFS{}
 	for name, text := range texts {
 		fsys["s/"+name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	return NewWorkspace(files.FromFS(fsys), nil, "s")
+	return NewWorkspace(library, files.FromFS(fsys), nil, "s")
 }
 
 func size(texts map[string]string) (string, error) {

@@ -6,18 +6,14 @@ import (
 	"lexis/internal/table"
 )
 
-// StoredTable reads a table of a frozen edition, which a query names as scenario@edition/table. The package that
-// knows editions sets it in an init function.
-var StoredTable func(w *Workspace, edition, id, name string) (*table.Table, error)
-
 // stored returns the table that ref names, and whether ref is that of an edition.
 func (w *Workspace) stored(ref string) (*table.Table, bool, error) {
 	id, name, _ := strings.Cut(ref, "/")
 	at := strings.LastIndex(id, "@")
-	if _, err := w.fileOf(id); at < 0 || err == nil || StoredTable == nil {
+	if _, err := w.fileOf(id); at < 0 || err == nil || w.library.StoredTable == nil {
 		return nil, false, nil
 	}
-	t, err := StoredTable(w, id[at+1:], id[:at], name)
+	t, err := w.library.StoredTable(w, id[at+1:], id[:at], name)
 	return t, true, err
 }
 

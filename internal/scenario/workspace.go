@@ -25,6 +25,7 @@ type Workspace struct {
 	// Kept, if set before the first query, shares parsed files with other workspaces of the same folders.
 	Kept *FileTables
 
+	library  Library
 	memo     sync.Map
 	mu       sync.Mutex
 	inputs   map[string]InputFile
@@ -32,17 +33,17 @@ type Workspace struct {
 }
 
 // NewWorkspace returns the scenarios in the folder dir of site. data may be nil.
-func NewWorkspace(site, data *files.Folder, dir string) *Workspace {
-	return &Workspace{Site: site, Data: data, dir: dir, inputs: map[string]InputFile{}}
+func NewWorkspace(library Library, site, data *files.Folder, dir string) *Workspace {
+	return &Workspace{Site: site, Data: data, dir: dir, library: library, inputs: map[string]InputFile{}}
 }
 
 // Open loads a single scenario file, with its neighbours as the scenarios that it may refer to. data may be nil.
-func Open(file string, data *files.Folder) (*Scenario, error) {
+func Open(library Library, file string, data *files.Folder) (*Scenario, error) {
 	site, name, err := files.Around(file)
 	if err != nil {
 		return nil, err
 	}
-	return NewWorkspace(site, data, path.Dir(name)).load(name)
+	return NewWorkspace(library, site, data, path.Dir(name)).load(name)
 }
 
 // IDs lists the scenarios: the names of the folder's YAML files, without the ending.

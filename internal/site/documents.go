@@ -9,7 +9,9 @@ import (
 	"sync"
 
 	"lexis/internal/fault"
+	"lexis/internal/parallel"
 	"lexis/internal/report"
+	"lexis/internal/report/exhibit"
 )
 
 const (
@@ -40,12 +42,11 @@ type parsed struct {
 func (s *Site) parseDocuments() error {
 	s.parsed, s.adopted = map[*report.Report]parsed{}, map[*report.Report]bool{}
 	type document struct {
-		dir    string
-		report *report.Report
-		err    error
+		dir, name, id string
+		report        *report.Report
+		err           error
 	}
 	var all []*document
-	var wg sync.WaitGroup
 	for _, dir := range []string{reportsDir, pagesDir} {
 		for _, name := range s.Folder.Tree(dir) {
 			id, isMarkdown := strings.CutSuffix(strings.TrimPrefix(name, dir+"/"), ".md")
@@ -56,12 +57,13 @@ func (s *Site) parseDocuments() error {
 				s.Workspace.Warn(fault.Pos{File: s.Folder.Shown(name)}.Errorf("a report in a subfolder is not published").Hintf("move it to %s", reportsDir))
 				continue
 			}
-			d := &document{dir: dir}
-			all = append(all, d)
-			wg.Go(func() { d.report, d.err = report.Parse(s.Folder, name, id) })
+			all = append(all, &document{dir: dir, name: name, id: id})
 		}
 	}
-	wg.Wait()
+	parallel.Each(len(all), parallel.Cores(), func(i int) {
+		d := all[i]
+		d.report, d.err = report.Parse(s.Folder, d.name, d.id)
+	})
 	var faults fault.List
 	for _, d := range all {
 		r := d.report
@@ -140,7 +142,7 @@ func (s *Site) Calculate(r *report.Report) error {
 	_, err := Once(s, key{r}, func() (struct{}, error) {
 		s.front(r) // first, since the two must not run together
 		err := report.InOrder(s.parsed[r].err, r.Calculate(s.Workspace, s.Locale))
-		for _, f := range features {
+		for _, f := range s.Features {
 			if err == nil && f.Amend != nil && slices.Contains(s.Reports, r) {
 				err = f.Amend(s, r)
 			}
@@ -161,12 +163,7 @@ func (s *Site) Draw(r *report.Report) error {
 	}
 	type key struct{ r *report.Report }
 	_, err := Once(s, key{r}, func() (struct{}, error) {
-		errs := make([]error, len(r.Exhibits))
-		var wg sync.WaitGroup
-		for i, e := range r.Exhibits {
-			wg.Go(func() { errs[i] = e.Draw(JS) })
-		}
-		wg.Wait()
+		errs := parallel.AtOnce(r.Exhibits, func(e *exhibit.Exhibit) error { return e.Draw(JS) })
 		return struct{}{}, fault.Join(errs...)
 	})
 	return err
@@ -175,13 +172,7 @@ func (s *Site) Draw(r *report.Report) error {
 // CalculateAll calls [Site.Calculate] on every report and page, concurrently.
 func (s *Site) CalculateAll() error {
 	all := slices.DeleteFunc(s.all(), func(r *report.Report) bool { return !s.wants(r) })
-	errs := make([]error, len(all))
-	var wg sync.WaitGroup
-	for i, r := range all {
-		wg.Go(func() { errs[i] = s.Calculate(r) })
-	}
-	wg.Wait()
-	return fault.Join(errs...)
+	return fault.Join(parallel.AtOnce(all, s.Calculate)...)
 }
 
 // Teaser is a report in the list on the home page.
@@ -217,12 +208,9 @@ type Section struct {
 
 // Sections returns the reports by section.
 func (s *Site) Sections() []Section {
-	teasers := make([]*Teaser, len(s.Reports))
-	var wg sync.WaitGroup
-	for i, r := range s.Reports {
-		wg.Go(func() { teasers[i] = &Teaser{r.Path, s.linkTo(r).Title, s.front(r).Summary} })
-	}
-	wg.Wait()
+	teasers, _ := parallel.MapAtOnce(s.Reports, func(r *report.Report) (*Teaser, error) {
+		return &Teaser{r.Path, s.linkTo(r).Title, s.front(r).Summary}, nil
+	})
 	var sections []Section
 	for i, r := range s.Reports {
 		if n := len(sections); n == 0 || sections[n-1].Name != r.Section {

@@ -1,9 +1,7 @@
 package site
 
 import (
-	"slices"
-	"strings"
-
+	"lexis/internal/input/config"
 	"lexis/internal/report"
 )
 
@@ -22,18 +20,25 @@ type Feature struct {
 	Amend func(*Site, *report.Report) error
 }
 
-var features []Feature
-
-// Register adds a feature to every site. Call it from an init function. Features run in the order of their names.
-func Register(f Feature) {
-	features = append(features, f)
-	slices.SortStableFunc(features, func(a, b Feature) int { return strings.Compare(a.Name, b.Name) })
+// StandardFeatures lists the features of this package, which every site has.
+func StandardFeatures() []Feature {
+	return []Feature{
+		{Name: "gallery", Setup: addGallery},
+		{Name: "home", Setup: addHome},
+		{Name: "not found", Setup: addNotFound},
+		{Name: "print", Setup: addPrint, Keys: config.KeysOf[PrintSettings]()},
+		{Name: "reports", Setup: addReports},
+		{Name: "scenarios", Setup: addScenarios},
+		{Name: "search", Setup: addSearch},
+		{Name: "sources", Setup: addSources},
+		{Name: "static", Setup: addStatic},
+	}
 }
 
 // SourceFolders lists the folders of a site whose files a build may list.
-func SourceFolders() []string {
+func (o Options) SourceFolders() []string {
 	folders := []string{"content", "templates", "assets"}
-	for _, f := range features {
+	for _, f := range o.Features {
 		folders = append(folders, f.Folders...)
 	}
 	return folders

@@ -10,8 +10,6 @@ import (
 	"lexis/internal/report/exhibit"
 )
 
-func init() { Register(Feature{Name: "gallery", Setup: addGallery}) }
-
 const galleryPath = "figures/index.html"
 
 // GalleryView is the Data of the gallery of figures.

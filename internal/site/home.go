@@ -13,8 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { Register(Feature{Name: "home", Setup: addHome}) }
-
 const (
 	homePath       = "index.html"
 	overviewStyles = "assets/css/overview.css"

@@ -5,8 +5,6 @@ import "net/url"
 // NotFoundPath is the page that web servers show for an address that the site does not have.
 const NotFoundPath = "404.html"
 
-func init() { Register(Feature{Name: "not found", Setup: addNotFound}) }
-
 func addNotFound(s *Site) error {
 	s.AddPage(Page{
 		Path: NotFoundPath, Template: "404.html", Unlisted: true,

@@ -4,14 +4,12 @@ import (
 	"context"
 	"io/fs"
 	"path"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
-
 	"lexis/internal/fault"
+	"lexis/internal/parallel"
 )
 
 // Output is a file of the built site.
@@ -154,25 +152,19 @@ func staged(progress func(string, int, int), stage string) func(done, of int) {
 // each calls f for 0 to n-1 on all cores until ctx ends, and joins the errors in that order.
 func each(ctx context.Context, n int, progress func(done, of int), f func(i int) error) error {
 	errs := make([]error, n)
-	var g errgroup.Group
-	g.SetLimit(2 * runtime.GOMAXPROCS(0)) // steps wait for work that they share
 	var mu sync.Mutex
 	done := 0
-	for i := range n {
-		g.Go(func() error {
-			if errs[i] = ctx.Err(); errs[i] == nil {
-				errs[i] = f(i)
-			}
-			if progress != nil {
-				mu.Lock()
-				defer mu.Unlock()
-				done++
-				progress(done, n)
-			}
-			return nil
-		})
-	}
-	_ = g.Wait() // the errors are in errs
+	parallel.Each(n, 2*parallel.Cores(), func(i int) { // twice the cores, since steps wait for work that they share
+		if errs[i] = ctx.Err(); errs[i] == nil {
+			errs[i] = f(i)
+		}
+		if progress != nil {
+			mu.Lock()
+			defer mu.Unlock()
+			done++
+			progress(done, n)
+		}
+	})
 	return fault.Join(errs...)
 }
 

@@ -6,7 +6,6 @@ import (
 	"html/template"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"golang.org/x/text/collate"
@@ -14,6 +13,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/parallel"
 	"lexis/internal/report"
 	"lexis/internal/report/exhibit"
 )
@@ -29,18 +29,16 @@ type PrintSettings struct {
 	Paper string `yaml:"paper" enum:"a4,letter" doc:"The paper of print.html and of the PDF; a4 unless given."`
 }
 
-func init() {
-	Register(Feature{Name: "print", Keys: config.KeysOf[PrintSettings](), Setup: func(s *Site) error {
-		s.Add(PrintPath, func() ([]byte, error) {
-			b, err := s.Book()
-			if err != nil {
-				return nil, err
-			}
-			return b.HTML(nil)
-		})
-		_, err := s.paper()
-		return err
-	}})
+func addPrint(s *Site) error {
+	s.Add(PrintPath, func() ([]byte, error) {
+		b, err := s.Book()
+		if err != nil {
+			return nil, err
+		}
+		return b.HTML(nil)
+	})
+	_, err := s.paper()
+	return err
 }
 
 func (s *Site) paper() (string, error) {
@@ -109,21 +107,17 @@ func (s *Site) Book() (*Book, error) {
 			options.Book.Reports = append(options.Book.Reports, r)
 		}
 	}
-	b.Chapters = make([]Chapter, len(options.Book.Reports))
-	errs := make([]error, len(b.Chapters))
-	var wg sync.WaitGroup
-	for i, r := range options.Book.Reports {
-		wg.Go(func() {
-			b.Chapters[i].Report = r
-			if errs[i] = s.Draw(r); errs[i] != nil {
-				return
-			}
-			if b.Chapters[i].Body, errs[i] = r.Render(options); errs[i] != nil {
-				errs[i] = s.templateFault(errs[i])
-			}
-		})
-	}
-	wg.Wait()
+	var errs []error
+	b.Chapters, errs = parallel.MapAtOnce(options.Book.Reports, func(r *report.Report) (Chapter, error) {
+		if err := s.Draw(r); err != nil {
+			return Chapter{Report: r}, err
+		}
+		body, err := r.Render(options)
+		if err != nil {
+			err = s.templateFault(err)
+		}
+		return Chapter{Report: r, Body: body}, err
+	})
 	if err := fault.Join(append(errs, appendicesErr)...); err != nil {
 		return nil, err
 	}

@@ -11,12 +11,10 @@ import (
 	"lexis/internal/report/exhibit"
 )
 
-func init() {
-	Register(Feature{Name: "reports", Setup: func(s *Site) error {
-		s.Add("exhibits.csv", s.exhibitList)
-		s.AddSearch(s.documentEntries)
-		return nil
-	}})
+func addReports(s *Site) error {
+	s.Add("exhibits.csv", s.exhibitList)
+	s.AddSearch(s.documentEntries)
+	return nil
 }
 
 // DocumentView is the Data of a report's or a plain page's view.

@@ -11,8 +11,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { Register(Feature{Name: "scenarios", Setup: addScenarios}) }
-
 const (
 	scenariosPath = "scenarios/index.html"
 	// mostCells is the size of the largest table that is published without having been asked for.

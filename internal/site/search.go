@@ -10,11 +10,9 @@ import (
 
 const searchIndexPath = "assets/search-index.js"
 
-func init() {
-	Register(Feature{Name: "search", Setup: func(s *Site) error {
-		s.Add(searchIndexPath, s.searchIndex)
-		return nil
-	}})
+func addSearch(s *Site) error {
+	s.Add(searchIndexPath, s.searchIndex)
+	return nil
 }
 
 // Entry is something that search can find.

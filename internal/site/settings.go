@@ -41,7 +41,7 @@ func (s *Site) loadSettings() error {
 	var faults fault.List
 	if s.Folder.Exists(settingsFile) {
 		var keys []string
-		for _, f := range features {
+		for _, f := range s.Features {
 			keys = append(keys, f.Keys...)
 		}
 		var err error

@@ -27,6 +27,9 @@ type Options struct {
 	Draft   bool          // pages leave the drawing of charts to the browser
 	Version string        // of Lexis
 
+	Library  scenario.Library // what the scenarios can name
+	Features []Feature        // set up in this order
+
 	Kept *scenario.FileTables // spares later loads the parsing of unchanged data files; may be nil
 }
 
@@ -63,7 +66,7 @@ type Site struct {
 func Load(opts Options) (*Site, error) {
 	s := &Site{
 		Options:   opts,
-		Workspace: scenario.NewWorkspace(opts.Folder, opts.Data, "content/scenarios"),
+		Workspace: scenario.NewWorkspace(opts.Library, opts.Folder, opts.Data, "content/scenarios"),
 		outputs:   map[string]Output{},
 		slots:     map[Slot][]fragment{},
 	}
@@ -75,7 +78,7 @@ func Load(opts Options) (*Site, error) {
 	}
 	s.faults.Add(s.addAssets())
 	s.faults.Add(s.parseDocuments())
-	for _, f := range features {
+	for _, f := range s.Features {
 		if f.Setup != nil {
 			s.faults.Add(f.Setup(s))
 		}

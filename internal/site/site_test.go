@@ -22,7 +22,7 @@ func load(t *testing.T, texts map[string]string) *Site {
 	for name, text := range texts {
 		fsys[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	s, err := Load(Options{Folder: files.FromFS(fsys), Draft: true})
+	s, err := Load(Options{Features: StandardFeatures(), Folder: files.FromFS(fsys), Draft: true})
 	if err != nil {
 		t.Fatal(err)
 	}

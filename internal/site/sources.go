@@ -13,8 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { Register(Feature{Name: "sources", Setup: addSources}) }
-
 const sourcesPath = "sources/index.html"
 
 // SourcesView is the Data of the page of sources and licences.

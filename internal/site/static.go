@@ -6,8 +6,6 @@ import (
 	"lexis/internal/fault"
 )
 
-func init() { Register(Feature{Name: "static", Setup: addStatic}) }
-
 // addStatic publishes the files of content/static as they are, from the top of the site.
 func addStatic(s *Site) error {
 	const dir = "content/static"

@@ -5,12 +5,43 @@ import (
 	"bytes"
 	"encoding/csv"
 	"io"
+	"math"
 	"strconv"
 	"strings"
 )
 
 // WriteCSV writes t as tidy CSV: a column for each axis, then "value", unrounded. Absent cells have no row.
-func (t *Table) WriteCSV(w io.Writer) error {
+func (t *Table) WriteCSV(w io.Writer) error { return t.writeCSV(w, t.Each) }
+
+// WriteCells is [Table.WriteCSV] for the cells at the given positions. An absent one has an empty value.
+func (t *Table) WriteCells(w io.Writer, cells [][]int) error {
+	return t.writeCSV(w, func(write func(at []int, v float64)) {
+		for _, at := range cells {
+			v, ok := t.Cell(at)
+			if !ok {
+				v = math.NaN()
+			}
+			write(at, v)
+		}
+	})
+}
+
+// WriteRecords writes rows of text as CSV that a spreadsheet will not run.
+func WriteRecords(w io.Writer, rows [][]string) error {
+	out := csv.NewWriter(w)
+	var record []string
+	for _, row := range rows {
+		record = record[:0]
+		for _, text := range row {
+			record = append(record, Inert(text))
+		}
+		_ = out.Write(record) // Error returns the first error
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func (t *Table) writeCSV(w io.Writer, each func(write func(at []int, v float64))) error {
 	out, field := bufio.NewWriter(w), newFieldEncoder()
 	labels := make([][]string, len(t.Axes)) // each with the comma after it
 	var row []byte
@@ -21,14 +52,16 @@ func (t *Table) WriteCSV(w io.Writer) error {
 		}
 	}
 	_, _ = out.Write(append(row, "value\n"...)) // Flush returns the first error
-	t.Each(func(at []int, v float64) {
+	each(func(at []int, v float64) {
 		row = row[:0]
 		for d, k := range at {
 			row = append(row, labels[d][k]...)
 		}
-		if t.Words != nil {
+		switch {
+		case math.IsNaN(v):
+		case t.Words != nil:
 			row = append(row, field(t.Words[int(v)])...)
-		} else {
+		default:
 			row = appendFormat(row, v)
 		}
 		row = append(row, '\n')

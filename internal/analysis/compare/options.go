@@ -5,7 +5,8 @@ import (
 	"lexis/internal/table"
 )
 
-var allAges = table.Span{To: table.Open}
+// AllAges is the age group of the whole population.
+var AllAges = table.Span{To: table.Open}
 
 // Options choose what a report of a comparison looks at.
 type Options struct {
@@ -13,15 +14,16 @@ type Options struct {
 	Ages *table.Span // of the split; all if nil
 }
 
-func (o Options) group() table.Span {
+// Group returns the ages of the split.
+func (o Options) Group() table.Span {
 	if o.Ages == nil {
-		return allAges
+		return AllAges
 	}
 	return *o.Ages
 }
 
-// settle gives o its year, and checks it.
-func (c *Comparison) settle(o Options) (Options, error) {
+// Settle gives o its year, and checks it.
+func (c *Comparison) Settle(o Options) (Options, error) {
 	if o.Year == 0 {
 		o.Year = c.Last
 	}

@@ -141,14 +141,14 @@ type Assumption struct {
 	Key    string
 	Values []string // by variant; empty where it is not set
 
-	moot []bool // by variant: it has switched off the component that the setting belongs to
+	Moot []bool // by variant: it has switched off the component that the setting belongs to
 }
 
-// applying returns the values in the variants that the setting could apply to.
-func (a Assumption) applying() []string {
+// Applying returns the values in the variants that the setting could apply to.
+func (a Assumption) Applying() []string {
 	var values []string
 	for i, v := range a.Values {
-		if a.moot == nil || !a.moot[i] {
+		if a.Moot == nil || !a.Moot[i] {
 			values = append(values, v)
 		}
 	}
@@ -158,7 +158,7 @@ func (a Assumption) applying() []string {
 // Differs reports whether the setting is not the same in all variants. Where several agree on it, one that has
 // switched its whole component off does not count.
 func (a Assumption) Differs() bool {
-	values := a.applying()
+	values := a.Applying()
 	if len(values) < 2 {
 		values = a.Values
 	}
@@ -184,7 +184,7 @@ func Assumptions(variants ...*Variant) []Assumption {
 	for _, a := range all {
 		if whole, ok := place[component(a.Key)]; ok && component(a.Key) != a.Key {
 			for i, v := range all[whole].Values {
-				a.moot[i] = v == none
+				a.Moot[i] = v == none
 			}
 		}
 	}

@@ -1,5 +1,5 @@
 // Package compare sets projection variants side by side: their settings, their results, and the split of the gap
-// between them. It makes the site's comparison page and the reports of `lexis compare`.
+// between them.
 package compare
 
 import (
@@ -22,7 +22,7 @@ type Variant struct {
 	// Table returns each of [Tables]. It is called often and concurrently, so it should keep what it has read.
 	Table split.Source
 
-	pooled bool // it has too many areas for a page, and Table gives their total
+	Pooled bool // it has too many areas for a page, and Table gives their total
 }
 
 // Tables names the tables that a comparison reads.

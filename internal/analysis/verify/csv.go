@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"encoding/csv"
 	"io"
 	"strings"
 
@@ -22,10 +21,10 @@ func WriteCSV(w io.Writer, reports []*Report) error {
 				reason = strings.TrimSpace(reason + " Needs " + need.String() + ".")
 			}
 			rows = append(rows, []string{
-				table.Inert(report.ID), table.Inert(r.ID), table.Inert(r.Quantity), table.Format(r.Printed), ours, difference,
-				table.Format(r.Tolerance.Around(r.Printed)), string(r.Outcome), table.Inert(reason),
+				report.ID, r.ID, r.Quantity, table.Format(r.Printed), ours, difference,
+				table.Format(r.Tolerance.Around(r.Printed)), string(r.Outcome), reason,
 			})
 		}
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return table.WriteRecords(w, rows)
 }

@@ -12,7 +12,7 @@ import (
 
 // outcomes checks the exhibit {2020: 100, 2030: 110} as the text says.
 func outcomes(text string, basis table.Basis) (string, error) {
-	w := scenario.NewWorkspace(files.FromFS(fstest.MapFS{
+	w := scenario.NewWorkspace(scenario.Library{}, files.FromFS(fstest.MapFS{
 		"r.yaml":     {Data: []byte(text)},
 		"claims.csv": {Data: []byte("article,id,quantity,value,role\nr,a,A,1.50,result\nr,b,B,2,assumption\nother,c,C,3,result\n")},
 	}), nil, "scenarios")

@@ -2,14 +2,13 @@ package cohort
 
 import (
 	"math"
-	"runtime"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/model/migration"
+	"lexis/internal/parallel"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -39,7 +38,7 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 	areas, errs, read := make([]*area, len(names)), make([]error, len(names)), make([]table.Provenance, len(names))
 	var firstDone sync.WaitGroup // the others compare their rates with the first area's
 	firstDone.Add(1)
-	inParallel(len(names), func() func(int) {
+	parallel.Jobs(len(names), parallel.Cores(), func() func(int) {
 		return func(i int) {
 			if i == 0 {
 				defer firstDone.Done()
@@ -164,19 +163,4 @@ func checkOverrides(areas *config.Node, names []string) error {
 		}
 	}
 	return faults.Err()
-}
-
-// inParallel does the jobs 0 to n-1 on all cores. newWorker is called once for each core, and may set up its storage.
-func inParallel(n int, newWorker func() func(job int)) {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			work := newWorker()
-			for job := int(next.Add(1)) - 1; job < n; job = int(next.Add(1)) - 1 {
-				work(job)
-			}
-		})
-	}
-	workers.Wait()
 }

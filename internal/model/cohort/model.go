@@ -21,10 +21,6 @@ const Model = "cohort-component"
 
 const defaultBoys = 0.515
 
-func init() {
-	scenario.Register(scenario.Model{Name: Model, Doc: "The population by sex and single age, year by year, from fertility, mortality and migration.", Projects: true}, run)
-}
-
 type settings struct {
 	At         *config.Node
 	From       int            `yaml:"from,required" doc:"The year on whose 1 January the base population is counted."`

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"lexis/engine/projection"
+	"lexis/internal/model"
 	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -73,7 +74,7 @@ func write(t testing.TB, yaml string, files folder) string {
 
 func open(t testing.TB, yaml string, files folder) *scenario.Scenario {
 	t.Helper()
-	s, err := scenario.Open(write(t, yaml, files), nil)
+	s, err := scenario.Open(scenario.Library{Models: model.All()}, write(t, yaml, files), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -316,7 +317,7 @@ func BenchmarkAreas(b *testing.B) {
 		file := write(b, yaml, regions(n))
 		b.Run(strconv.Itoa(n), func(b *testing.B) {
 			for b.Loop() {
-				s, err := scenario.Open(file, nil)
+				s, err := scenario.Open(scenario.Library{Models: model.All()}, file, nil)
 				if err != nil {
 					b.Fatal(err)
 				}

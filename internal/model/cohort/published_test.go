@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"lexis/internal/input/files"
-	_ "lexis/internal/model" // the built-in scenarios draw on other models
+	"lexis/internal/model"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 	"lexis/internal/tests/testenv"
@@ -22,7 +22,7 @@ func openWith(t *testing.T, file string, observed bool) *scenario.Scenario {
 			t.Fatal(err)
 		}
 	}
-	s, err := scenario.Open(file, data)
+	s, err := scenario.Open(scenario.Library{Models: model.All()}, file, data)
 	if err != nil {
 		t.Fatal(err)
 	}

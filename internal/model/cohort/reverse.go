@@ -13,10 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "reverse-survival", Doc: "An earlier population, found by carrying a later one back through mortality and migration."}, runReverse)
-}
-
 type reverseSettings struct {
 	At         *config.Node
 	From       int                `yaml:"from,required" doc:"The earliest year whose population on 1 January is wanted."`

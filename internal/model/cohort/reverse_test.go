@@ -24,7 +24,7 @@ fertility: {rates: {nesting: age, values: {20-39: 0.1}}}`)},
 		"back.yaml":  {Data: []byte("model: reverse-survival\npopulation: forward/population\n" + shared)},
 		"short.yaml": {Data: []byte("extends: back\nfrom: 1900\n")},
 	}
-	w := scenario.NewWorkspace(files.FromFS(site), nil, ".")
+	w := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(site), nil, ".")
 	forward, err := w.Table(nil, "forward/population")
 	if err != nil {
 		t.Fatal(err)

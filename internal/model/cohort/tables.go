@@ -12,6 +12,7 @@ import (
 	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
+	"lexis/internal/parallel"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -42,7 +43,7 @@ func (v *variant) measure() {
 	for i := range added {
 		added[i] = make(chan struct{})
 	}
-	inParallel(len(v.areas), func() func(int) {
+	parallel.Jobs(len(v.areas), parallel.Cores(), func() func(int) {
 		o, both := newOutcome(v.years()), make([]float64, ages.Count)
 		years, known := make([]year, v.years()+1), make([]kind, v.years()+1)
 		return func(i int) {
@@ -113,7 +114,7 @@ func (v *variant) collect(summed bool, newWorker func() func(i int, values []flo
 		n++
 	}
 	values := make([]float64, n*size)
-	inParallel(len(v.areas), func() func(int) {
+	parallel.Jobs(len(v.areas), parallel.Cores(), func() func(int) {
 		fill := newWorker()
 		return func(i int) { fill(i, values[i*size:(i+1)*size]) }
 	})

@@ -12,14 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name:     "multistate",
-		Doc:      "A projected population by sex, age and state, such as the level of education.",
-		Projects: true,
-	}, run)
-}
-
 const (
 	maxStates = 50
 	maxYears  = 1000

@@ -32,7 +32,7 @@ func calculate(yaml, name string) (*table.Table, error) {
 		people += fmt.Sprintf("medium,%d,%d,100,100\nhigh,%[1]d,%[2]d,200,200\n", 2020+i/5, i%5)
 	}
 	site := fstest.MapFS{"s.yaml": {Data: []byte(yaml)}, "people.csv": {Data: []byte(people)}}
-	s, err := scenario.NewWorkspace(files.FromFS(site), nil, ".").Scenario("s")
+	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(site), nil, ".").Scenario("s")
 	if err != nil {
 		return nil, err
 	}

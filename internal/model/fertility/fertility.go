@@ -33,7 +33,11 @@ type projection struct {
 	extra   scenario.Tables
 }
 
-var methods = scenario.Methods[horizon, *projection]{Default: "schedule"}
+var methods = scenario.NewMethods(
+	scenario.NewMethod("schedule", projectSchedule),
+	scenario.NewMethod("log-trend", projectLogTrend),
+	scenario.NewMethod("target", projectTarget),
+)
 
 // Shared is the keys that every method has.
 type Shared struct {
@@ -106,12 +110,6 @@ func (p *projection) tables(r *scenario.Run) scenario.Tables {
 		}
 		return joined(observed, p.series, read.Join(own.Provenance())), nil
 	})
-}
-
-func init() {
-	scenario.Register(scenario.Model{
-		Name: "fertility", Doc: "Projects fertility rates alone, with their period and cohort measures.", Projects: true,
-	}, runAlone)
 }
 
 type aloneSettings struct {

@@ -21,7 +21,7 @@ const (
 func load(t *testing.T, yaml, csv string) *scenario.Scenario {
 	t.Helper()
 	site := fstest.MapFS{"s.yaml": {Data: []byte(yaml)}, "f.csv": {Data: []byte(csv)}}
-	s, err := scenario.NewWorkspace(files.FromFS(site), nil, ".").Scenario("s")
+	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(site), nil, ".").Scenario("s")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -11,13 +11,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name: "fertility-history",
-		Doc:  "Prepares observed fertility rates: scales them to official totals, and estimates birth orders where they are not known.",
-	}, runHistory)
-}
-
 type historySettings struct {
 	At          *config.Node
 	Rates       scenario.Input `yaml:"rates,required" doc:"Observed births per woman by year and age, and optionally by birth order."`

@@ -10,8 +10,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { scenario.AddMethod(&methods, "log-trend", projectLogTrend) }
-
 type logTrendSettings struct {
 	Years string `yaml:"years,required" doc:"The observed years to fit the trend to, such as 2005-2017. The path starts from the last."`
 	Until int    `yaml:"until,required" doc:"The year in which the path meets the trend. Rates stay fixed afterwards."`

@@ -23,7 +23,7 @@ func dataFolder(t *testing.T) *files.Folder {
 
 func withData(t *testing.T, yaml string) *scenario.Scenario {
 	t.Helper()
-	s, err := scenario.NewWorkspace(files.FromFS(fstest.MapFS{"s.yaml": {Data: []byte(yaml)}}), dataFolder(t), ".").Scenario("s")
+	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(fstest.MapFS{"s.yaml": {Data: []byte(yaml)}}), dataFolder(t), ".").Scenario("s")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -87,11 +87,11 @@ tables:
 
 func TestStandInsAreCloseToObservedRates(t *testing.T) {
 	file := filepath.Join(testenv.Root(t), "content", "scenarios", "fertility-czechia.yaml")
-	observed, err := scenario.Open(file, dataFolder(t))
+	observed, err := scenario.Open(scenario.Library{Models: Models()}, file, dataFolder(t))
 	if err != nil {
 		t.Fatal(err)
 	}
-	modelled, err := scenario.Open(file, nil)
+	modelled, err := scenario.Open(scenario.Library{Models: Models()}, file, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -5,8 +5,6 @@ import (
 	"lexis/internal/scenario"
 )
 
-func init() { scenario.AddMethod(&methods, "schedule", projectSchedule) }
-
 type scheduleSettings struct {
 	Rates scenario.Input `yaml:"rates,required" doc:"Births per woman by single or grouped age, and optionally by year or period and by birth order."`
 	Smoothing

@@ -9,8 +9,6 @@ import (
 	"lexis/internal/scenario"
 )
 
-func init() { scenario.AddMethod(&methods, "target", projectTarget) }
-
 type targetSettings struct {
 	Rates  scenario.Input `yaml:"rates,required" doc:"The schedule to start from, by age and optionally by birth order."`
 	Target scenario.Input `yaml:"target,required" doc:"The schedule to move to, such as that of a country where the same change has gone further."`

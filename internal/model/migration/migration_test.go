@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	_ "lexis/internal/model/migration"
+	"lexis/internal/model"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 	"lexis/internal/table/query"
@@ -35,7 +35,7 @@ func calculate(t *testing.T, settings string) (*table.Table, error) {
 		write(name, text)
 	}
 	write("s.yaml", "model: migration\nfrom: 2020\nto: 2040\nmigration: "+settings)
-	s, err := scenario.Open(filepath.Join(dir, "s.yaml"), nil)
+	s, err := scenario.Open(scenario.Library{Models: model.All()}, filepath.Join(dir, "s.yaml"), nil)
 	if err != nil {
 		return nil, err
 	}

@@ -9,10 +9,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "migration", Doc: "Migrants by year, sex and age, without a population.", Projects: true}, run)
-}
-
 type alone struct {
 	At        *config.Node
 	From      int      `yaml:"from,required" doc:"The first year."`

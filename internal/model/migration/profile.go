@@ -48,11 +48,12 @@ type stage struct {
 	counts projection.BySex
 }
 
-var profiles = scenario.Methods[profileUse, *shape]{Default: "counts"}
-
-func init() {
-	scenario.AddMethod(&profiles, "counts", fromCounts)
-	scenario.AddMethod(&profiles, "rogers-castro", fromModel)
+// profiles lists the methods. It is a function because a profile of counts may hold another profile.
+func profiles() scenario.Methods[profileUse, *shape] {
+	return scenario.NewMethods(
+		scenario.NewMethod("counts", fromCounts),
+		scenario.NewMethod("rogers-castro", fromModel),
+	)
 }
 
 func (p Profile) resolve(r *scenario.Run, use profileUse) (*shape, error) {
@@ -62,9 +63,9 @@ func (p Profile) resolve(r *scenario.Run, use profileUse) (*shape, error) {
 		standard.Defaults()
 		return fromModel(r, use, &standard)
 	case p.Is(config.Scalar) || query.HasSource(p.Node):
-		return profiles.Run(r, use, p.Under("counts"))
+		return profiles().Run(r, use, p.Under("counts"))
 	}
-	return profiles.Run(r, use, p.Node)
+	return profiles().Run(r, use, p.Node)
 }
 
 // Limits is the keys that every kind of profile has.

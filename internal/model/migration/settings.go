@@ -36,9 +36,9 @@ type horizon struct{ first, last int }
 
 func (h horizon) years() int { return h.last - h.first + 1 }
 
-var methods = scenario.Methods[horizon, *Plan]{Default: "volumes"}
-
-func init() { scenario.AddMethod(&methods, "volumes", planVolumes) }
+var methods = scenario.NewMethods(
+	scenario.NewMethod("volumes", planVolumes),
+)
 
 type volumes struct {
 	At               *config.Node

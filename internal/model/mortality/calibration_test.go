@@ -10,7 +10,7 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/input/files"
-	_ "lexis/internal/model"
+	"lexis/internal/model"
 	"lexis/internal/model/mortality"
 	"lexis/internal/scenario"
 	"lexis/internal/tests/testenv"
@@ -32,7 +32,7 @@ func TestBuiltInCalibrationIsLeastSquares(t *testing.T) {
 	}
 	data, err := files.Open(testenv.Data(t))
 	check(err)
-	w := scenario.NewWorkspace(files.FromFS(lexis.Files), data, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{Models: model.All()}, files.FromFS(lexis.Files), data, "content/scenarios")
 	s, err := w.Scenario("czso-2018")
 	check(err)
 	printed, err := w.Query(parse("content/data/printed/mortality-2018/table-2.csv"))

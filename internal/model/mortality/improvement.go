@@ -13,8 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { scenario.AddMethod(&methods, "improvement", improve) }
-
 type improvementSettings struct {
 	Observed
 	Targets

@@ -13,8 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() { scenario.AddMethod(&methods, "lee-carter", leeCarter) }
-
 type leeCarterSettings struct {
 	Observed
 	Targets

@@ -12,10 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "life-table", Doc: "Life tables and measures of the length of life, from observed or projected rates."}, lifeTables)
-}
-
 type lifeTableSettings struct {
 	Observed
 	Decompose map[string][]string `yaml:"decompose" doc:"A dimension and its labels, such as {year: [1980, 2000, 2020]}: the change in life expectancy from each to the next is split by age."`

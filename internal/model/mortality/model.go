@@ -10,10 +10,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "mortality", Doc: "A forecast of death rates and life expectancy, without a population.", Projects: true}, forecastAlone)
-}
-
 type modelSettings struct {
 	At        *config.Node
 	From      int      `yaml:"from,required" doc:"The first year of the forecast."`

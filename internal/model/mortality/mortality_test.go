@@ -51,7 +51,7 @@ func calculate(yaml, name string, data *files.Folder, texts ...string) (*table.T
 	for i := 0; i < len(texts); i += 2 {
 		fsys[texts[i]] = &fstest.MapFile{Data: []byte(texts[i+1])}
 	}
-	s, err := scenario.NewWorkspace(files.FromFS(fsys), data, ".").Scenario("s")
+	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(fsys), data, ".").Scenario("s")
 	if err != nil {
 		return nil, err
 	}
@@ -219,7 +219,7 @@ func BenchmarkResolve(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			site := files.FromFS(fstest.MapFS{"m.csv": {Data: []byte(inventedRates(nil))}})
 			n := must(config.Parse("{"+settings+"}", fault.Pos{File: "s.yaml"}, "."))
-			r := &scenario.Run{Workspace: scenario.NewWorkspace(site, nil, ".")}
+			r := &scenario.Run{Workspace: scenario.NewWorkspace(scenario.Library{Models: Models()}, site, nil, ".")}
 			for b.Loop() {
 				if _, _, err := Resolve(r, Settings{Node: n}, 2018, 2100); err != nil {
 					b.Fatal(err)

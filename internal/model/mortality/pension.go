@@ -13,10 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "pension", Doc: "Cohort life expectancy, and the share of life that is left at the retirement age."}, pension)
-}
-
 type pensionSettings struct {
 	Observed
 	Cohorts       *config.Node  `yaml:"cohorts,required" doc:"The years of birth, such as 1965-1994."`

@@ -4,8 +4,6 @@ import (
 	"lexis/internal/scenario"
 )
 
-func init() { scenario.AddMethod(&methods, "rates", givenRates) }
-
 type ratesSettings struct {
 	Observed
 	Targets

@@ -60,8 +60,12 @@ func (f *forecast) table() *table.Table {
 }
 
 var (
-	methods = scenario.Methods[horizon, *forecast]{Default: "rates"}
-	sexes   = table.Sexes()
+	methods = scenario.NewMethods(
+		scenario.NewMethod("rates", givenRates),
+		scenario.NewMethod("improvement", improve),
+		scenario.NewMethod("lee-carter", leeCarter),
+	)
+	sexes = table.Sexes()
 )
 
 // Resolve returns dense central death rates by year (first to last), sex and age (0 to 110), and the further tables of

@@ -31,7 +31,7 @@ func (s site) folder() *files.Folder {
 
 // calculate returns a table of the scenario s.yaml.
 func (s site) calculate(name string) (*table.Table, error) {
-	sc, err := scenario.NewWorkspace(s.folder(), nil, ".").Scenario("s")
+	sc, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, s.folder(), nil, ".").Scenario("s")
 	if err != nil {
 		return nil, err
 	}

@@ -60,7 +60,7 @@ func squares() (site, map[string]string) {
 
 func suburbsReport(t *testing.T, data *files.Folder) *report.Report {
 	t.Helper()
-	w := scenario.NewWorkspace(files.FromFS(lexis.Files), data, "content/scenarios")
+	w := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(lexis.Files), data, "content/scenarios")
 	r, err := report.Load(w, locale.English(), "content/reports/suburbs-2019.md")
 	if err != nil {
 		t.Fatal(err)

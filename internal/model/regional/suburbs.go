@@ -12,13 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name: "suburban-zones",
-		Doc:  "Municipalities classified as core cities, suburban zones and countryside, by migration and housing construction.",
-	}, runSuburbs)
-}
-
 type suburbSettings struct {
 	At           *config.Node
 	From         int            `yaml:"from,required" doc:"The first year of the period."`

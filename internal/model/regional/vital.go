@@ -13,13 +13,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name: "vital-statistics",
-		Doc:  "Counts of people and events summed up a hierarchy of areas, with their balances and crude rates.",
-	}, runVital)
-}
-
 type vitalSettings struct {
 	At        *config.Node
 	Counts    scenario.Input `yaml:"counts,required" doc:"Populations and a year's events by indicator, and optionally by area and year."`

@@ -20,13 +20,11 @@ func (s *entrantsSettings) DecodeConfig(n *config.Node) error { s.Node = n; retu
 
 func (*entrantsSettings) MethodSettings() map[string]reflect.Type { return entrantMethods.Settings() }
 
-var entrantMethods = scenario.Methods[*system, *intake]{Default: "population"}
-
-func init() {
-	scenario.AddMethod(&entrantMethods, "population", fromPopulation)
-	scenario.AddMethod(&entrantMethods, "births", fromBirths)
-	scenario.AddMethod(&entrantMethods, "given", asGiven)
-}
+var entrantMethods = scenario.NewMethods(
+	scenario.NewMethod("population", fromPopulation),
+	scenario.NewMethod("births", fromBirths),
+	scenario.NewMethod("given", asGiven),
+)
 
 // intake is those admitted in the projected years, with the rates behind them by year, school and age, if any.
 type intake struct {

@@ -12,14 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name:     "school-flow",
-		Doc:      "Pupils by grade, moved on each year by rates of admission, progression and repetition.",
-		Projects: true,
-	}, runFlow)
-}
-
 // The two labels of the dimension "grade" that are not grades.
 const (
 	admitted = "admitted"

@@ -28,7 +28,7 @@ func calculate(yaml, name string) (*table.Table, error) {
 	for file, text := range fixtures {
 		site[file] = &fstest.MapFile{Data: []byte(text)}
 	}
-	s, err := scenario.NewWorkspace(files.FromFS(site), nil, ".").Scenario("s")
+	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(site), nil, ".").Scenario("s")
 	if err != nil {
 		return nil, err
 	}
@@ -136,7 +136,7 @@ func TestFlowFaults(t *testing.T) {
 }
 
 func TestAMissingSexIsNotAddedUpInSilence(t *testing.T) {
-	w := scenario.NewWorkspace(files.FromFS(fstest.MapFS{
+	w := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(fstest.MapFS{
 		"s.yaml": {Data: []byte("model: school-flow\nto: 2025\nenrolment: p.csv\nentrants: {method: given, admitted: 9}\n")},
 		"p.csv":  {Data: []byte("year,grade,male,female\n2023,1,5,5\n2024,1,5,\n")},
 	}), nil, ".")

@@ -11,14 +11,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{
-		Name:     "cohort-retention",
-		Doc:      "Pupils by grade, from the trend in retention and a regression of enrolment ratios on years spent in school.",
-		Projects: true,
-	}, runRetention)
-}
-
 type retentionSettings struct {
 	At         *config.Node
 	To         int                       `yaml:"to,required" doc:"The last school year."`

@@ -69,7 +69,7 @@ func TestRetentionFaults(t *testing.T) {
 // The paper's own tables are held against the print by the checks of its report. The stated method has no printed
 // result, so these totals come from an independent calculation.
 func TestStatedMethodOnThaiData(t *testing.T) {
-	s, err := scenario.Open(filepath.Join(testenv.Root(t), "content", "scenarios", "thailand-1986.yaml"), nil)
+	s, err := scenario.Open(scenario.Library{Models: Models()}, filepath.Join(testenv.Root(t), "content", "scenarios", "thailand-1986.yaml"), nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -12,10 +12,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	scenario.Register(scenario.Model{Name: "split", Doc: "The gap between two projection variants, divided among base population, fertility, mortality and migration."}, run)
-}
-
 type settings struct {
 	At          *config.Node
 	Baseline    string   `yaml:"baseline,required" doc:"The variant that the gap is measured from, as scenario/variant."`

@@ -1,29 +1,24 @@
 package split
 
 import (
-	"runtime"
 	"slices"
-	"sync"
 
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
 	"lexis/engine/shapley"
 	"lexis/internal/model/cohort"
+	"lexis/internal/parallel"
 )
 
 // addParts adds the parts of each area's gap from a to b to sums, which is by cause, year, sex and age. The areas are
 // split on all cores, and added in their order, so the sums do not depend on the number of cores.
 func addParts(sums []float64, a, b []cohort.Input) {
-	splitters := make([]splitter, min(len(a), runtime.GOMAXPROCS(0)))
+	splitters := make([]splitter, min(len(a), parallel.Cores()))
 	parts := make([][][]float64, len(splitters))
 	for first := 0; first < len(a); first += len(splitters) {
 		batch := parts[:min(len(splitters), len(a)-first)]
-		var wg sync.WaitGroup
-		for i := range batch {
-			wg.Go(func() { batch[i] = splitters[i].parts(a[first+i], b[first+i]) })
-		}
-		wg.Wait()
+		parallel.Each(len(batch), len(batch), func(i int) { batch[i] = splitters[i].parts(a[first+i], b[first+i]) })
 		for _, area := range batch {
 			for c, part := range area {
 				floats.Add(sums[c*len(part):][:len(part)], part)

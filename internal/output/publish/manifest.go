@@ -4,18 +4,18 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
-	"runtime"
+	"slices"
 	"strings"
 	"sync"
-
-	"golang.org/x/sync/errgroup"
+	"sync/atomic"
 
 	"lexis/internal/input/files"
+	"lexis/internal/parallel"
 )
 
 // Manifest records what went into a build and what came out, so that the next one can tell that it has nothing to
@@ -97,8 +97,6 @@ func Current(dir, key string, inputs ...*files.Folder) *Manifest {
 	return &m
 }
 
-var errChanged = errors.New("changed")
-
 func (m *Manifest) inputsHold(inputs []*files.Folder) bool {
 	for i, folder := range inputs {
 		if !all(m.Inputs[i], func(name, sum string) bool {
@@ -143,15 +141,12 @@ var buffers = sync.Pool{New: func() any { return new([64 << 10]byte) }}
 
 // all reports whether holds is true of every file, asking on all cores.
 func all(sums map[string]string, holds func(name, sum string) bool) bool {
-	var g errgroup.Group
-	g.SetLimit(runtime.GOMAXPROCS(0))
-	for name, sum := range sums {
-		g.Go(func() error {
-			if !holds(name, sum) {
-				return errChanged
-			}
-			return nil
-		})
-	}
-	return g.Wait() == nil
+	names := slices.Collect(maps.Keys(sums))
+	var failed atomic.Bool
+	parallel.Each(len(names), parallel.Cores(), func(i int) {
+		if !failed.Load() && !holds(names[i], sums[names[i]]) {
+			failed.Store(true)
+		}
+	})
+	return !failed.Load()
 }

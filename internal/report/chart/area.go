@@ -6,12 +6,12 @@ import (
 	"lexis/internal/report/locale"
 )
 
-func init() {
-	register("area", kind{
+func areaKind() kind {
+	return kind{
 		keys: slices.Concat(axesKeys, []string{"stacked", "lines", "second_axis"}),
 		name: func(l *locale.Locale) string { return l.T("Stacked area chart") },
 		draw: drawAreas,
-	})
+	}
 }
 
 func drawAreas(p *panel) error {

@@ -7,12 +7,12 @@ import (
 	"lexis/internal/report/locale"
 )
 
-func init() {
-	register("band", kind{
+func bandKind() kind {
+	return kind{
 		keys: slices.Concat(axesKeys, []string{"log", "band"}),
 		name: func(l *locale.Locale) string { return l.T("Line chart with a range") },
 		draw: drawBands,
-	})
+	}
 }
 
 func drawBands(p *panel) error {

@@ -49,9 +49,24 @@ type kind struct {
 	build func(*Spec, *table.Table, Context) (*Chart, error)
 }
 
-var kinds = map[string]kind{}
-
-func register(name string, k kind) { kinds[name] = k }
+// kindNamed lists the kinds of chart.
+func kindNamed(name string) (k kind, ok bool) {
+	switch name {
+	case "line":
+		return lineKind(), true
+	case "band":
+		return bandKind(), true
+	case "column":
+		return columnKind(), true
+	case "area":
+		return areaKind(), true
+	case "pyramid":
+		return pyramidKind(), true
+	case "map":
+		return mapKind(), true
+	}
+	return kind{}, false
+}
 
 // axesKeys are the keys of every chart with a horizontal axis and a value axis.
 var axesKeys = []string{
@@ -97,7 +112,7 @@ func Build(spec Spec, t *table.Table, ctx Context) (*Chart, error) {
 // kind returns the kind of chart, having checked all that can be checked without a table.
 func (s *Spec) kind() (kind, error) {
 	name := cmp.Or(s.Chart, "line")
-	k, ok := kinds[name]
+	k, ok := kindNamed(name)
 	if !ok {
 		return k, s.At.Near("chart").Errorf("there is no chart %q", name).Hintf("choose line, band, column, area, pyramid or map")
 	}

@@ -6,12 +6,12 @@ import (
 	"lexis/internal/report/locale"
 )
 
-func init() {
-	register("column", kind{
+func columnKind() kind {
+	return kind{
 		keys: slices.Concat(axesKeys, []string{"stacked", "lines", "second_axis"}),
 		name: func(l *locale.Locale) string { return l.T("Column chart") },
 		draw: drawColumns,
-	})
+	}
 }
 
 func drawColumns(p *panel) error {

@@ -67,7 +67,7 @@ func build(n *config.Node, data *files.Folder) (*Chart, error) {
 	if err := config.Decode(n, &b, query.Keys()...); err != nil {
 		return nil, err
 	}
-	w := scenario.NewWorkspace(files.FromFS(os.DirFS("testdata")), data, ".")
+	w := scenario.NewWorkspace(scenario.Library{}, files.FromFS(os.DirFS("testdata")), data, ".")
 	t, err := query.Eval(n, testEnv{w}, config.KeysOf[block]()...)
 	if err != nil {
 		return nil, err

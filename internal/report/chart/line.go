@@ -6,10 +6,10 @@ import (
 	"lexis/internal/report/locale"
 )
 
-func init() {
-	register("line", kind{
+func lineKind() kind {
+	return kind{
 		keys: slices.Concat(axesKeys, []string{"log", "highlight", "second_axis"}),
 		name: func(l *locale.Locale) string { return l.T("Line chart") },
 		draw: func(p *panel) error { return p.addSeries(asLine) },
-	})
+	}
 }

@@ -15,11 +15,11 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("map", kind{
+func mapKind() kind {
+	return kind{
 		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "palette", "colours", "view", "places", "names"},
 		build: buildMap,
-	})
+	}
 }
 
 // choropleth is a map while it is being built.

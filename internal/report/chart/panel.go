@@ -79,7 +79,16 @@ func buildPanels(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	return &Chart{Alt: f.describe(), figure: text, hint: ctx.Locale.T("Use the arrow keys to read the values.")}, err
 }
 
-func (p *panel) kind() kind { return kinds[cmp.Or(p.spec.Chart, "line")] }
+func (p *panel) kind() kind {
+	k, _ := kindNamed(cmp.Or(p.spec.Chart, "line"))
+	return k
+}
+
+// fillsPanels reports whether the named kind of chart can be one panel among others.
+func fillsPanels(name string) bool {
+	k, _ := kindNamed(name)
+	return k.draw != nil
+}
 
 // needDims checks that the table has the dimensions that a key names.
 func (f *figure) needDims(s *Spec, key string, dims ...string) error {
@@ -152,7 +161,7 @@ func (p *panel) override(n *config.Node) error {
 	var faults fault.List
 	faults.Add(config.Decode(n, new(Spec)))
 	for _, e := range n.Entries() {
-		if slices.Contains([]string{"panels", "free_scales", "per_panel", "slider", "legend"}, e.Key) || e.Key == "chart" && kinds[e.Value.String()].draw == nil {
+		if slices.Contains([]string{"panels", "free_scales", "per_panel", "slider", "legend"}, e.Key) || e.Key == "chart" && !fillsPanels(e.Value.String()) {
 			faults.Add(e.Pos.Errorf("one panel cannot have this %q of its own", e.Key).Hintf("move it out of `per_panel`"))
 		}
 	}

@@ -10,12 +10,12 @@ import (
 	"lexis/internal/table/query"
 )
 
-func init() {
-	register("pyramid", kind{
+func pyramidKind() kind {
+	return kind{
 		keys: []string{"outline", "slider", "x_title", "y_title", "y_max", "colours", "panels", "free_scales", "per_panel"},
 		name: func(l *locale.Locale) string { return l.T("Population pyramid") },
 		draw: drawPyramid,
-	})
+	}
 }
 
 // slider is a dimension that the reader moves through.

@@ -1,7 +1,6 @@
 package exhibit
 
 import (
-	"encoding/csv"
 	"io"
 	"slices"
 	"strings"
@@ -20,9 +19,9 @@ func WriteList(w io.Writer, exhibits []*Exhibit) error {
 		for _, need := range e.Table.Missing {
 			missing = append(missing, need.String())
 		}
-		rows = append(rows, []string{table.Inert(e.Report), e.ID, e.Table.Basis.String(), table.Inert(strings.Join(missing, "; "))})
+		rows = append(rows, []string{e.Report, e.ID, e.Table.Basis.String(), strings.Join(missing, "; ")})
 	}
-	return csv.NewWriter(w).WriteAll(rows)
+	return table.WriteRecords(w, rows)
 }
 
 // ImageTitle returns the title and subtitle, as they stand over a downloaded figure.
@@ -54,24 +53,7 @@ func (e *Exhibit) WriteCSV(w io.Writer) error {
 		}
 	}
 	slices.SortFunc(cells, slices.Compare)
-	rows := [][]string{inert(append(e.Table.Dims(), "value"))}
-	for _, at := range cells {
-		value := ""
-		if v, ok := e.Table.Cell(at); ok && e.Table.Words != nil {
-			value = e.Table.Words[int(v)]
-		} else if ok {
-			value = table.Format(v)
-		}
-		rows = append(rows, inert(append(e.Table.LabelsAt(at), value)))
-	}
-	return csv.NewWriter(w).WriteAll(rows)
-}
-
-func inert(row []string) []string {
-	for i, text := range row {
-		row[i] = table.Inert(text)
-	}
-	return row
+	return e.Table.WriteCells(w, cells)
 }
 
 // Standalone returns a figure as an SVG file. That of a figure without data names the files that it needs.

@@ -40,7 +40,7 @@ type Output struct {
 
 // Calculate evaluates the site's recipes. It returns the stand-ins that it could calculate, even when others fail.
 // data may be nil, and the error then names the files that each recipe needs.
-func Calculate(site, data *files.Folder) ([]Output, error) {
+func Calculate(library scenario.Library, site, data *files.Folder) ([]Output, error) {
 	recipes, err := load(site)
 	if err != nil {
 		return nil, err
@@ -51,7 +51,7 @@ func Calculate(site, data *files.Folder) ([]Output, error) {
 	for _, recipe := range recipes {
 		// A workspace is shared only while it has lacked nothing, so that a missing file is put down to its own recipe.
 		if w == nil || len(absent(w)) > 0 {
-			w = scenario.NewWorkspace(site, data, "content/scenarios")
+			w = scenario.NewWorkspace(library, site, data, "content/scenarios")
 		}
 		csv, err := calculate(w, recipe)
 		if !faults.Add(err) {

@@ -10,7 +10,7 @@ import (
 
 	"lexis"
 	"lexis/internal/input/files"
-	_ "lexis/internal/model"
+	"lexis/internal/product"
 	"lexis/internal/tests/testenv"
 )
 
@@ -22,7 +22,7 @@ var observed = folder("tfr.csv", "year,value\n2020,1.712345\n2021,1.826789\n")
 
 func TestRoundsAndWrites(t *testing.T) {
 	site := folder("content/fit/a.yaml", "a.csv: {data: tfr.csv, decimals: 2}\nb.csv: {data: tfr.csv, mean: year, scale: 1000}")
-	outputs, err := Calculate(site, observed)
+	outputs, err := Calculate(product.Library(), site, observed)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -44,7 +44,7 @@ func TestRoundsAndWrites(t *testing.T) {
 
 func TestAStandInIsNeverFittedToAStandIn(t *testing.T) {
 	site := folder("content/fit/a.yaml", "a.csv: {data: other.csv, download: example.org, fallback: 1.7}\nb.csv: {data: tfr.csv}")
-	outputs, err := Calculate(site, observed)
+	outputs, err := Calculate(product.Library(), site, observed)
 	if want := "content/fit/a.yaml:1: a.csv needs other.csv (from example.org)"; err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("got %v, want %q", err, want)
 	}
@@ -62,7 +62,7 @@ func TestFaults(t *testing.T) {
 		"a.csv: {data: tfr.csv, keep: 1 > 2}": "would be empty",
 		"[a]":                                 "file names with their queries",
 	} {
-		if _, err := Calculate(folder("content/fit/a.yaml", recipe), observed); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Calculate(product.Library(), folder("content/fit/a.yaml", recipe), observed); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", recipe, err, want)
 		}
 	}
@@ -74,7 +74,7 @@ func TestBuiltInStandInsAreCurrent(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	outputs, err := Calculate(files.FromFS(lexis.Files), data)
+	outputs, err := Calculate(product.Library(), files.FromFS(lexis.Files), data)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"reflect"
 	"slices"
+	"strings"
 
 	"lexis/internal/input/config"
 	"lexis/internal/scenario"
@@ -15,14 +16,15 @@ import (
 
 type object = map[string]any
 
-// Scenario returns the schema of a scenario file, for the models that are registered.
-func Scenario() ([]byte, error) {
+// Scenario returns the schema of a scenario file, for the given models.
+func Scenario(models []scenario.Model) ([]byte, error) {
 	definitions := object{"query": queryDefinition(), "path": object{"anyOf": []any{ref("query"), object{
 		"type": "object", "propertyNames": object{"pattern": "^[0-9]{4}$"}, "additionalProperties": object{"type": "number"},
 	}, closed(object{"male": ref("path"), "female": ref("path")})}}}
 	header := properties(reflect.TypeFor[scenario.Header]())
 	var names, byModel []any
-	for _, m := range scenario.Models() {
+	byName := func(a, b scenario.Model) int { return strings.Compare(a.Name, b.Name) }
+	for _, m := range slices.SortedFunc(slices.Values(models), byName) {
 		names = append(names, m.Name)
 		settings := properties(m.Settings)
 		variant := properties(reflect.TypeFor[scenario.VariantHeader]())

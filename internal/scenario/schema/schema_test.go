@@ -10,7 +10,7 @@ import (
 	"lexis"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
-	_ "lexis/internal/model"
+	"lexis/internal/model"
 )
 
 func plain(n *config.Node) any {
@@ -40,7 +40,7 @@ func plain(n *config.Node) any {
 }
 
 func validator(t *testing.T) func(text string) error {
-	text, err := Scenario()
+	text, err := Scenario(model.All())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -9,8 +9,10 @@ import (
 	"lexis/internal/analysis/compare"
 	"lexis/internal/edition"
 	"lexis/internal/model/split"
+	"lexis/internal/report/comparison"
 	"lexis/internal/report/exhibit"
 	"lexis/internal/site"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/table"
 )
 
@@ -113,7 +115,7 @@ func (b *board) pair(e *Entry, name site.Heading, before, after *edition.Scenari
 			return v
 		}
 		v.Results, v.Why = heading("results", l.T("Results")), heading("why", l.T("Why they differ"))
-		v.Notes, v.Compare = c.Notes(l), compare.Query(old[0], now[0])
+		v.Notes, v.Compare = comparison.View{Comparison: c}.Notes(l), comparepage.Query(old[0], now[0])
 		r := revision{b, c, e}
 		v.Finding, v.Findings = r.finding(), r.results()
 		v.Cause, v.Split = r.split()

@@ -14,6 +14,7 @@ import (
 	"lexis/internal/edition"
 	"lexis/internal/report/locale"
 	"lexis/internal/site"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/table"
 )
 
@@ -156,7 +157,7 @@ func (b *board) scenario(e *Entry, sc *edition.Scenario, place int) ScenarioView
 		b.faults.Add(err)
 		v.Findings, v.Paths = b.population(sc)
 		if names = among([]string{"indicators", "population"}, names); len(variants) > 1 {
-			v.Compare = compare.Query(variants[:min(len(variants), 4)]...)
+			v.Compare = comparepage.Query(variants[:min(len(variants), 4)]...)
 		}
 	} else if f := b.otherResults(sc); f != nil {
 		v.Findings = []*Shown{f}

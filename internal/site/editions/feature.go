@@ -1,5 +1,5 @@
 // Package editions publishes a site's frozen editions: a page for each, what changed in it, the archive, the track record
-// and the feed. It also writes the sitemap. Importing the package adds all this to every site.
+// and the feed. It also writes the sitemap.
 package editions
 
 import (
@@ -16,9 +16,9 @@ import (
 	"lexis/internal/site"
 )
 
-func init() {
-	site.Register(site.Feature{Name: "editions", Keys: config.KeysOf[Settings](), Setup: setUp})
-	compare.Register(frozenVariants)
+// Feature publishes a site's editions.
+func Feature() site.Feature {
+	return site.Feature{Name: "editions", Keys: config.KeysOf[Settings](), Setup: setUp}
 }
 
 const (
@@ -111,8 +111,8 @@ func addArchive(s *site.Site, a *Archive) {
 	})
 }
 
-// frozenVariants lists the frozen variants for the comparison page, newest first.
-func frozenVariants(s *site.Site) ([]*compare.Variant, error) {
+// FrozenVariants lists the frozen variants for the comparison page, newest first.
+func FrozenVariants(s *site.Site) ([]*compare.Variant, error) {
 	all, _ := edition.Of(s.Workspace) // setUp has reported its faults
 	var variants []*compare.Variant
 	for _, e := range slices.Backward(all) {

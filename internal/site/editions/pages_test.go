@@ -15,7 +15,7 @@ import (
 
 	"lexis/internal/edition"
 	"lexis/internal/input/files"
-	_ "lexis/internal/model"
+	"lexis/internal/model"
 	"lexis/internal/site"
 	"lexis/internal/site/starter"
 )
@@ -65,7 +65,7 @@ func (p project) edit(name, old, new string) {
 
 func (p project) release(name, title string, scenarios ...string) {
 	p.Helper()
-	o := edition.Options{Name: name, Title: title, Scenarios: scenarios, Date: time.Date(2025, 11, 28, 0, 0, 0, 0, time.UTC), Version: "test"}
+	o := edition.Options{Models: model.All(), Name: name, Title: title, Scenarios: scenarios, Date: time.Date(2025, 11, 28, 0, 0, 0, 0, time.UTC), Version: "test"}
 	_, err := edition.Release(p.Context(), p.dir, o)
 	p.must(err)
 }

@@ -3,7 +3,6 @@ package editions
 import (
 	"bytes"
 	"cmp"
-	"encoding/csv"
 	"math"
 	"slices"
 	"strconv"
@@ -79,7 +78,7 @@ func addRecord(s *site.Site, a *Archive, settings *RecordSettings) {
 		}
 		b.files = append(b.files, site.Output{Path: errorsPath, Make: func() ([]byte, error) {
 			var out bytes.Buffer
-			err := csv.NewWriter(&out).WriteAll(rows)
+			err := table.WriteRecords(&out, rows)
 			return out.Bytes(), err
 		}})
 		return v

@@ -5,16 +5,19 @@ package replication
 import (
 	"maps"
 	"slices"
-	"sync"
 
 	"lexis/internal/analysis/verify"
 	"lexis/internal/fault"
+	"lexis/internal/parallel"
 	"lexis/internal/report"
 	"lexis/internal/site"
 	"lexis/internal/table"
 )
 
-func init() { site.Register(site.Feature{Name: "replication", Setup: addPages, Amend: attachPrint}) }
+// Feature holds a site's results against the print.
+func Feature() site.Feature {
+	return site.Feature{Name: "replication", Setup: addPages, Amend: attachPrint}
+}
 
 // Checked is the outcome of one checks file.
 type Checked struct {
@@ -83,12 +86,7 @@ func check(s *site.Site, id string) (Checked, error) {
 // CheckAll runs the site's checks files, or only that of the report which the site was loaded for.
 func CheckAll(s *site.Site) ([]Checked, error) {
 	list := slices.DeleteFunc(ids(s), func(id string) bool { return s.Report != "" && id != s.Report })
-	all, errs := make([]Checked, len(list)), make([]error, len(list))
-	var wg sync.WaitGroup
-	for i, id := range list {
-		wg.Go(func() { all[i], errs[i] = check(s, id) })
-	}
-	wg.Wait()
+	all, errs := parallel.MapAtOnce(list, func(id string) (Checked, error) { return check(s, id) })
 	return all, fault.Join(errs...)
 }
 

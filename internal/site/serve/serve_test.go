@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/site"
 )
 
@@ -21,7 +22,7 @@ func TestServesOnlyTheSite(t *testing.T) {
 		"content/pages/notes.txt":  {Data: []byte("linked")},
 		"content/pages/secret.txt": {Data: []byte("not linked")},
 	})
-	s := New(func() (*site.Site, error) { return site.Load(site.Options{Folder: folder, Draft: true}) }, func(err error) { t.Error(err) })
+	s := New(func() (*site.Site, error) { return site.Load(product.Site(site.Options{Folder: folder, Draft: true})) }, func(err error) { t.Error(err) })
 	for _, c := range []struct {
 		method, address string
 		status          int

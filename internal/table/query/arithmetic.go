@@ -9,33 +9,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("scale", step{doc: "Multiplies each value, to change the unit.", apply: scale})
-	register("apply", step{doc: "Replaces each value by a formula of 'value' and the dimensions.", calculates: true, apply: apply})
-	register("share", step{doc: "Per cent of the sum over dimensions.", calculates: true, apply: share})
-	register("index", step{doc: "Per cent of the value at one label.", calculates: true,
-		apply: against(func(v, base float64) float64 { return 100 * v / base })})
-	register("change", step{doc: "Per cent above the value at one label.", calculates: true,
-		apply: against(func(v, base float64) float64 { return 100 * (v - base) / base })})
-	register("difference", step{doc: "Less the value at one label.", calculates: true,
-		apply: against(func(v, base float64) float64 { return v - base })})
-	register("increase", step{doc: "Less the value at the label before.", calculates: true, apply: running(func(in, out []float64) {
-		for k := 1; k < len(in); k++ {
-			out[k] = in[k] - in[k-1]
-		}
-	})})
-	register("cumulate", step{doc: "The running sum along a dimension.", calculates: true, apply: running(func(in, out []float64) {
-		sum := 0.0
-		for k, v := range in {
-			if !math.IsNaN(v) {
-				sum += v
-				out[k] = sum
-			}
-		}
-	})})
-	register("interpolate", step{doc: "Fills each year or age between the given ones along straight lines.", calculates: true, apply: overDimensions(interpolate)})
-}
-
 func scale(t *table.Table, arg *config.Node) (*table.Table, error) {
 	if t.Words != nil {
 		return nil, notNumbers(arg)
@@ -69,7 +42,7 @@ func apply(t *table.Table, arg *config.Node) (*table.Table, error) {
 }
 
 func share(t *table.Table, arg *config.Node) (*table.Table, error) {
-	whole, err := steps["sum"].apply(t, arg)
+	whole, err := summary(sumOf)(t, arg)
 	if err != nil {
 		return nil, err
 	}
@@ -138,4 +111,20 @@ func interpolate(t *table.Table, dim string) (*table.Table, error) {
 			before = k
 		}
 	}), nil
+}
+
+func increase(in, out []float64) {
+	for k := 1; k < len(in); k++ {
+		out[k] = in[k] - in[k-1]
+	}
+}
+
+func cumulate(in, out []float64) {
+	sum := 0.0
+	for k, v := range in {
+		if !math.IsNaN(v) {
+			sum += v
+			out[k] = sum
+		}
+	}
 }

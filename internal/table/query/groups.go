@@ -8,13 +8,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("ages", step{doc: "Sums ages into the listed groups ([0-14, 15-64, 65+, total]), or into groups of the given width.", calculates: true, apply: ages})
-	register("groups", step{doc: "Replaces a dimension's labels by sums of them.", calculates: true, apply: byDimension("{school: {grammar: [grammar-4, grammar-6]}}", groups)})
-	register("total", step{doc: "Adds the label 'total', the sum of the others.", calculates: true, apply: overDimensions(total)})
-	register("derive", step{doc: "Adds labels that are formulas of the others.", calculates: true, apply: byDimension("{sex: {gap: female - male}}", derive)})
-}
-
 func ages(t *table.Table, arg *config.Node) (*table.Table, error) {
 	if err := needDimension(t, "age"); err != nil {
 		return nil, err

@@ -10,14 +10,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("set", step{doc: "Adds dimensions with one label each.", apply: set})
-	register("rename", step{doc: "Renames dimensions.", apply: byDimension("{geo: country}", rename)})
-	register("relabel", step{doc: "Renames labels.", apply: byDimension("{country: {CZ: Czechia}}", relabel)})
-	register("shift", step{doc: "Adds a whole number to each label of a dimension.", apply: byDimension("{year: -1}", shift)})
-	register("dimensions", step{doc: "Puts the dimensions in this order, which is that of the CSV's columns.", apply: transpose})
-}
-
 func set(t *table.Table, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
 		return nil, arg.Errorf("dimensions with a label each are expected here").Hintf("write it as {variant: observed}")

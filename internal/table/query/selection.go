@@ -11,12 +11,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("where", step{doc: "Keeps labels. A single label also removes its dimension; a list or a range (2020..2050 by 10) keeps it.", apply: Where})
-	register("except", step{doc: "Removes labels.", apply: byDimension("{variant: [low, high]}", except)})
-	register("keep", step{doc: "Keeps the cells for which a formula such as value < 0 holds.", apply: keep})
-}
-
 // Where applies a filter of the form {dimension: labels}.
 func Where(t *table.Table, filter *config.Node) (*table.Table, error) {
 	return byDimension("{variant: medium, year: 2020..2050}", where)(t, filter)

@@ -9,14 +9,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("spline_rates", step{
-		doc:        "Turns the knots of a model mortality schedule into death rates at ages 0-110.",
-		calculates: true,
-		apply:      overDimensions(splineRates),
-	})
-}
-
 func splineRates(t *table.Table, dim string) (*table.Table, error) {
 	knots := labelNumbers(t.Labels(dim))
 	valid := len(knots) >= 4 && len(knots) <= mortality.TopAge && knots[0] == 0 && (dim == "age" || !t.Has("age"))

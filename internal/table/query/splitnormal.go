@@ -11,11 +11,6 @@ import (
 	"lexis/internal/table"
 )
 
-func init() {
-	register("fit_fertility", step{doc: "Replaces fertility rates at these single ages (15-49) by the four parameters of a split-normal curve.", calculates: true, apply: fitFertility})
-	register("model_fertility", step{doc: "Replaces the parameters of split-normal curves by fertility rates at these ages (15-49).", calculates: true, apply: modelFertility})
-}
-
 var splitNormalParameters = []string{"tfr", "mode", "left", "right"}
 
 func mothersAges(arg *config.Node) (table.Axis, int, error) {

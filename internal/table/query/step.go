@@ -17,39 +17,38 @@ type step struct {
 
 type applier = func(t *table.Table, arg *config.Node) (*table.Table, error)
 
-var steps = map[string]step{}
+func stepNames() []string { return slices.Clone(sortedSteps) }
 
-func register(name string, s step) { steps[name] = s }
-
-func stepNames() []string { return slices.Sorted(maps.Keys(steps)) }
+var sortedSteps = slices.Sorted(maps.Keys(Steps()))
 
 // Steps returns a sentence about each step, by its key.
 func Steps() map[string]string {
-	docs := map[string]string{}
+	docs := map[string]string{"then": "A list of further steps, for using a step twice."}
 	for name, s := range steps {
 		docs[name] = s.doc
 	}
 	return docs
 }
 
-func init() {
-	register("then", step{doc: "A list of further steps, for using a step twice.", apply: func(t *table.Table, arg *config.Node) (*table.Table, error) {
-		for _, n := range arg.Each() {
-			err := config.Decode(n, &struct{}{}, stepNames()...)
-			if err != nil {
-				return nil, err
-			}
-			if t, err = applySteps(t, n); err != nil {
-				return nil, err
-			}
+func then(t *table.Table, arg *config.Node) (*table.Table, error) {
+	for _, n := range arg.Each() {
+		err := config.Decode(n, &struct{}{}, stepNames()...)
+		if err != nil {
+			return nil, err
 		}
-		return t, nil
-	}})
+		if t, err = applySteps(t, n); err != nil {
+			return nil, err
+		}
+	}
+	return t, nil
 }
 
 func applySteps(t *table.Table, n *config.Node) (*table.Table, error) {
 	for _, p := range n.Entries() {
 		s, ok := steps[p.Key]
+		if p.Key == "then" {
+			s, ok = step{apply: then}, true
+		}
 		if !ok || t.Basis == table.NoData {
 			continue
 		}

@@ -12,7 +12,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/files"
-	_ "lexis/internal/product"
+	"lexis/internal/product"
 	"lexis/internal/site"
 	"lexis/internal/tests/testenv"
 )
@@ -38,7 +38,7 @@ func TestExamplesRun(t *testing.T) {
 			continue
 		}
 		t.Run(filepath.Base(name), func(t *testing.T) {
-			options := site.Options{Folder: files.FromFS(example), Draft: true}
+			options := product.Site(site.Options{Folder: files.FromFS(example), Draft: true})
 			if needsData {
 				options.Data = files.FromFS(os.DirFS(testenv.Data(t)))
 			}

@@ -3,6 +3,7 @@ package sitetest
 import (
 	"testing"
 
+	"lexis/internal/product"
 	"lexis/internal/scenario"
 	"lexis/internal/site"
 )
@@ -11,7 +12,7 @@ import (
 func BenchmarkPreview(b *testing.B) {
 	for _, page := range []string{"index.html", "results-2018/index.html"} {
 		b.Run(page, func(b *testing.B) {
-			options := site.Options{Folder: site.BuiltIn(), Draft: true, Kept: new(scenario.FileTables)}
+			options := product.Site(site.Options{Folder: site.BuiltIn(), Draft: true, Kept: new(scenario.FileTables)})
 			for b.Loop() {
 				s, err := site.Load(options)
 				if err != nil {

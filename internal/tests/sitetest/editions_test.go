@@ -11,17 +11,18 @@ import (
 	"time"
 
 	"lexis/internal/edition"
-	_ "lexis/internal/site/editions"
+	"lexis/internal/model"
 	"lexis/internal/site/starter"
 )
 
 // The sample gets two editions and a track record, so that every test of whole sites covers their pages.
-func init() {
+func TestMain(m *testing.M) {
 	if err := addEditions(); err != nil {
 		panic(err)
 	}
 	sampleFiles["content/observed.csv"] = "year,population,births,deaths\n2025,,20000,\n2026,4000000,60000,45000\n2028,4100000,,\n"
 	sampleFiles["content/site.yaml"] += "track_record:\n  observed: observed.csv\n  breaks: [{year: 2027, change: -9000, title: '" + hostile + "'}]\n"
+	m.Run()
 }
 
 func addEditions() error {
@@ -36,7 +37,7 @@ func addEditions() error {
 	const file = "content/scenarios/projection.yaml"
 	for i, name := range []string{"2025", "2026"} {
 		text := strings.NewReplacer("to: 2075", "to: 2032", "2025: 1.55", name+": 1.4", "  low:\n", "  low:\n    title: '"+hostile+"'\n").Replace(string(starter.Files()[file]))
-		o := edition.Options{Name: name, Title: hostile, Description: hostile, Date: time.Date(2025+i, 6, 1, 0, 0, 0, 0, time.UTC), Version: "test"}
+		o := edition.Options{Models: model.All(), Name: name, Title: hostile, Description: hostile, Date: time.Date(2025+i, 6, 1, 0, 0, 0, 0, time.UTC), Version: "test"}
 		writeErr := os.WriteFile(filepath.Join(dir, file), []byte(text), 0o666)
 		if _, err := edition.Release(context.Background(), dir, o); err != nil || writeErr != nil {
 			return errors.Join(writeErr, err)

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"lexis/internal/input/files"
+	"lexis/internal/product"
 	"lexis/internal/site"
 	"lexis/internal/site/serve"
 	"lexis/internal/site/starter"
@@ -23,7 +24,7 @@ func TestPreviewFollowsEditsAndSurvivesFaults(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	preview := serve.New(func() (*site.Site, error) { return site.Load(site.Options{Folder: folder, Draft: true}) }, func(error) {})
+	preview := serve.New(func() (*site.Site, error) { return site.Load(product.Site(site.Options{Folder: folder, Draft: true})) }, func(error) {})
 	if err := serve.Watch(t.Context(), []string{dir}, nil, preview.Reload, func(err error) { t.Error(err) }); err != nil {
 		t.Fatal(err)
 	}

@@ -14,10 +14,9 @@ import (
 
 	"golang.org/x/net/html"
 
-	_ "lexis/internal/analysis/compare"
 	"lexis/internal/input/files"
 	"lexis/internal/output/publish"
-	_ "lexis/internal/product"
+	"lexis/internal/product"
 	"lexis/internal/site"
 	"lexis/internal/site/starter"
 )
@@ -39,7 +38,7 @@ func TestMain(m *testing.M) {
 }
 
 func build(folder *files.Folder, dir string) error {
-	s, err := site.Load(site.Options{Folder: folder, Version: "test"})
+	s, err := site.Load(product.Site(site.Options{Folder: folder, Version: "test"}))
 	if err != nil {
 		return err
 	}

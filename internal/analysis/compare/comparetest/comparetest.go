@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"lexis/internal/input/files"
+	"lexis/internal/model"
 	"lexis/internal/scenario"
 )
 
@@ -111,5 +112,5 @@ func Workspace(t testing.TB, more map[string]string) *scenario.Workspace {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return scenario.NewWorkspace(folder, nil, "content/scenarios")
+	return scenario.NewWorkspace(scenario.Library{Models: model.All()}, folder, nil, "content/scenarios")
 }

@@ -1,4 +1,4 @@
-package compare
+package comparepage
 
 import (
 	"cmp"
@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"lexis/internal/analysis/compare"
+	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/site"
 	"lexis/internal/table"
@@ -46,7 +48,7 @@ type entry struct {
 }
 
 type indicatorEntry struct {
-	Indicator
+	compare.Indicator
 	Label string `json:"label"`
 	Unit  string `json:"unit"`
 }
@@ -57,9 +59,9 @@ type shown struct {
 	Words             map[string]string
 	OverTime, Pyramid string // titles
 	Year              string
-	Headlines, Others grid
-	Changed, Same     grid
-	Split             *explanation
+	Headlines, Others comparison.Grid
+	Changed, Same     comparison.Grid
+	Split             *comparison.Explanation
 	Figures           map[string]template.HTML
 	Hint              string // on using the keyboard in a chart
 	Provenance        table.Provenance
@@ -73,21 +75,21 @@ type shownVariant struct {
 // paths are the indicators that show what a variant's settings come to.
 var paths = []string{"tfr", "net_migration", "e0_male", "e0_female"}
 
-func entryOf(l *locale.Locale, v *Variant) entry {
+func entryOf(l *locale.Locale, v *compare.Variant) entry {
 	group := cmp.Or(v.ScenarioTitle, v.Scenario)
 	if v.Edition != "" {
-		group += " (" + editionName(l, v.Edition) + ")"
+		group += " (" + comparison.EditionName(l, v.Edition) + ")"
 	}
 	return entry{v.Key(), fileOf(v), v.Scenario, v.Name, v.Edition, group, v.Label(l), v.Description}
 }
 
 // newPage offers all variants, and shows those chosen.
-func newPage(s *site.Site, all, chosen []*Variant, o Options) (*page, error) {
+func newPage(s *site.Site, all, chosen []*compare.Variant, o compare.Options) (*page, error) {
 	if len(chosen) < 2 {
 		return &page{}, nil
 	}
 	l := s.Locale
-	p := &page{Catalogue: catalogue{Headlines: headlines, Paths: paths, Words: words(l), Year: o.Year, Ages: o.group().String()}}
+	p := &page{Catalogue: catalogue{Headlines: compare.HeadlineIndicators, Paths: paths, Words: comparison.Words(l), Year: o.Year, Ages: o.Group().String()}}
 	var known []string
 	for _, v := range all {
 		p.Catalogue.Variants = append(p.Catalogue.Variants, entryOf(l, v))
@@ -96,7 +98,7 @@ func newPage(s *site.Site, all, chosen []*Variant, o Options) (*page, error) {
 			return nil, err
 		}
 		for _, name := range t.Labels("indicator") {
-			if in := Describe(name); !slices.Contains(known, name) {
+			if in := compare.Describe(name); !slices.Contains(known, name) {
 				known, p.Catalogue.Indicators = append(known, name), append(p.Catalogue.Indicators, indicatorEntry{in, l.Label("indicator", name), in.Unit(l)})
 			}
 		}
@@ -104,44 +106,44 @@ func newPage(s *site.Site, all, chosen []*Variant, o Options) (*page, error) {
 	for _, v := range chosen {
 		p.Catalogue.Chosen = append(p.Catalogue.Chosen, v.Key())
 	}
-	c, err := New(chosen...)
+	c, err := compare.New(chosen...)
 	if err != nil {
 		return nil, err
 	}
-	p.Shown, err = c.show(s, o)
+	p.Shown, err = show(comparison.View{Comparison: c}, s, o)
 	return p, err
 }
 
-func (c *Comparison) show(s *site.Site, o Options) (*shown, error) {
-	o, err := c.settle(o)
+func show(c comparison.View, s *site.Site, o compare.Options) (*shown, error) {
+	o, err := c.Settle(o)
 	if err != nil {
 		return nil, err
 	}
 	l := s.Locale
-	w, year := words(l), strconv.Itoa(o.Year)
-	others := slices.DeleteFunc(slices.Clone(c.Indicators.Labels("indicator")), func(name string) bool { return slices.Contains(headlines, name) })
+	w, year := comparison.Words(l), strconv.Itoa(o.Year)
+	others := slices.DeleteFunc(slices.Clone(c.Indicators.Labels("indicator")), func(name string) bool { return slices.Contains(compare.HeadlineIndicators, name) })
 	v := &shown{
 		Notes: c.Notes(l), Words: w, Provenance: c.Indicators.Provenance,
-		OverTime: fill(w["overTime"], "indicator", l.Label("indicator", "population"), "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)),
-		Pyramid:  fill(w["pyramid"], "year", year), Year: fill(w["table"], "year", year),
-		Headlines: c.indicatorGrid(l, o.Year, c.Headlines(o.Year)), Others: c.indicatorGrid(l, o.Year, c.rows(others, o.Year)),
-		Changed: c.settingGrid(l, true), Same: c.settingGrid(l, false),
+		OverTime: comparison.Fill(w["overTime"], "indicator", l.Label("indicator", "population"), "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)),
+		Pyramid:  comparison.Fill(w["pyramid"], "year", year), Year: comparison.Fill(w["table"], "year", year),
+		Headlines: c.IndicatorGrid(l, o.Year, c.Headlines(o.Year)), Others: c.IndicatorGrid(l, o.Year, c.Rows(others, o.Year)),
+		Changed: c.SettingGrid(l, true), Same: c.SettingGrid(l, false),
 		Hint: l.T("Use the arrow keys to read the values."),
 	}
-	for i, colour := range c.colours() {
+	for i, colour := range coloursOf(c) {
 		v.Variants = append(v.Variants, shownVariant{entryOf(l, c.Variants[i]), colour})
 	}
-	if v.Split, err = c.explain(l, 1, o); err != nil {
+	if v.Split, err = c.Explain(l, 1, o); err != nil {
 		return nil, err
 	}
 	if !s.Draft { // a draft is for a browser that runs the scripts
-		v.Figures, err = c.figures(s, v, year)
+		v.Figures, err = figures(c, s, v, year)
 	}
 	return v, err
 }
 
-// colours gives low, medium and high the colours that they have everywhere, and the other variants those left over.
-func (c *Comparison) colours() []string {
+// coloursOf gives low, medium and high the colours that they have everywhere, and the other variants those left over.
+func coloursOf(c comparison.View) []string {
 	colours := make([]string, len(c.Variants))
 	for i, v := range c.Variants {
 		if own := map[string]string{"medium": "blue", "low": "green", "high": "orange"}[v.Name]; !slices.Contains(colours, own) {

@@ -1,13 +1,15 @@
-package compare
+package comparepage
 
 import (
 	"html/template"
 	"maps"
 	"strconv"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/input/config"
 	"lexis/internal/model/split"
 	"lexis/internal/report/chart"
+	"lexis/internal/report/comparison"
 	"lexis/internal/site"
 	"lexis/internal/table"
 )
@@ -16,8 +18,8 @@ import (
 var partColours = map[string]string{split.Base: "grey", split.Fertility: "red", split.Mortality: "gold", split.Migration: "sky", split.Remainder: "brown"}
 
 // figures draws the charts that the page shows without its scripts.
-func (c *Comparison) figures(s *site.Site, v *shown, year string) (map[string]template.HTML, error) {
-	labels, colours := maps.Clone(v.Split.labels), map[string]string{}
+func figures(c comparison.View, s *site.Site, v *shown, year string) (map[string]template.HTML, error) {
+	labels, colours := maps.Clone(v.Split.Labels), map[string]string{}
 	variants := table.NewAxis("variant")
 	people := make([]*table.Table, len(c.Variants))
 	for i, name := range c.Names(s.Locale) {
@@ -27,17 +29,17 @@ func (c *Comparison) figures(s *site.Site, v *shown, year string) (map[string]te
 		if err != nil {
 			return nil, err
 		}
-		people[i] = c.whole(t.Pick("year", year))
+		people[i] = c.Whole(t.Pick("year", year))
 	}
 	pyramids, err := table.Stack(variants, people)
 	if err != nil {
 		return nil, err
 	}
-	if c.topAgesDiffer() {
+	if c.TopAgesDiffer() {
 		pyramids = pyramids.Take("age", table.Range("age", 0, c.TopAge-1).Labels...)
 	}
 	for _, name := range paths {
-		labels["path."+name] = s.Locale.Label("indicator", name) + " (" + Describe(name).Unit(s.Locale) + ")"
+		labels["path."+name] = s.Locale.Label("indicator", name) + " (" + compare.Describe(name).Unit(s.Locale) + ")"
 	}
 	indicators, persons := c.Indicators.Rename("variant", variants), s.Locale.T("persons")
 	lines := chart.Spec{X: "year", Series: []string{"variant"}, Colours: colours}
@@ -53,7 +55,7 @@ func (c *Comparison) figures(s *site.Site, v *shown, year string) (map[string]te
 		{"pyramid", v.Pyramid, persons, chart.Spec{Chart: "pyramid", Panels: []string{"variant"}}, pyramids},
 		{"split", v.Split.Title, persons, chart.Spec{
 			Chart: "column", X: "year", Series: []string{"part"}, Stacked: true, Colours: partColours, Lines: &config.Node{Kind: config.Scalar, Text: table.Total},
-		}, v.Split.parts},
+		}, v.Split.Parts},
 		{"paths", s.Locale.T("Assumptions"), "", panels, indicators.Take("indicator", paths...).Rename("indicator", table.NewAxis("path", paths...)).Trim()},
 	} {
 		if f.Len() == 0 { // the variants share one 1 January, and no calendar year

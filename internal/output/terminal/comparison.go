@@ -1,4 +1,5 @@
-package compare
+// Package terminal writes reports as plain text.
+package terminal
 
 import (
 	"cmp"
@@ -9,6 +10,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"lexis/internal/analysis/compare"
+	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
@@ -16,15 +19,16 @@ import (
 // lineWidth is where a terminal report's sentences wrap.
 const lineWidth = 100
 
-// Text returns the comparison as a report for a terminal: the changed assumptions, the headline differences, and the
+// Comparison returns a comparison as a report for a terminal: the changed assumptions, the headline differences, and the
 // split from the baseline to each other variant.
-func (c *Comparison) Text(l *locale.Locale, o Options) (string, error) {
-	o, err := c.settle(o)
+func Comparison(compared *compare.Comparison, l *locale.Locale, o compare.Options) (string, error) {
+	c := comparison.View{Comparison: compared}
+	o, err := c.Settle(o)
 	if err != nil {
 		return "", err
 	}
 	var t terminal
-	w, names := words(l), c.Names(l)
+	w, names := comparison.Words(l), c.Names(l)
 	for i, v := range c.Variants {
 		role := l.T("Compared")
 		if i == 0 {
@@ -35,13 +39,13 @@ func (c *Comparison) Text(l *locale.Locale, o Options) (string, error) {
 	t.paragraph(c.Notes(l)...)
 
 	t.heading(l.T("Changed assumptions"))
-	t.settings(c.settingGrid(l, true), w)
+	t.settings(c.SettingGrid(l, true), w)
 
-	t.heading(fill(w["table"], "year", strconv.Itoa(o.Year)))
-	t.table(withDifferences(c.indicatorGrid(l, o.Year, c.Headlines(o.Year)), l.T("Difference")))
+	t.heading(comparison.Fill(w["table"], "year", strconv.Itoa(o.Year)))
+	t.table(withDifferences(c.IndicatorGrid(l, o.Year, c.Headlines(o.Year)), l.T("Difference")))
 
 	for i := 1; i < len(c.Variants); i++ {
-		e, err := c.explain(l, i, o)
+		e, err := c.Explain(l, i, o)
 		if err != nil {
 			return "", err
 		}
@@ -58,15 +62,15 @@ func (c *Comparison) Text(l *locale.Locale, o Options) (string, error) {
 }
 
 // withDifferences moves the notes of a grid into its heads, and into columns of their own.
-func withDifferences(g grid, heading string) grid {
-	out := grid{Columns: slices.Clone(g.Columns[:2])}
+func withDifferences(g comparison.Grid, heading string) comparison.Grid {
+	out := comparison.Grid{Columns: slices.Clone(g.Columns[:2])}
 	for _, name := range g.Columns[2:] {
 		out.Columns = append(out.Columns, name, heading)
 	}
 	for _, r := range g.Rows {
-		wide := row{Head: r.Head + " (" + r.Note + ")", Cells: []cell{r.Cells[0]}}
+		wide := comparison.Row{Head: r.Head + " (" + r.Note + ")", Cells: []comparison.Cell{r.Cells[0]}}
 		for _, c := range r.Cells[1:] {
-			wide.Cells = append(wide.Cells, c, cell{Text: c.Note})
+			wide.Cells = append(wide.Cells, c, comparison.Cell{Text: c.Note})
 		}
 		out.Rows = append(out.Rows, wide)
 	}
@@ -110,7 +114,7 @@ func (t *terminal) paragraph(sentences ...string) {
 }
 
 // settings writes each setting's key, and under it a line for each variant, since values may be long.
-func (t *terminal) settings(g grid, w map[string]string) {
+func (t *terminal) settings(g comparison.Grid, w map[string]string) {
 	if len(g.Rows) == 0 {
 		t.line(w["sameSettings"])
 	}
@@ -126,7 +130,7 @@ func (t *terminal) settings(g grid, w map[string]string) {
 	}
 }
 
-func (t *terminal) table(g grid) {
+func (t *terminal) table(g comparison.Grid) {
 	lines := [][]string{g.Columns}
 	for _, r := range g.Rows {
 		line := []string{r.Head}

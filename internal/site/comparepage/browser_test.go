@@ -1,4 +1,4 @@
-package compare_test
+package comparepage_test
 
 import (
 	"encoding/json"
@@ -15,6 +15,8 @@ import (
 
 	"lexis/internal/analysis/compare"
 	"lexis/internal/analysis/compare/comparetest"
+	"lexis/internal/report/comparison"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/table"
 	"lexis/internal/tests/testenv"
 )
@@ -44,7 +46,7 @@ func TestTheScriptsAgreeWithGo(t *testing.T) {
 		return t, err
 	}
 	all = append(all, &stored)
-	theme, file := must(compare.Theme()), filepath.Join(t.TempDir(), "review.html")
+	theme, file := must(comparepage.Theme()), filepath.Join(t.TempDir(), "review.html")
 	theme.Draft = true
 	if err := os.WriteFile(file, must(must(compare.New(all...)).HTML(theme, compare.Options{})), 0o600); err != nil {
 		t.Fatal(err)
@@ -75,7 +77,7 @@ func TestTheScriptsAgreeWithGo(t *testing.T) {
 				changes = append(changes, change.Key)
 			}
 			slices.Sort(changes)
-			if got, want := slices.Concat(got.Notes, got.Names, got.Changes), slices.Concat(c.Notes(theme.Locale), c.Names(theme.Locale), changes); !slices.Equal(got, want) {
+			if got, want := slices.Concat(got.Notes, got.Names, got.Changes), slices.Concat(comparison.View{Comparison: c}.Notes(theme.Locale), c.Names(theme.Locale), changes); !slices.Equal(got, want) {
 				t.Errorf("%s: got\n%s\nwant\n%s", name, strings.Join(got, "\n"), strings.Join(want, "\n"))
 			}
 			if want, _ := c.Indicators.At("1", strconv.Itoa(c.Last), "population"); math.Abs(got.Population-want) > 1e-6 {

@@ -1,4 +1,4 @@
-package compare
+package comparepage
 
 import (
 	"encoding/base64"
@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing/fstest"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/input/files"
 	"lexis/internal/report/chart"
 	"lexis/internal/site"
@@ -16,12 +17,13 @@ import (
 
 // Theme returns a site of one blank page, for its templates, assets and English words.
 func Theme() (*site.Site, error) {
-	return site.Load(site.Options{Folder: files.FromFS(fstest.MapFS{"content/pages/index.md": {Data: []byte("---\ntitle: Lexis\n---\n")}})})
+	blank := fstest.MapFS{"content/pages/index.md": {Data: []byte("---\ntitle: Lexis\n---\n")}}
+	return site.Load(site.Options{Folder: files.FromFS(blank), Features: site.StandardFeatures()})
 }
 
 // HTML returns the comparison as one file that holds its data, scripts, styles and fonts. It opens on the first four
 // variants, and offers them all.
-func (c *Comparison) HTML(s *site.Site, o Options) ([]byte, error) {
+func HTML(c *compare.Comparison, s *site.Site, o compare.Options) ([]byte, error) {
 	offer, err := offerOf(c.Variants)
 	if err != nil {
 		return nil, err

@@ -1,16 +1,17 @@
-package compare
+package comparison
 
 import (
 	"strconv"
 	"strings"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/model/split"
 	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 
-// words returns the texts that both this package and the page's scripts write, by the names that the scripts use.
-func words(l *locale.Locale) map[string]string {
+// Words returns the texts that both Go and the page's scripts write, by the names that the scripts use.
+func Words(l *locale.Locale) map[string]string {
 	return map[string]string{
 		"years":     l.T("The variants cover different years, and are compared on those that they share: {first} to {last}."),
 		"topAges":   l.T("The base populations have different top ages, so ages are compared up to the group that they share: {age} and over."),
@@ -56,8 +57,8 @@ func words(l *locale.Locale) map[string]string {
 	}
 }
 
-// fill puts values in the place of {names}. The page's scripts fill the same texts, so they are not formats.
-func fill(text string, namesAndValues ...string) string {
+// Fill puts values in the place of {names}. The page's scripts fill the same texts, so they are not formats.
+func Fill(text string, namesAndValues ...string) string {
 	pairs := make([]string, len(namesAndValues))
 	for i, s := range namesAndValues {
 		if pairs[i] = s; i%2 == 0 {
@@ -70,18 +71,18 @@ func fill(text string, namesAndValues ...string) string {
 func agesName(w map[string]string, group table.Span) string {
 	text := w["ageRange"]
 	switch {
-	case group == allAges:
+	case group == compare.AllAges:
 		text = w["allAges"]
 	case group.To == table.Open:
 		text = w["ageOpen"]
 	case group.To == group.From:
 		text = w["ageOne"]
 	}
-	return fill(text, "from", strconv.Itoa(group.From), "to", strconv.Itoa(group.To))
+	return Fill(text, "from", strconv.Itoa(group.From), "to", strconv.Itoa(group.To))
 }
 
-// settingName returns the heading that a setting stands under, and its name there.
-func settingName(l *locale.Locale, key string) (group, name string) {
+// SettingName returns the heading that a setting stands under, and its name there.
+func SettingName(l *locale.Locale, key string) (group, name string) {
 	steps := strings.Split(key, ".")
 	for i, step := range steps {
 		switch step {

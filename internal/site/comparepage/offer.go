@@ -1,9 +1,10 @@
-package compare
+package comparepage
 
 import (
 	"errors"
 	"slices"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
@@ -33,17 +34,17 @@ func projections(s *site.Site) []*scenario.Scenario {
 
 // offer is what a page can compare.
 type offer struct {
-	variants []*Variant
+	variants []*compare.Variant
 	lacking  []table.Need // the files without which others cannot be calculated
 }
 
-func offered(s *site.Site) (offer, error) {
+func offered(s *site.Site, suppliers []Supplier) (offer, error) {
 	type key struct{}
 	return site.Once(s, key{}, func() (offer, error) {
-		var all []*Variant
+		var all []*compare.Variant
 		var faults fault.List
 		for _, sc := range projections(s) {
-			all = append(all, Of(sc)...)
+			all = append(all, compare.Of(sc)...)
 		}
 		for _, list := range suppliers {
 			more, err := list(s)
@@ -56,8 +57,8 @@ func offered(s *site.Site) (offer, error) {
 	})
 }
 
-func offerOf(all []*Variant) (offer, error) {
-	extents, errs := parallel.Map(all, func(v *Variant) (split.Extent, error) { return split.ExtentOf(v.Table) })
+func offerOf(all []*compare.Variant) (offer, error) {
+	extents, errs := parallel.Map(all, func(v *compare.Variant) (split.Extent, error) { return split.ExtentOf(v.Table) })
 	var o offer
 	var missing table.Provenance
 	for i, v := range all {
@@ -67,7 +68,7 @@ func offerOf(all []*Variant) (offer, error) {
 		}
 		if len(extents[i].Areas) > mostAreas {
 			total := *v
-			total.Table, total.pooled = split.Pooled(v.Table), true
+			total.Table, total.Pooled = split.Pooled(v.Table), true
 			v = &total
 		}
 		o.variants = append(o.variants, v)
@@ -78,13 +79,13 @@ func offerOf(all []*Variant) (offer, error) {
 
 // defaults chooses what the page shows first: variants of the home page's scenario, or of the first that has several,
 // or else the first two variants that share a year. It returns nothing if no two do.
-func defaults(home site.HomeSettings, all []*Variant) []*Variant {
+func defaults(home site.HomeSettings, all []*compare.Variant) []*compare.Variant {
 	leads := slices.Clone(all)
-	if i := slices.IndexFunc(all, func(v *Variant) bool { return v.Scenario == home.Scenario }); i >= 0 {
+	if i := slices.IndexFunc(all, func(v *compare.Variant) bool { return v.Scenario == home.Scenario }); i >= 0 {
 		leads = slices.Insert(leads, 0, all[i])
 	}
 	for _, lead := range leads {
-		own := slices.DeleteFunc(slices.Clone(all), func(v *Variant) bool { return v.Scenario != lead.Scenario || v.Edition != lead.Edition })
+		own := slices.DeleteFunc(slices.Clone(all), func(v *compare.Variant) bool { return v.Scenario != lead.Scenario || v.Edition != lead.Edition })
 		names := []string{"low", "high"}
 		if lead.Scenario == home.Scenario && home.Variants != nil {
 			names = home.Variants
@@ -94,21 +95,21 @@ func defaults(home site.HomeSettings, all []*Variant) []*Variant {
 		}
 	}
 	for i, a := range all {
-		if j := slices.IndexFunc(all[i+1:], func(b *Variant) bool { return overlap(a, b) }); j >= 0 {
-			return []*Variant{a, all[i+1+j]}
+		if j := slices.IndexFunc(all[i+1:], func(b *compare.Variant) bool { return overlap(a, b) }); j >= 0 {
+			return []*compare.Variant{a, all[i+1+j]}
 		}
 	}
 	return nil
 }
 
 // few narrows a scenario's variants to the central one and those named, or else to it and the two ends of a grid.
-func few(own []*Variant, names []string) []*Variant {
+func few(own []*compare.Variant, names []string) []*compare.Variant {
 	if len(own) <= mostShown {
 		return own
 	}
-	chosen := []*Variant{own[0]}
+	chosen := []*compare.Variant{own[0]}
 	for _, name := range names {
-		if i := slices.IndexFunc(own, func(v *Variant) bool { return v.Name == name }); i > 0 && len(chosen) < mostShown && !slices.Contains(chosen, own[i]) {
+		if i := slices.IndexFunc(own, func(v *compare.Variant) bool { return v.Name == name }); i > 0 && len(chosen) < mostShown && !slices.Contains(chosen, own[i]) {
 			chosen = append(chosen, own[i])
 		}
 	}
@@ -118,7 +119,7 @@ func few(own []*Variant, names []string) []*Variant {
 	return chosen
 }
 
-func overlap(variants ...*Variant) bool {
+func overlap(variants ...*compare.Variant) bool {
 	extents := make([]split.Extent, len(variants))
 	for i, v := range variants {
 		extents[i], _ = split.ExtentOf(v.Table) // offerOf has reported any fault

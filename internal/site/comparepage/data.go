@@ -1,4 +1,4 @@
-package compare
+package comparepage
 
 import (
 	"crypto/sha256"
@@ -15,11 +15,13 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
 	"lexis/internal/parallel"
+	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/site"
 	"lexis/internal/table"
@@ -48,7 +50,7 @@ type variantData struct {
 }
 
 type settingData struct {
-	Setting
+	compare.Setting
 	Group string `json:"group"`
 	Name  string `json:"name"`
 }
@@ -63,7 +65,7 @@ type territory struct {
 	Migration  string `json:"migration"`
 }
 
-func dataOf(l *locale.Locale, v *Variant) (*variantData, error) {
+func dataOf(l *locale.Locale, v *compare.Variant) (*variantData, error) {
 	e, err := split.ExtentOf(v.Table)
 	if err != nil {
 		return nil, err
@@ -73,12 +75,12 @@ func dataOf(l *locale.Locale, v *Variant) (*variantData, error) {
 		return nil, err
 	}
 	d := &variantData{
-		First: e.First, Last: e.Last, TopAge: e.TopAge, Pooled: v.pooled, Indicators: indicators.Labels("indicator"),
+		First: e.First, Last: e.Last, TopAge: e.TopAge, Pooled: v.Pooled, Indicators: indicators.Labels("indicator"),
 		Sources: append([]string{}, indicators.Sources...), Caveats: l.Caveats(indicators.Caveats), Modelled: indicators.Basis == table.Modelled,
 		Settings: []settingData{}, blocks: map[string][][]float64{},
 	}
 	for _, s := range v.Settings {
-		group, name := settingName(l, s.Key)
+		group, name := comparison.SettingName(l, s.Key)
 		d.Settings = append(d.Settings, settingData{s, group, name})
 	}
 	if err := d.addTerritories(split.Pooled(v.Table)); err != nil || len(e.Areas) == 0 {
@@ -167,14 +169,14 @@ func encode(rows [][]float64) []*string {
 	return texts
 }
 
-func fileOf(v *Variant) string {
+func fileOf(v *compare.Variant) string {
 	sum := sha256.Sum256([]byte(v.Key()))
 	return "variant-" + hex.EncodeToString(sum[:8])
 }
 
 // dataFiles returns the scripts that hold the variants' data, in the order of their names.
-func dataFiles(l *locale.Locale, variants []*Variant) ([]site.Output, error) {
-	all, errs := parallel.Map(variants, func(v *Variant) (*variantData, error) { return dataOf(l, v) })
+func dataFiles(l *locale.Locale, variants []*compare.Variant) ([]site.Output, error) {
+	all, errs := parallel.Map(variants, func(v *compare.Variant) (*variantData, error) { return dataOf(l, v) })
 	if err := fault.Join(errs...); err != nil {
 		return nil, err
 	}

@@ -1,15 +1,24 @@
-package compare
+// Package comparepage makes a site's comparison page, and the single file of `lexis compare --out`.
+package comparepage
 
 import (
 	"net/url"
 	"strings"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/report/chart"
 	"lexis/internal/site"
 )
 
-func init() { site.Register(site.Feature{Name: "compare", Setup: addPage}) }
+// A Supplier lists variants beside those of a site's scenarios, with each scenario's central variant first. It runs at
+// most once for a site, when the page is wanted.
+type Supplier func(*site.Site) ([]*compare.Variant, error)
+
+// Feature adds the comparison page to a site.
+func Feature(suppliers ...Supplier) site.Feature {
+	return site.Feature{Name: "compare", Setup: func(s *site.Site) error { return addPage(s, suppliers) }}
+}
 
 // Path is where a site has its comparison page.
 const Path = "compare/index.html"
@@ -21,14 +30,8 @@ const (
 
 var scripts = []string{chart.Library, "assets/js/compare-data.js", "assets/js/compare-model.js", "assets/js/compare-view.js", "assets/js/compare.js"}
 
-var suppliers []func(*site.Site) ([]*Variant, error)
-
-// Register adds variants to the comparison page of every site, after those of its scenarios. Call it from an init
-// function. list runs at most once for a site, when the page is wanted, and gives each scenario's central variant first.
-func Register(list func(*site.Site) ([]*Variant, error)) { suppliers = append(suppliers, list) }
-
 // Query returns what follows [Path] in the address that compares the variants, with the first as the baseline.
-func Query(variants ...*Variant) string {
+func Query(variants ...*compare.Variant) string {
 	pairs := make([]string, len(variants))
 	for i, v := range variants {
 		pairs[i] = "v=" + strings.NewReplacer("%2F", "/", "%40", "@").Replace(url.QueryEscape(v.Key()))
@@ -43,18 +46,18 @@ func pageOf(s *site.Site) site.Page {
 	}
 }
 
-func addPage(s *site.Site) error {
+func addPage(s *site.Site, suppliers []Supplier) error {
 	if len(projections(s)) > 0 {
 		s.AddLink(site.Link{Title: s.Locale.T("Compare"), Path: Path, Weight: 30})
 	}
 	intro, page := s.Adopt(Path), pageOf(s)
 	page.Prepare = func(v *site.View) error {
 		text, err := s.Introduce(v, intro)
-		offer, offerErr := offered(s)
+		offer, offerErr := offered(s, suppliers)
 		if err := fault.Join(err, offerErr); err != nil {
 			return err
 		}
-		data, err := newPage(s, offer.variants, defaults(s.Settings.Home, offer.variants), Options{})
+		data, err := newPage(s, offer.variants, defaults(s.Settings.Home, offer.variants), compare.Options{})
 		if err != nil {
 			return err
 		}
@@ -67,7 +70,7 @@ func addPage(s *site.Site) error {
 	}
 	s.AddPage(page)
 	s.AddGroup(dataFolder, func() ([]site.Output, error) {
-		offer, err := offered(s)
+		offer, err := offered(s, suppliers)
 		if err != nil || len(offer.variants) < 2 {
 			return nil, err
 		}

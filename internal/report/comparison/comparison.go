@@ -1,0 +1,71 @@
+// Package comparison puts a comparison of variants into words and grids, which the page and the terminal both show.
+package comparison
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lexis/internal/analysis/compare"
+	"lexis/internal/model/split"
+	"lexis/internal/report/locale"
+)
+
+// View is a comparison as it is shown.
+type View struct{ *compare.Comparison }
+
+// Names returns the shortest names that tell the variants apart.
+func (c View) Names(l *locale.Locale) []string {
+	vary := func(of func(*compare.Variant) string) bool {
+		return slices.ContainsFunc(c.Variants, func(v *compare.Variant) bool { return of(v) != of(c.Variants[0]) })
+	}
+	names := make([]string, len(c.Variants))
+	for i, v := range c.Variants {
+		var where []string
+		if vary(func(v *compare.Variant) string { return v.Scenario }) {
+			where = append(where, v.Scenario)
+		}
+		if vary(func(v *compare.Variant) string { return v.Edition }) {
+			where = append(where, EditionName(l, v.Edition))
+		}
+		if names[i] = v.Label(l); where != nil {
+			names[i] += " (" + strings.Join(where, ", ") + ")"
+		}
+	}
+	for i, name := range slices.Clone(names) {
+		if slices.Index(names, name) < i {
+			names[i] += " " + strconv.Itoa(i+1)
+		}
+	}
+	return names
+}
+
+// EditionName names an edition, or the scenarios of today if it is empty.
+func EditionName(l *locale.Locale, edition string) string {
+	if edition == "" {
+		return l.T("current")
+	}
+	return Fill(l.T("edition {name}"), "name", edition)
+}
+
+// Notes says, a sentence for each, where the variants cover different ground and what is compared instead.
+func (c View) Notes(l *locale.Locale) []string {
+	some := func(f func(split.Extent) bool) bool { return slices.ContainsFunc(c.Extents, f) }
+	w := Words(l)
+	var notes []string
+	if some(func(e split.Extent) bool { return e.First != c.First || e.Last != c.Last }) {
+		notes = append(notes, Fill(w["years"], "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)))
+	}
+	if c.TopAgesDiffer() {
+		notes = append(notes, Fill(w["topAges"], "age", strconv.Itoa(c.TopAge)))
+	}
+	if c.SomeAreas() {
+		notes = append(notes, Fill(w["someAreas"], "areas", strings.Join(c.Areas, ", ")))
+	} else if len(c.Areas) == 0 && some(func(e split.Extent) bool { return len(e.Areas) > 0 }) {
+		notes = append(notes, w["noAreas"])
+	}
+	if slices.ContainsFunc(c.Variants, func(v *compare.Variant) bool { return v.Pooled }) {
+		notes = append(notes, w["manyAreas"])
+	}
+	return notes
+}
