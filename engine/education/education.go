@@ -28,7 +28,14 @@ type Transition struct {
 //
 // Transitions of one age compete for the same people, so those out of a state must not add up to more than 1.
 // The last two ages merge in proportion to people, the population by age at the start. There must be two ages or more.
+// Step panics if there are not, if people has fewer, or if a transition names a state that shares lacks.
 func Step(shares [][]float64, people []float64, transitions []Transition) [][]float64 {
+	if len(shares) < 2 {
+		panic(fewAges)
+	}
+	if len(people) < len(shares) {
+		panic(badLength)
+	}
 	top := len(shares) - 1
 	aged := append([][]float64{newborn(len(shares[0]))}, shares[:top]...)
 	if merged := people[top-1] + people[top]; merged > 0 {
@@ -43,7 +50,11 @@ func Step(shares [][]float64, people []float64, transitions []Transition) [][]fl
 }
 
 // Cohort returns the composition at the ages below n of a cohort that makes the given transitions.
+// It panics if n is negative, if there is no state, or if a transition names one that there is not.
 func Cohort(n, states int, transitions []Transition) [][]float64 {
+	if n < 0 {
+		panic(fewAges)
+	}
 	shares := make([][]float64, n)
 	row := newborn(states)
 	for age := range shares {
@@ -54,6 +65,9 @@ func Cohort(n, states int, transitions []Transition) [][]float64 {
 }
 
 func newborn(states int) []float64 {
+	if states < 1 {
+		panic(badState)
+	}
 	row := make([]float64, states)
 	row[0] = 1
 	return row
@@ -63,6 +77,9 @@ func move(row []float64, age int, transitions []Transition) []float64 {
 	next := slices.Clone(row)
 	for _, t := range transitions {
 		if t.Age == age {
+			if min(t.Origin, t.Destination) < 0 || max(t.Origin, t.Destination) >= len(row) {
+				panic(badState)
+			}
 			moved := row[t.Origin] * t.Probability
 			next[t.Origin] = max(0, next[t.Origin]-moved)
 			next[t.Destination] += moved
@@ -75,7 +92,12 @@ func move(row []float64, age int, transitions []Transition) []float64 {
 // where each state's rate is proportional to its positive relative risk r:
 //
 //	s'(i) ∝ s(i) exp(-m r(i) / Σ s(j) r(j)).
+//
+// It panics if the lengths differ.
 func Survivors(shares, risks []float64, m float64) []float64 {
+	if len(shares) != len(risks) {
+		panic(badLength)
+	}
 	mean := floats.Dot(shares, risks)
 	out := make([]float64, len(shares))
 	for i, s := range shares {
@@ -95,7 +117,11 @@ var ErrUnreachable = errors.New("education: the shares cannot be scaled to the t
 // Rake returns shares by age whose mean, weighted by people, is target. It multiplies each state by one factor and
 // brings each age back to a sum of 1 until both hold (iterative proportional fitting; Deming and Stephan 1940), which
 // keeps the odds ratios between ages. target and each age's shares must sum to 1.
+// Rake panics if people has fewer ages than shares.
 func Rake(shares [][]float64, people, target []float64) ([][]float64, error) {
+	if len(people) < len(shares) {
+		panic(badLength)
+	}
 	out := make([][]float64, len(shares))
 	for age, row := range shares {
 		out[age] = slices.Clone(row)
@@ -135,7 +161,11 @@ type Workforce struct {
 // Count divides people by age at the exact ages start and retirement, taking birthdays to be spread evenly over the
 // year. Elderly/Workers is the old-age dependency ratio, and Elderly/Output the weighted one of Fiala and
 // Langhamrová (2011). start must not lie above retirement.
+// Count panics if shares has fewer ages than people.
 func Count(shares [][]float64, people, weights []float64, start, retirement float64) Workforce {
+	if len(shares) < len(people) {
+		panic(badLength)
+	}
 	var w Workforce
 	for age, count := range people {
 		above := func(limit float64) float64 { return count * min(1, max(0, float64(age+1)-limit)) }

@@ -22,7 +22,11 @@ type Year struct {
 //
 // repetition has a rate r for each of the n grades. progression has a ratio p into each grade and a last one for
 // finishing; it may exceed 1 where pupils move in. See Fiala and Langhamrová (2012), equations 7 to 9.
+// Step panics if either has fewer.
 func Step(pupils []float64, admitted float64, progression, repetition []float64) Year {
+	if len(progression) <= len(pupils) || len(repetition) < len(pupils) {
+		panic(badLength)
+	}
 	next := Year{Admitted: admitted, Pupils: make([]float64, len(pupils))}
 	below := admitted
 	for g, count := range pupils {
@@ -38,7 +42,11 @@ func Step(pupils []float64, admitted float64, progression, repetition []float64)
 //	p(g) = (S(t, g) - S(t-1, g) r(g)) / S(t-1, g-1).
 //
 // A ratio out of an empty grade is NaN.
+// Progression panics if now or repetition has fewer grades than before.
 func Progression(before []float64, now Year, repetition []float64) []float64 {
+	if len(now.Pupils) < len(before) || len(repetition) < len(before) {
+		panic(badLength)
+	}
 	ratios := make([]float64, len(before)+1)
 	below := now.Admitted
 	for g, count := range before {
@@ -58,8 +66,11 @@ var ErrUndetermined = errors.New("enrolment: the observations do not determine t
 //	repeaters[i] = Σ pupils[i][k] rate[k]
 //
 // exactly if there are as many counts as rates, and by least squares if there are more. A rate that applies to
-// nobody is zero. There must be at least one count.
+// nobody is zero. It panics if there is no count, or if one that it needs is not in both pupils and repeaters.
 func SharedRepetition(pupils [][]float64, repeaters []float64) ([]float64, error) {
+	if len(pupils) == 0 {
+		panic(noCounts)
+	}
 	rates := make([]float64, len(pupils[0]))
 	var used []int
 	for k := range rates {
@@ -75,6 +86,9 @@ func SharedRepetition(pupils [][]float64, repeaters []float64) ([]float64, error
 		return rates, nil
 	case len(used) > len(pupils):
 		return nil, ErrUndetermined
+	}
+	if len(repeaters) != len(pupils) {
+		panic(badLength)
 	}
 	a := mat.NewDense(len(pupils), len(used), nil)
 	for i, row := range pupils {

@@ -19,10 +19,13 @@ type LogFit struct {
 }
 
 // FitLog regresses y on ln x. It returns [ErrUndetermined] unless there are three points or more, and x is positive
-// and varies.
+// and varies. Otherwise it panics if the lengths differ.
 func FitLog(x, y []float64) (LogFit, error) {
 	if len(x) < 3 || !(floats.Min(x) > 0) || floats.Max(x)-floats.Min(x) < 1e-9 {
 		return LogFit{}, ErrUndetermined
+	}
+	if len(y) != len(x) {
+		panic(badLength)
 	}
 	logs := make([]float64, len(x))
 	for i, v := range x {
@@ -51,7 +54,11 @@ func (f LogFit) At(x float64) float64 { return f.Intercept + f.Slope*math.Log(x)
 //	t s √(1/n + (ln x - M)² / Σ(ln xᵢ - M)²),
 //
 // where M is the mean of ln xᵢ, and t is Student's quantile for n-2 degrees of freedom. confidence lies between 0 and 1.
+// Margin panics if it does not.
 func (f LogFit) Margin(x, confidence float64) float64 {
+	if confidence < 0 || confidence > 1 {
+		panic(badConfidence)
+	}
 	t := distuv.StudentsT{Sigma: 1, Nu: f.n - 2}.Quantile((1 + confidence) / 2)
 	d := math.Log(x) - f.mean
 	return t * f.EstimateSE * math.Sqrt(1/f.n+d*d/f.squares)

@@ -39,8 +39,11 @@ func alongCohorts(m [][]float64, cell func(y, g int) float64) [][]float64 {
 }
 
 // MeanChange returns each grade's mean yearly change from its first known value to that of the last year.
-// It is NaN for a grade with fewer than two values. m must have a year.
+// It is NaN for a grade with fewer than two values. It panics if m has no year.
 func MeanChange(m [][]float64) []float64 {
+	if len(m) == 0 {
+		panic(noYears)
+	}
 	last := len(m) - 1
 	change := make([]float64, len(m[last]))
 	for g := range change {
@@ -55,7 +58,14 @@ func MeanChange(m [][]float64) []float64 {
 
 // Extrapolate returns the years that follow last, each grade moving by its yearly change and staying between 0 and
 // limit.
+// It panics if years is negative, or if change has fewer grades than last.
 func Extrapolate(last, change []float64, years int, limit float64) [][]float64 {
+	if years < 0 {
+		panic(noYears)
+	}
+	if years > 0 && len(change) < len(last) {
+		panic(badLength)
+	}
 	out := make([][]float64, years)
 	for y := range out {
 		out[y] = make([]float64, len(last))
@@ -72,8 +82,14 @@ func Extrapolate(last, change []float64, years int, limit float64) [][]float64 {
 //	l(1) = 1,  l(g) = min(1, l(g-1) R(g, g)).
 //
 // The sum of the shares is the years that an entrant can expect in school, the efficiency index of
-// Prasith-rathsint and Manasirisuk (1986). retention must have at least as many years as grades.
+// Prasith-rathsint and Manasirisuk (1986). It panics unless retention has a grade, and as many years as grades.
 func Cohort(retention [][]float64) []float64 {
+	if len(retention) == 0 || len(retention) < len(retention[0]) {
+		panic(noYears)
+	}
+	if len(retention[0]) == 0 {
+		panic(noGrades)
+	}
 	shares := make([]float64, len(retention[0]))
 	shares[0] = 1
 	for g := 1; g < len(shares); g++ {
@@ -86,8 +102,11 @@ func Cohort(retention [][]float64) []float64 {
 //
 //	N(y, 1) = entrants(y),  N(y, g) = N(y-1, g-1) R(y, g),
 //
-// and returns pupils by year and grade. retention must cover the years of entrants.
+// and returns pupils by year and grade. It panics unless retention covers the years of entrants.
 func Enrol(entrants []float64, retention [][]float64) [][]float64 {
+	if len(retention) < len(entrants) {
+		panic(badLength)
+	}
 	pupils := alongCohorts(retention[:len(entrants)], func(int, int) float64 { return 0 })
 	for y, row := range pupils {
 		row[0] = entrants[y]

@@ -11,7 +11,7 @@ import (
 // SplitByAge divides a schedule among birth orders in the proportions that reference, a schedule for each order,
 // has at the same age. At an age where reference has no births, the proportions are interpolated from the ages around.
 //
-// It panics if reference has no births at all.
+// It panics if reference has no births at all, or if its orders differ in length.
 func SplitByAge(rates []float64, reference [][]float64) [][]float64 {
 	return split(rates, reference, func(schedule []float64) []float64 {
 		ages := make([]float64, len(schedule))
@@ -64,8 +64,14 @@ func split(rates []float64, reference [][]float64, position func([]float64) []fl
 }
 
 func sumOrders(orders [][]float64) []float64 {
+	if len(orders) == 0 {
+		panic(noOrders)
+	}
 	all := make([]float64, len(orders[0]))
 	for _, order := range orders {
+		if len(order) != len(all) {
+			panic(badLength)
+		}
 		floats.Add(all, order)
 	}
 	return all

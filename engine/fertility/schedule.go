@@ -29,7 +29,11 @@ func Scale(rates []float64, total float64) []float64 {
 
 // Smooth returns the centred moving average of a schedule over an odd number of ages, scaled back to its total.
 // Near the ends the average is of the ages that there are.
+// Smooth panics if the width is below -1; up to 1 it changes nothing.
 func Smooth(rates []float64, width int) []float64 {
+	if width/2 < 0 {
+		panic(badWidth)
+	}
 	out := make([]float64, len(rates))
 	for i := range rates {
 		window := rates[max(0, i-width/2):min(len(rates), i+width/2+1)]
@@ -39,7 +43,11 @@ func Smooth(rates []float64, width int) []float64 {
 }
 
 // Blend returns (1 − w) from + w to. The schedules must cover the same ages.
+// Blend panics if to has fewer.
 func Blend(from, to []float64, w float64) []float64 {
+	if len(to) < len(from) {
+		panic(badLength)
+	}
 	out := make([]float64, len(from))
 	for i := range out {
 		out[i] = (1-w)*from[i] + w*to[i]

@@ -19,7 +19,11 @@ type SplitNormal struct {
 }
 
 // Rates returns the schedule at n ages from firstAge. It adds up to s.Total over those ages.
+// It panics if n is negative.
 func (s SplitNormal) Rates(firstAge, n int) []float64 {
+	if n < 0 {
+		panic(badCount)
+	}
 	rates, peak := make([]float64, n), math.Inf(-1)
 	for i := range rates {
 		z := float64(firstAge+i) + 0.5 - s.Mode

@@ -19,11 +19,16 @@ type LogTrend struct {
 }
 
 // FitLogTrend fits the trend by least squares to the schedules of consecutive years, which must cover the same ages.
-// It panics if there are fewer than two.
+// It panics if there are fewer than two, or if one has fewer ages than the last.
 func FitLogTrend(observed [][]float64) LogTrend {
 	n := len(observed)
 	if n < 2 {
 		panic("fertility: a trend needs two years")
+	}
+	for _, year := range observed {
+		if len(year) < len(observed[n-1]) {
+			panic(badLength)
+		}
 	}
 	trend := LogTrend{last: append([]float64(nil), observed[n-1]...), years: n}
 	logTime, rates := make([]float64, n), make([]float64, n)

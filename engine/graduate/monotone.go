@@ -20,7 +20,11 @@ func Monotone(edges []int, counts []float64) []float64 {
 // Like is [Monotone] for counts that are expected to resemble a pattern, such as a model schedule. The result is the
 // pattern times a factor that changes smoothly with age and gives each group its count. pattern is indexed by age from
 // 0; values that are absent or not positive count as next to nothing.
+// Like panics as Monotone does, and at a negative edge.
 func Like(pattern []float64, edges []int, counts []float64) []float64 {
+	if len(edges) > 0 && edges[0] < 0 {
+		panic("graduate: negative age")
+	}
 	least := 1e-9
 	if len(pattern) > 0 && floats.Max(pattern) > 0 {
 		least *= floats.Max(pattern)

@@ -5,7 +5,11 @@ import "math"
 // Factor returns the k for which the rates k·m(x) have the life expectancy e0, to within about 1e-9 years.
 // The search starts at guess, which must be positive; a close one makes it several times as fast. Factor does not
 // allocate. It reports false if no k from 1e-4 to 1e4 will do.
+// It panics if m is empty.
 func Factor(m []float64, e0, guess float64) (k float64, ok bool) {
+	if len(m) == 0 {
+		panic(noAges)
+	}
 	low, high := 1e-4, 1e4
 	k = min(max(guess, low), high)
 	for range 100 {

@@ -65,7 +65,11 @@ func Arriaga(from, to *Table) []float64 {
 // CohortRates returns the rates that a birth cohort meets. period holds the rates of successive calendar years, and
 // born counts the year of birth from the first of them. A cohort spends age x in two years, so its rate is the mean of
 // those in born+x and born+x+1. Years before the first and after the last take the rates of the nearest.
+// CohortRates panics if there is no year.
 func CohortRates(period [][]float64, born int) []float64 {
+	if len(period) == 0 {
+		panic(noYears)
+	}
 	at := func(year int) []float64 { return period[min(max(year, 0), len(period)-1)] }
 	m := make([]float64, len(period[0]))
 	for x := range m {
@@ -74,12 +78,38 @@ func CohortRates(period [][]float64, born int) []float64 {
 	return m
 }
 
+// LifeLeft returns the remaining life expectancy e(x) at an exact age x, and the per cent of the whole life that it
+// makes up, 100 e(x) / (x + e(x)). e is linear between single ages and constant after the last. It is the inverse of
+// [AgeWithShareLeft]. LifeLeft panics if expectancy is empty, or unless the age is zero or more.
+func LifeLeft(expectancy []float64, age float64) (years, perCent float64) {
+	if len(expectancy) == 0 {
+		panic(noAges)
+	}
+	if !(age >= 0) {
+		panic(badAge)
+	}
+	last := len(expectancy) - 1
+	years = expectancy[last]
+	if age < float64(last) {
+		x := int(age)
+		years = expectancy[x] + (age-float64(x))*(expectancy[x+1]-expectancy[x])
+	}
+	return years, 100 * years / (age + years)
+}
+
 // AgeWithShareLeft returns the age x at which the remaining life expectancy is the given share of the whole life:
 //
 //	e(x) / (x + e(x)) = share,
 //
-// with e linear between single ages and constant after the last. share must lie strictly between 0 and 1.
+// with e linear between single ages and constant after the last. It panics if there is no age, or unless share lies
+// strictly between 0 and 1.
 func AgeWithShareLeft(expectancy []float64, share float64) float64 {
+	if len(expectancy) == 0 {
+		panic(noAges)
+	}
+	if share <= 0 || share >= 1 {
+		panic(badShare)
+	}
 	odds := share / (1 - share)
 	for x := 1; x < len(expectancy); x++ {
 		if after := expectancy[x] - odds*float64(x); after <= 0 {

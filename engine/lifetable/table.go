@@ -1,6 +1,11 @@
 package lifetable
 
-import "math"
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+)
 
 // The line of [InfantShare], and its limits.
 const (
@@ -41,10 +46,13 @@ func FromRates(m []float64) *Table {
 
 // Abridged returns the life table of intervals that start at the ascending ages. lived holds a(x), the mean number of
 // years that those who die in an interval have lived in it. If it is nil, a is [InfantShare] for an interval from 0 to 1,
-// 1.5 for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ.
+// 1.5 for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ or the ages descend.
 func Abridged(ages, m, lived []float64) *Table {
 	if len(ages) != len(m) || lived != nil && len(lived) != len(m) {
-		panic("lifetable: slice length mismatch")
+		panic(badLength)
+	}
+	if !slices.IsSorted(ages) {
+		panic(badOrder)
 	}
 	return build(m, func(i int) (age, width, a float64) {
 		if age = ages[i]; i+1 < len(ages) {
@@ -62,11 +70,41 @@ func Abridged(ages, m, lived []float64) *Table {
 	})
 }
 
-func build(m []float64, interval func(i int) (age, width, lived float64)) *Table {
-	n := len(m)
+// Grouped returns the table of wider intervals that has the same survivors, person-years and expectancies as t.
+// The intervals start at the given ages, and the last is open. Grouped panics unless those ascend strictly and are
+// among t.Ages.
+func (t *Table) Grouped(ages []float64) *Table {
+	edges := make([]int, 0, len(ages)+1)
+	for i, age := range ages {
+		at, found := slices.BinarySearch(t.Ages, age)
+		if !found {
+			panic(badAge)
+		}
+		if i > 0 && at <= edges[i-1] {
+			panic(badOrder)
+		}
+		edges = append(edges, at)
+	}
+	edges = append(edges, len(t.Ages))
+	g := newTable(len(ages))
+	for i, age := range ages {
+		from, to := edges[i], edges[i+1]
+		g.Ages[i], g.Survivors[i], g.Expectancy[i] = age, t.Survivors[from], t.Expectancy[from]
+		g.Deaths[i], g.PersonYears[i] = floats.Sum(t.Deaths[from:to]), floats.Sum(t.PersonYears[from:to])
+		g.Rates[i], g.Probabilities[i] = g.Deaths[i]/g.PersonYears[i], g.Deaths[i]/g.Survivors[i]
+	}
+	return g
+}
+
+func newTable(n int) *Table {
 	store := make([]float64, 7*n)
 	column := func(k int) []float64 { return store[k*n : (k+1)*n : (k+1)*n] }
-	t := &Table{column(0), column(1), column(2), column(3), column(4), column(5), column(6)}
+	return &Table{column(0), column(1), column(2), column(3), column(4), column(5), column(6)}
+}
+
+func build(m []float64, interval func(i int) (age, width, lived float64)) *Table {
+	n := len(m)
+	t := newTable(n)
 	copy(t.Rates, m)
 	l := 1.0
 	for i, rate := range m {
@@ -105,7 +143,11 @@ func year(m, a float64) (lived, p float64) {
 }
 
 // Expectancy returns e(0) of [FromRates], without allocating.
+// It panics if m is empty.
 func Expectancy(m []float64) float64 {
+	if len(m) == 0 {
+		panic(noAges)
+	}
 	last := len(m) - 1
 	e, l, a := 0.0, 1.0, InfantShare(m[0])
 	for _, rate := range m[:last] {
@@ -124,7 +166,7 @@ func Expectancy(m []float64) float64 {
 // It does not allocate. It panics unless dst and m have the same length, of at least 2.
 func SurvivalRatios(dst, m []float64) (e0 float64) {
 	if len(dst) != len(m) || len(m) < 2 {
-		panic("lifetable: slice length mismatch")
+		panic(badLength)
 	}
 	last := len(m) - 1
 	lived, p := year(m[0], InfantShare(m[0]))

@@ -8,7 +8,11 @@ import (
 
 // Smooth replaces counts by their centred moving average over an odd number of ages. Near either end the window
 // narrows so as to stay centred, which leaves the first and last age as they are.
+// Smooth panics if the width is below -1; up to 1 it changes nothing.
 func Smooth(counts []float64, width int) {
+	if width/2 < 0 {
+		panic(badWidth)
+	}
 	raw := slices.Clone(counts)
 	for x := range counts {
 		reach := min(width/2, x, len(raw)-1-x)
@@ -18,7 +22,11 @@ func Smooth(counts []float64, width int) {
 
 // CutPeak lowers the counts of the ages first to last to the straight line between the ages on either side, which
 // must exist. Counts below the line stay. It serves to leave out students, who come for a few years only.
+// CutPeak panics if either of those ages is lacking.
 func CutPeak(counts []float64, first, last int) {
+	if min(first-1, last+1) < 0 || max(first-1, last+1) >= len(counts) {
+		panic(badAge)
+	}
 	before, after := counts[first-1], counts[last+1]
 	for x := first; x <= last; x++ {
 		counts[x] = min(counts[x], before+(after-before)*float64(x-first+1)/float64(last-first+2))
@@ -26,7 +34,11 @@ func CutPeak(counts []float64, first, last int) {
 }
 
 // SplitSexes gives males the same share at each of the ages first to last, keeping each age's total.
+// It panics if a sex lacks one of those ages.
 func SplitSexes(male, female []float64, first, last int, share float64) {
+	if first <= last && (first < 0 || last >= min(len(male), len(female))) {
+		panic(badAge)
+	}
 	for x := first; x <= last; x++ {
 		both := male[x] + female[x]
 		male[x], female[x] = both*share, both*(1-share)
@@ -35,7 +47,11 @@ func SplitSexes(male, female []float64, first, last int, share float64) {
 
 // ShiftSexes makes males the given share of all migrants and keeps the total, by scaling the ages first to last by
 // one factor for each sex. It changes nothing and reports false if those ages hold too few migrants for that.
+// It panics if a sex lacks one of them.
 func ShiftSexes(male, female []float64, first, last int, share float64) bool {
+	if first < 0 || first > last+1 || last >= min(len(male), len(female)) {
+		panic(badAge)
+	}
 	men := floats.Sum(male)
 	more := share*(men+floats.Sum(female)) - men
 	male, female = male[first:last+1], female[first:last+1]

@@ -34,9 +34,17 @@ type Tail struct {
 // than half the one before, or based on fewer than ten deaths. If there is none, the curve only shapes the open
 // interval, whose life expectancy remains 1/m. Where the intervals are too wide to fit a curve to, one of typical
 // steepness shapes it.
+//
+// Complete panics if there is no interval, or if m has fewer than ages.
 func Complete(ages []int, m, exposures []float64, tail Tail) ([]float64, error) {
 	if top := slices.IndexFunc(ages, func(age int) bool { return age > TopAge }); top >= 0 {
-		ages, m = ages[:top], m[:top]
+		ages = ages[:top]
+	}
+	if len(ages) == 0 {
+		panic(noAges)
+	}
+	if len(m) < len(ages) {
+		panic(badLength)
 	}
 	last := len(ages) - 1
 	kept := firstReplaced(ages, m, exposures, tail.From)

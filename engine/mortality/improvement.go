@@ -41,7 +41,14 @@ func lowestPositive(n int, at func(int) float64) float64 {
 
 // Ratios returns the yearly improvement ratios r(x,t) = m(x,t) / m(x,t+1) of a surface of positive rates at ascending
 // years. There is one row fewer than there are years. Across a gap of n years the ratio is the nth root.
+// Ratios panics if the surface is empty or has more rows than there are years.
 func Ratios(surface [][]float64, years []float64) [][]float64 {
+	if len(surface) == 0 {
+		panic(noYears)
+	}
+	if len(surface) > 1 && len(years) < len(surface) {
+		panic(badLength)
+	}
 	out := make([][]float64, len(surface)-1)
 	for t := range out {
 		out[t] = make([]float64, len(surface[t]))
@@ -50,6 +57,26 @@ func Ratios(surface [][]float64, years []float64) [][]float64 {
 		}
 	}
 	return out
+}
+
+// Interpolate fills dst with the rates at the fraction w of the way from one schedule to another, each changing at a
+// constant relative pace:
+//
+//	m(x) = from(x) (to(x)/from(x))^w.
+//
+// Where either rate is not positive it follows a straight line. Interpolate panics if the lengths differ.
+func Interpolate(dst, from, to []float64, w float64) {
+	if len(dst) != len(from) || len(to) != len(from) {
+		panic(badLength)
+	}
+	for x, before := range from {
+		after := to[x]
+		if before > 0 && after > 0 {
+			dst[x] = before * math.Exp(w*math.Log(after/before))
+		} else {
+			dst[x] = before + w*(after-before)
+		}
+	}
 }
 
 // Improvement lowers rates year by year. In the nth year after the start,
@@ -67,7 +94,11 @@ type Improvement struct {
 
 // Project calls visit for n = 0 to years-1 with that year's rates and with the ratios that lead to the next.
 // It reuses both slices. base holds the rates for n = 0, at the ages of Ratios.
+// Project panics if base has more.
 func (im Improvement) Project(base []float64, years int, visit func(n int, m, ratios []float64)) {
+	if len(im.Ratios) < len(base) {
+		panic(badLength)
+	}
 	m := slices.Clone(base)
 	ratios, excess, decay := make([]float64, len(m)), make([]float64, len(m)), make([]float64, len(m))
 	for x := range m {

@@ -23,7 +23,14 @@ type LeeCarter struct {
 
 // FitLeeCarter fits the model to a surface of positive rates (see [WithoutZeros]) by singular value decomposition of
 // the ages 0 to top, over which β sums to 1. Older ages have their own α and the β of top. κ sums to 0.
+// FitLeeCarter panics if the surface is empty or top is negative.
 func FitLeeCarter(surface [][]float64, top int) (*LeeCarter, error) {
+	if len(surface) == 0 {
+		panic(noYears)
+	}
+	if top < 0 {
+		panic(badAge)
+	}
 	years, ages := len(surface), len(surface[0])
 	lc := &LeeCarter{Alpha: make([]float64, ages), Beta: make([]float64, ages), Kappa: make([]float64, years)}
 	centred, column := mat.NewDense(years, top+1, nil), make([]float64, years)
@@ -61,7 +68,11 @@ func FitLeeCarter(surface [][]float64, top int) (*LeeCarter, error) {
 }
 
 // Rates fills dst with the schedule for a value of κ, and returns it.
+// It panics if dst has more ages than the model.
 func (lc *LeeCarter) Rates(dst []float64, kappa float64) []float64 {
+	if len(dst) > min(len(lc.Alpha), len(lc.Beta)) {
+		panic(badLength)
+	}
 	for x := range dst {
 		dst[x] = math.Exp(lc.Alpha[x] + lc.Beta[x]*kappa)
 	}
@@ -69,7 +80,11 @@ func (lc *LeeCarter) Rates(dst []float64, kappa float64) []float64 {
 }
 
 // MatchDeaths refits each year's κ to its total deaths, as Lee and Carter did.
+// It panics if the surface has more years than the model or the exposures.
 func (lc *LeeCarter) MatchDeaths(surface, exposures [][]float64) error {
+	if len(exposures) < len(surface) {
+		panic(badLength)
+	}
 	return lc.match(surface, func(t int, m []float64) float64 { return math.Log(floats.Dot(m, exposures[t])) })
 }
 
@@ -80,6 +95,9 @@ func (lc *LeeCarter) MatchExpectancy(surface [][]float64) error {
 
 // match solves for each κ by Newton's method, then moves κ's mean into α.
 func (lc *LeeCarter) match(surface [][]float64, measure func(t int, m []float64) float64) error {
+	if len(surface) > len(lc.Kappa) {
+		panic(badLength)
+	}
 	m := make([]float64, len(lc.Alpha))
 	for t, observed := range surface {
 		target, step := measure(t, observed), math.Inf(1)
@@ -101,7 +119,11 @@ func (lc *LeeCarter) match(surface [][]float64, measure func(t int, m []float64)
 
 // Through returns the model with α moved so that the last year's schedule is m, whose rates must be positive.
 // A forecast then starts from observed rather than fitted rates.
+// Through panics if m has more ages than the model.
 func (lc *LeeCarter) Through(m []float64) *LeeCarter {
+	if len(m) > len(lc.Beta) {
+		panic(badLength)
+	}
 	moved := *lc
 	moved.Alpha = slices.Clone(m)
 	for x, rate := range m {
@@ -119,7 +141,14 @@ type RandomWalk struct {
 }
 
 // FitRandomWalk estimates the walk from at least three values at ascending years, which need not be evenly spaced.
+// It panics if there are no values, or fewer years than values.
 func FitRandomWalk(years, values []float64) RandomWalk {
+	if len(values) == 0 {
+		panic(noYears)
+	}
+	if len(years) < len(values) {
+		panic(badLength)
+	}
 	n := len(values) - 1
 	w := RandomWalk{Last: values[n], Span: years[n] - years[0]}
 	w.Drift = (values[n] - values[0]) / w.Span
@@ -135,5 +164,8 @@ func FitRandomWalk(years, values []float64) RandomWalk {
 // Quantile returns the p-quantile of the value h ≥ 0 years ahead. Its variance, σ²(h + h²/Span), covers both the
 // steps to come and the error of the drift. p must lie strictly between 0 and 1.
 func (w RandomWalk) Quantile(h, p float64) float64 {
+	if p < 0 || p > 1 {
+		panic(badProbability)
+	}
 	return w.Last + h*w.Drift + distuv.UnitNormal.Quantile(p)*w.Sigma*math.Sqrt(h+h*h/w.Span)
 }

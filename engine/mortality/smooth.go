@@ -15,7 +15,14 @@ const knotSpacing = 5
 // A penalty of zero chooses the power of ten with the least BIC.
 //
 // The rates at age 0 and at the open age are kept. Missing cells and those without exposure are filled in.
+// PSpline panics if m is empty, or if exposures does not cover its closed ages.
 func PSpline(m, exposures []float64, penalty float64) ([]float64, error) {
+	if len(m) == 0 {
+		panic(noAges)
+	}
+	if len(m) > 2 && len(exposures) < len(m)-1 {
+		panic(badLength)
+	}
 	last := len(m) - 1
 	r := regression{size: (last-2)/knotSpacing + 4, supple: 25 / knotSpacing}
 	rows, store := make([]basisRow, last), make([]float64, 0, 4*last)

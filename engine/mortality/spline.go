@@ -1,6 +1,8 @@
 package mortality
 
 import (
+	"slices"
+
 	"gonum.org/v1/gonum/interp"
 )
 
@@ -14,7 +16,14 @@ type Spline struct {
 
 // FitSpline fits a schedule with the given knots to the rates at ages 0 to 100 by Poisson likelihood.
 // Missing cells are left out; the infant rate must lie between 0 and 1.
+// FitSpline panics if m is empty, if exposures does not cover those ages, or if the knots do not ascend.
 func FitSpline(knots, m, exposures []float64) (Spline, error) {
+	if len(m) == 0 {
+		panic(noAges)
+	}
+	if len(m) > 1 && len(exposures) < min(len(m), 101) {
+		panic(badLength)
+	}
 	s := Spline{Infant: logit(m[0]), Knots: knots}
 	n := len(s.Knots)
 	basis := make([]func(float64) float64, n)
@@ -52,6 +61,12 @@ func (s Spline) Rates() []float64 {
 
 // natural returns the natural cubic spline through the points, continued in a straight line at both ends.
 func natural(xs, ys []float64) func(float64) float64 {
+	if len(xs) != len(ys) {
+		panic(badLength)
+	}
+	if len(xs) < 2 || !slices.IsSorted(xs) || len(slices.Compact(slices.Clone(xs))) < len(xs) {
+		panic(badKnots)
+	}
 	var cubic interp.NaturalCubic
 	_ = cubic.Fit(xs, ys) // its system is regular for ascending xs
 	return func(x float64) float64 {

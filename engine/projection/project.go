@@ -8,7 +8,7 @@ type Result struct {
 	Events []Events
 }
 
-// Project applies [Step] to base once for each of years.
+// Project applies [Step] to base once for each of years, and panics as it does.
 func Project(base BySex, years []Assumptions) *Result {
 	r := new(Result)
 	r.Project(base, years)

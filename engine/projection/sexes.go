@@ -13,7 +13,11 @@ import (
 //
 // The one parameter k is solved for. It is above 1 where the living cohorts have met a wider gap between the sexes
 // than the life tables show. SplitSexes reports false if no k from -20 to 20 gives the share.
+// It panics if stationary has fewer ages than people.
 func SplitSexes(people []float64, stationary BySex, boys, share float64) (BySex, bool) {
+	if len(stationary[Male]) < len(people) || len(stationary[Female]) < len(people) {
+		panic(badLength)
+	}
 	gap := make([]float64, len(people))
 	for x := range gap {
 		if stationary[Male][x] > 0 && stationary[Female][x] > 0 {

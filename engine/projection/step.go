@@ -36,7 +36,7 @@ type Events struct {
 	Shortfall BySex
 }
 
-// Step returns the population a year after start, which needs at least three ages, and the events between.
+// Step returns the population a year after start, which needs at least two ages, and the events between.
 //
 // With L and T from the life table of the year's rates, and N the net migrants:
 //
@@ -46,14 +46,22 @@ type Events struct {
 //	P'(0)   = B L(0)/l(0) + N(0), for each sex's share of B
 //
 // Migrants do not die in the year of their move. No count becomes negative: see [Events.Shortfall].
+//
+// Step panics unless both sexes and their mortality have the same ages, and any net migration covers them.
 func Step(start BySex, a Assumptions) (BySex, Events) {
 	end := newBySex(len(start[Male]))
 	return end, step(end, start, &a)
 }
 
 // DeathsByAge overwrites dst with the deaths of a [Step] from start, by the age that would have been reached on
-// 31 December. mortality and births are those of the step.
+// 31 December. mortality and births are those of the step. It panics unless start and mortality have the ages of dst.
 func DeathsByAge(dst, start, mortality BySex, births [2]float64) {
+	for s := range dst {
+		checkAges(len(dst[s]), mortality[s], nil)
+	}
+	if len(start[Male]) < len(dst[Male]) || len(start[Female]) < len(dst[Female]) {
+		panic(badLength)
+	}
 	for s, deaths := range dst {
 		lifetable.SurvivalRatios(deaths, mortality[s])
 		top := len(deaths) - 1
@@ -63,6 +71,22 @@ func DeathsByAge(dst, start, mortality BySex, births [2]float64) {
 			deaths[x+1] = n * (1 - deaths[x+1])
 		}
 		deaths[top] += oldest
+	}
+}
+
+// check panics unless a suits a population with so many ages.
+func (a *Assumptions) check(ages int) {
+	for s := range a.Mortality {
+		checkAges(ages, a.Mortality[s], a.NetMigration[s])
+	}
+}
+
+func checkAges(ages int, mortality, net []float64) {
+	if ages < 2 {
+		panic(fewAges)
+	}
+	if len(mortality) != ages || net != nil && len(net) < ages {
+		panic(badLength)
 	}
 }
 
@@ -77,6 +101,10 @@ func view(flat []float64, i, ages int) BySex {
 // step is [Step] into the storage of end.
 func step(end, start BySex, a *Assumptions) (e Events) {
 	ages := len(start[Male])
+	if len(start[Female]) != ages {
+		panic(badLength)
+	}
+	a.check(ages)
 	for s := range end {
 		e.Deaths[s] = survive(end[s], start[s], a.Mortality[s])
 		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 1, ages)
@@ -131,7 +159,12 @@ func migrate(people []float64, shortfall *[]float64, net []float64, first, last 
 // population. A count that would be negative, or whose cohort has no survivors, is zero.
 //
 // Errors grow fast at the ages where few survive a year, so check the oldest ages after many steps.
+// StepBack panics as [Step] does.
 func StepBack(end BySex, a Assumptions) BySex {
+	if len(end[Female]) < len(end[Male]) {
+		panic(badLength)
+	}
+	a.check(len(end[Male]))
 	top := len(end[Male]) - 1
 	start := newBySex(top + 1)
 	survival := make([]float64, top+1)
@@ -150,4 +183,26 @@ func StepBack(end BySex, a Assumptions) BySex {
 		start[s][top-1] -= start[s][top]
 	}
 	return start
+}
+
+// ExtendOldest overwrites the people above the age oldest with the stationary population that continues that age:
+//
+//	P(x) = P(oldest) L(x)/L(oldest).
+//
+// It mends the ages that [StepBack] cannot recover, whose cohorts have since died out or merged in the open group.
+// Nothing changes for a sex of which nobody lives to oldest. ExtendOldest panics unless mortality has the ages of
+// people, and oldest is one of them.
+func ExtendOldest(people, mortality BySex, oldest int) {
+	for s, counts := range people {
+		checkAges(len(counts), mortality[s], nil)
+		if oldest < 0 || oldest >= len(counts) {
+			panic(badAge)
+		}
+	}
+	for s, counts := range people {
+		lived := lifetable.FromRates(mortality[s]).PersonYears
+		for x := oldest + 1; x < len(counts) && lived[oldest] > 0; x++ {
+			counts[x] = counts[oldest] * lived[x] / lived[oldest]
+		}
+	}
 }

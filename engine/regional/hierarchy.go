@@ -3,6 +3,7 @@ package regional
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Hierarchy is areas, numbered from zero, of which each lies in at most one other.
@@ -22,6 +23,9 @@ func (e *CycleError) Error() string {
 // NewHierarchy returns the hierarchy in which area i lies in parents[i], or in none if that is negative.
 // The error is a [CycleError]. NewHierarchy panics if a parent is not one of the areas.
 func NewHierarchy(parents []int) (*Hierarchy, error) {
+	if len(parents) > 0 && slices.Max(parents) >= len(parents) {
+		panic(badArea)
+	}
 	h := &Hierarchy{children: make([][]int, len(parents)), depth: make([]int, len(parents))}
 	for i, p := range parents {
 		if p < 0 {
@@ -56,7 +60,11 @@ func (h *Hierarchy) Depth(area int) int { return h.depth[area] }
 
 // Sum returns counts, one for each area, with that of every divided area replaced by the sum of its parts.
 // Where a part is NaN, the area keeps its own count, since a partial sum would pass for the whole.
+// Sum panics if there are fewer counts than areas.
 func (h *Hierarchy) Sum(counts []float64) []float64 {
+	if len(counts) < len(h.order) {
+		panic(badLength)
+	}
 	sums := append([]float64(nil), counts...)
 	for k := len(h.order) - 1; k >= 0; k-- {
 		area, sum := h.order[k], 0.0

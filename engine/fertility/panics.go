@@ -1,0 +1,9 @@
+package fertility
+
+// The messages of the panics at a broken precondition.
+const (
+	badLength = "fertility: slice length mismatch"
+	badWidth  = "fertility: negative width"
+	badCount  = "fertility: negative number of ages"
+	noOrders  = "fertility: no birth orders"
+)

@@ -1,0 +1,9 @@
+package projection
+
+// The messages of the panics at a broken precondition.
+const (
+	badLength = "projection: slice length mismatch"
+	fewAges   = "projection: fewer than two ages"
+	badAge    = "projection: age out of range"
+	badShare  = "projection: share out of range"
+)
