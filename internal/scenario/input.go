@@ -3,7 +3,6 @@ package scenario
 import (
 	"math"
 	"slices"
-	"sort"
 	"strings"
 
 	"lexis/internal/input/config"
@@ -35,14 +34,12 @@ type Series struct{ Years, Values []float64 }
 // At returns the value in a year: linear between the given years, and flat outside them.
 func (s Series) At(year int) float64 {
 	x := float64(year)
-	i := sort.SearchFloat64s(s.Years, x)
-	switch {
-	case i == len(s.Years):
-		return s.Values[i-1]
-	case i == 0 || s.Years[i] == x:
+	i, j, _ := table.Neighbours(s.Years, x)
+	if i == j {
 		return s.Values[i]
 	}
-	return s.Values[i-1] + (s.Values[i]-s.Values[i-1])*(x-s.Years[i-1])/(s.Years[i]-s.Years[i-1])
+	// Dividing last keeps a path of whole numbers exact where it can be, which the fraction would not.
+	return s.Values[i] + (s.Values[j]-s.Values[i])*(x-s.Years[i])/(s.Years[j]-s.Years[i])
 }
 
 // Path evaluates a path, which must have been given. pick chooses among a file's columns where it has several:

@@ -4,6 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
+	engine "lexis/engine/projection"
 	"lexis/internal/fault"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -151,17 +154,19 @@ func (p *projection) width(i int) int {
 	return p.width(i - 1)
 }
 
-// medianAge interpolates linearly within the age group that holds the middle person.
-func (p *projection) medianAge(year int) float64 {
-	left := p.total(year) / 2
-	for i, span := range p.ages {
-		count := p.of(year, 0)[i] + p.of(year, 1)[i]
-		if count > 0 && left <= count {
-			return float64(span.From) + float64(p.width(i))*left/count
-		}
-		left -= count
+// edges returns the age at which each group begins, and that at which the last ends.
+func (p *projection) edges() []int {
+	var edges []int
+	for _, span := range p.ages {
+		edges = append(edges, span.From)
 	}
-	return math.NaN()
+	top := len(p.ages) - 1
+	return append(edges, p.ages[top].From+p.width(top))
+}
+
+func (p *projection) medianAge(year int) float64 {
+	both := floats.AddTo(make([]float64, len(p.ages)), p.of(year, 0), p.of(year, 1))
+	return engine.AgeQuantile(0.5, p.edges(), both)
 }
 
 // totals returns the population by variant and year, divided by unit.

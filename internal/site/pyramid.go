@@ -53,11 +53,7 @@ func newPyramid(p *projection, l *locale.Locale) *Pyramid {
 	py := &Pyramid{Names: []string{
 		l.T("Population"), l.T("Under %d", workingFrom), l.T("Aged %d–%d", workingFrom, oldFrom-1), l.T("%d and over", oldFrom), l.T("Median age"),
 	}}
-	for _, span := range p.ages {
-		py.Edges = append(py.Edges, span.From)
-	}
-	top := len(p.ages) - 1
-	py.Edges = append(py.Edges, p.ages[top].From+p.width(top))
+	py.Edges = p.edges()
 	for age := 0; age < py.Top(); age += 10 {
 		py.AgeTicks = append(py.AgeTicks, Tick{round(100*float64(age)/float64(py.Top()), 2), l.Number(float64(age), 0)})
 	}

@@ -7,6 +7,7 @@ import (
 
 	"lexis/engine/lifetable"
 	"lexis/engine/projection"
+	"lexis/engine/regional"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
 )
@@ -26,7 +27,9 @@ func (y *year) population() float64 { return floats.Sum(y.both) }
 func (y *year) change() float64 { return y.births - y.deaths + y.net }
 
 // crude returns events per 1,000 of the mean population.
-func (y *year) crude(events float64) float64 { return 1000 * events / (y.population() + y.change()/2) }
+func (y *year) crude(events float64) float64 {
+	return regional.PerThousand(events, y.population()+y.change()/2)
+}
 
 // The working ages of the dependency ratios, as exact ages.
 const workStarts, workEnds = 20, 65
@@ -83,6 +86,15 @@ var indicators = []struct {
 	{"old_dependency_ratio", stock, func(y *year) float64 { return y.dependency(0, 1) }},
 }
 
+// IndicatorNames lists the labels that the table indicators can have.
+func IndicatorNames() []string {
+	var names []string
+	for _, in := range indicators {
+		names = append(names, in.name)
+	}
+	return names
+}
+
 // measure fills values with the year's indicators, and NaN for those above the kind known.
 func (y *year) measure(values []float64, known kind) {
 	floats.AddTo(y.both, y.people[0], y.people[1])
@@ -114,18 +126,13 @@ func (o *outcome) year(t int, both []float64) (year, kind) {
 type pool struct {
 	years []year
 	known []kind
-	// The weights by year, sex and age. Each area counts for at least a trace of a person, so that a rate at an age
-	// that nobody has is the plain mean.
-	exposure []float64
+	rates []projection.Pool
 }
 
-const trace = 1e-9
-
 func newPool(years int) *pool {
-	p := &pool{make([]year, years+1), make([]kind, years+1), make([]float64, years*schedule)}
+	p := &pool{make([]year, years+1), make([]kind, years+1), make([]projection.Pool, years)}
 	for t := range p.years {
-		flat := make([]float64, 3*schedule)
-		p.years[t] = year{people: pair(flat, 0), mortality: pair(flat, 1), fertility: pair(flat, 2)[0], both: pair(flat, 2)[1]}
+		p.years[t] = year{people: pair(make([]float64, schedule), 0), both: make([]float64, ages.Count)}
 		p.known[t] = gross
 	}
 	return p
@@ -141,27 +148,15 @@ func (p *pool) add(o *outcome, t int, y *year, known kind) {
 	}
 	to.births, to.deaths, to.net = to.births+y.births, to.deaths+y.deaths, to.net+y.net
 	to.immigrants, to.emigrants = to.immigrants+y.immigrants, to.emigrants+y.emigrants
-	for s, exposure := range pair(p.exposure, t) {
-		for x := range ages.Count {
-			w := (y.people[s][x]+o.Population[t+1][s][x])/2 + trace
-			exposure[x] += w
-			to.mortality[s][x] += w * y.mortality[s][x]
-			if s == projection.Female && x < len(y.fertility) {
-				to.fertility[x] += w * y.fertility[x]
-			}
-		}
-	}
+	p.rates[t].Add(y.people, o.Population[t+1], o.years[t])
 }
 
-// measure fills values with the indicators of each year. It can be called once.
+// measure fills values with the indicators of each year.
 func (p *pool) measure(values []float64) {
 	for t := range p.years {
 		y := &p.years[t]
 		if p.known[t] != stock {
-			exposure := pair(p.exposure, t)
-			floats.Div(y.mortality[0], exposure[0])
-			floats.Div(y.mortality[1], exposure[1])
-			floats.Div(y.fertility, exposure[projection.Female])
+			y.mortality, y.fertility = p.rates[t].Rates()
 		}
 		y.measure(values[t*len(indicators):], p.known[t])
 	}

@@ -15,41 +15,38 @@ import (
 // PooledPrefix begins the names of the tables that hold what [Pool] gives for a variant's areas.
 const PooledPrefix = "pooled_"
 
+// trace is the least weight of an area, so that the share of boys in a year without births is the plain mean.
+const trace = 1e-9
+
 // Pool returns the assumptions of one population that stands for several areas, for the years from first to before
 // last. They are the [InputTables] but for the population. Migrants are added up, rates are weighted by the mean
 // population of their sex and age, and the share of boys by births. Projecting with them comes close to the sum of the
 // areas, but does not equal it. Pool keeps nothing of an area, so the areas may share their storage.
 func Pool(areas iter.Seq[Input], first, last int) map[string]*table.Table {
 	n := last - first
-	mortality, exposure, net := make([]float64, n*schedule), make([]float64, n*schedule), make([]float64, n*schedule)
-	fertility, boys, births := make([]float64, n*ages.Count), make([]float64, n), make([]float64, n)
+	rates, net := make([]projection.Pool, n), make([]float64, n*schedule)
+	boys, births := make([]float64, n), make([]float64, n)
 	var r projection.Result
 	for area := range areas {
 		r.Project(area.Base, area.Years)
 		for t, own := range area.Years {
 			born := r.Events[t].Births[0] + r.Events[t].Births[1] + trace
 			boys[t], births[t] = boys[t]+born*own.Boys, births[t]+born
-			for s, weights := range pair(exposure, t) {
-				floats.Add(pair(net, t)[s], own.NetMigration[s])
+			rates[t].Add(r.Population[t], r.Population[t+1], own)
+			for s, moved := range pair(net, t) {
+				floats.Add(moved, own.NetMigration[s])
 				if short := r.Events[t].Shortfall[s]; short != nil {
-					floats.Add(pair(net, t)[s], short)
-				}
-				rates := pair(mortality, t)[s]
-				for x := range weights {
-					w := (r.Population[t][s][x]+r.Population[t+1][s][x])/2 + trace
-					weights[x] += w
-					rates[x] += w * own.Mortality[s][x]
-					if s == projection.Female && x < len(own.Fertility) {
-						fertility[t*ages.Count+x] += w * own.Fertility[x]
-					}
+					floats.Add(moved, short)
 				}
 			}
 		}
 	}
-	floats.Div(mortality, exposure)
 	floats.Div(boys, births)
-	for t := range n {
-		floats.Div(fertility[t*ages.Count:][:ages.Count], pair(exposure, t)[projection.Female])
+	mortality, fertility := make([]float64, n*schedule), make([]float64, n*ages.Count)
+	for t := range rates {
+		m, f := rates[t].Rates()
+		assign(pair(mortality, t), m)
+		copy(fertility[t*ages.Count:], f)
 	}
 	years := table.Range("year", first, last-1)
 	return map[string]*table.Table{

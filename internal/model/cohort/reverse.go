@@ -1,7 +1,6 @@
 package cohort
 
 import (
-	"lexis/engine/lifetable"
 	"lexis/engine/projection"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
@@ -51,19 +50,8 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 		net := pair(make([]float64, schedule), 0)
 		plan.AtYearEnd(net, migration.Net, s.From+t)
 		assign(pair(values, t), projection.StepBack(pair(values, t+1), projection.Assumptions{Mortality: pair(rates, t), NetMigration: net}))
-		extendOldest(pair(values, t), pair(rates, t), oldest-(n-t))
+		projection.ExtendOldest(pair(values, t), pair(rates, t), oldest-(n-t))
 	}
 	population := table.Dense(values, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis)
 	return scenario.Tables{"population": scenario.Ready(population)}, nil
-}
-
-// extendOldest replaces the ages above oldest, whose cohorts have since died out or merged in the open group. Their
-// few survivors would magnify any error, so they follow the life table from that age instead.
-func extendOldest(people, rates projection.BySex, oldest int) {
-	for sex, counts := range people {
-		lived := lifetable.FromRates(rates[sex]).PersonYears
-		for x := oldest + 1; x < len(counts) && lived[oldest] > 0; x++ {
-			counts[x] = counts[oldest] * lived[x] / lived[oldest]
-		}
-	}
 }

@@ -1,8 +1,6 @@
 package fertility
 
 import (
-	"sort"
-
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/fertility"
@@ -82,15 +80,14 @@ func (s *series) yearly(first, last int, f func(year int) schedule) *series {
 
 // at returns a year's schedule: linear between the series' years, and flat outside them.
 func (s *series) at(year int) schedule {
-	x := float64(year)
-	i := sort.SearchFloat64s(s.years, x)
-	switch {
-	case i == len(s.years):
+	if len(s.years) == 0 {
 		return s.schedules[len(s.schedules)-1]
-	case i == 0 || s.years[i] == x:
-		return s.schedules[i]
 	}
-	return s.schedules[i-1].blend(s.schedules[i], (x-s.years[i-1])/(s.years[i]-s.years[i-1]))
+	before, after, w := table.Neighbours(s.years, float64(year))
+	if before == after {
+		return s.schedules[before]
+	}
+	return s.schedules[before].blend(s.schedules[after], w)
 }
 
 // span returns the first and last year of a series that has years.

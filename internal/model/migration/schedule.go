@@ -50,17 +50,19 @@ func scaled(c projection.BySex, k float64) projection.BySex {
 // yearly returns the counts of each year: linear between the given years, and shared outside them.
 func (s schedules) yearly(h horizon) []projection.BySex {
 	out := make([]projection.BySex, h.years())
+	given := make([]float64, len(s))
+	for i, d := range s {
+		given[i] = d.year
+	}
 	for t := range out {
-		year := float64(h.first + t)
-		i, found := slices.BinarySearchFunc(s, year, func(d dated, y float64) int { return cmp.Compare(d.year, y) })
-		if found || i == 0 || i == len(s) {
-			out[t] = s[min(i, len(s)-1)].counts
+		before, after, w := table.Neighbours(given, float64(h.first+t))
+		if before == after {
+			out[t] = s[before].counts
 			continue
 		}
-		w := (year - s[i-1].year) / (s[i].year - s[i-1].year)
-		out[t] = scaled(s[i-1].counts, 1-w)
+		out[t] = scaled(s[before].counts, 1-w)
 		for sex := range out[t] {
-			floats.AddScaled(out[t][sex], w, s[i].counts[sex])
+			floats.AddScaled(out[t][sex], w, s[after].counts[sex])
 		}
 	}
 	return out

@@ -2,10 +2,10 @@ package mortality
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
+	"lexis/engine/mortality"
 	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/table"
@@ -56,19 +56,12 @@ func (s *schedules) history(sex int) (*history, error) {
 }
 
 func (h *history) interpolate(dst []float64, year int) {
-	i, found := slices.BinarySearch(h.years, float64(year))
-	if found || i == 0 || i == len(h.years) {
-		copy(dst, h.rates[min(i, len(h.years)-1)])
+	before, after, w := table.Neighbours(h.years, float64(year))
+	if before == after {
+		copy(dst, h.rates[before])
 		return
 	}
-	w := (float64(year) - h.years[i-1]) / (h.years[i] - h.years[i-1])
-	for x, before := range h.rates[i-1] {
-		if after := h.rates[i][x]; before > 0 && after > 0 {
-			dst[x] = before * math.Exp(w*math.Log(after/before))
-		} else {
-			dst[x] = before + w*(after-before)
-		}
-	}
+	mortality.Interpolate(dst, h.rates[before], h.rates[after], w)
 }
 
 // parseYears reads "2015" or "2013-2017", which may also be written with two dots or a dash.

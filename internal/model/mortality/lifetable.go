@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/floats"
-
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
 	"lexis/internal/scenario"
@@ -40,8 +38,10 @@ func lifeTables(r *scenario.Run, s *lifeTableSettings) (scenario.Tables, error) 
 		"rates":           scenario.Ready(data.table()),
 		"life_expectancy": lazy(func(m, out []float64) { out[0] = lifetable.Expectancy(m) }),
 		"life_table":      lazy(func(m, out []float64) { writeColumns(out, lifetable.FromRates(m)) }, allAges, columns),
-		"abridged":        lazy(func(m, out []float64) { writeColumns(out, abridge(lifetable.FromRates(m))) }, abridgedAxis(), columns),
-		"survival":        lazy(func(m, out []float64) { copy(out, lifetable.FromRates(m).Survivors) }, allAges),
+		"abridged": lazy(func(m, out []float64) {
+			writeColumns(out, lifetable.FromRates(m).Grouped(abridgedAges))
+		}, abridgedAxis(), columns),
+		"survival": lazy(func(m, out []float64) { copy(out, lifetable.FromRates(m).Survivors) }, allAges),
 		"indicators": lazy(func(m, out []float64) {
 			t := lifetable.FromRates(m)
 			copy(out, []float64{t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge()})
@@ -79,32 +79,19 @@ func writeColumns(out []float64, t *lifetable.Table) {
 }
 
 // abridgedAges are the starts of the groups 0, 1-4, 5-9 ... 100+.
-var abridgedAges = []int{0, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100}
+var abridgedAges = []float64{0, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100}
 
 func abridgedSpan(i int) table.Span {
 	if i == len(abridgedAges)-1 {
-		return table.Span{From: abridgedAges[i], To: table.Open}
+		return table.Span{From: int(abridgedAges[i]), To: table.Open}
 	}
-	return table.Span{From: abridgedAges[i], To: abridgedAges[i+1] - 1}
+	return table.Span{From: int(abridgedAges[i]), To: int(abridgedAges[i+1]) - 1}
 }
 
 func abridgedAxis() table.Axis {
 	a := table.Axis{Name: "age"}
 	for i := range abridgedAges {
 		a.Labels = append(a.Labels, abridgedSpan(i).String())
-	}
-	return a
-}
-
-// abridge returns the table by age group that has the same survivors and person-years as t.
-func abridge(t *lifetable.Table) *lifetable.Table {
-	a := new(lifetable.Table)
-	for i, from := range abridgedAges {
-		to := min(abridgedSpan(i).To, mortality.TopAge) + 1
-		deaths, lived := floats.Sum(t.Deaths[from:to]), floats.Sum(t.PersonYears[from:to])
-		a.Rates, a.Probabilities = append(a.Rates, deaths/lived), append(a.Probabilities, deaths/t.Survivors[from])
-		a.Survivors, a.Deaths = append(a.Survivors, t.Survivors[from]), append(a.Deaths, deaths)
-		a.PersonYears, a.Expectancy = append(a.PersonYears, lived), append(a.Expectancy, t.Expectancy[from])
 	}
 	return a
 }

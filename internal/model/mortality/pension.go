@@ -68,8 +68,10 @@ func pension(r *scenario.Run, s *pensionSettings) (scenario.Tables, error) {
 			return nil, s.Cohorts.Errorf("those born in %d were %d in %d, and the rates start in %d", cohort, youngest, cohort+youngest, period.first).
 				Hintf("choose later cohorts, or put earlier years before the rates with `combine`")
 		}
-		left := atAge(mean, age)
-		indicators = append(indicators, age, atAge(e[0], age), atAge(e[1], age), left, 100*left/(age+left), sought)
+		men, _ := lifetable.LifeLeft(e[0], age)
+		women, _ := lifetable.LifeLeft(e[1], age)
+		left, share := lifetable.LifeLeft(mean, age)
+		indicators = append(indicators, age, men, women, left, share, sought)
 	}
 	cohorts := table.Range("cohort", born.From, born.To)
 	return scenario.Tables{
@@ -111,10 +113,4 @@ func yearly(data *schedules, born table.Span) (*periods, error) {
 func appendFrom(dst, values []float64, age int) []float64 {
 	age = min(age, len(values))
 	return append(append(dst, filled(age, math.NaN())...), values[age:]...)
-}
-
-// atAge interpolates between single ages.
-func atAge(values []float64, age float64) float64 {
-	x := int(age)
-	return values[x] + (age-float64(x))*(values[x+1]-values[x])
 }

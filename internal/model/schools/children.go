@@ -33,9 +33,10 @@ func readChildren(r *scenario.Run, in scenario.Input, years table.Axis) (*table.
 	}
 	t = t.Take("year", labels...).Along("year", years.Labels, func(in, out []float64) {
 		for y := range out {
-			i, exact := slices.BinarySearch(given, first+y)
-			if out[y] = in[i]; !exact {
-				out[y] = enrolment.Exponential(in[i-1], in[i], float64(first+y-given[i-1])/float64(given[i]-given[i-1]))
+			before, after, w := table.Neighbours(given, first+y)
+			out[y] = in[before]
+			if before != after {
+				out[y] = enrolment.Exponential(in[before], in[after], w)
 			}
 		}
 	})
