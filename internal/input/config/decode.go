@@ -1,6 +1,7 @@
 package config
 
 import (
+	"cmp"
 	"math"
 	"reflect"
 	"slices"
@@ -21,6 +22,7 @@ type Decoder interface {
 //
 //	Method string `yaml:"method,required" enum:"linear,log" doc:"What editors show for the key."`
 //
+// A key that has been renamed keeps its earlier spelling in the tag `was:"old"`; see [Node.Spelling].
 // An embedded struct adds its keys. A field `At *Node` receives the struct's own node, for later messages.
 // A key that is not a field is a fault, unless it is among known, the keys that the caller reads itself.
 func Decode(n *Node, into any, known ...string) error {
@@ -36,6 +38,8 @@ type Field struct {
 	Required bool
 	Enum     []string
 	Type     reflect.Type
+	Was      string // the key's earlier spelling, which is also listed as a field
+	Now      string // in that field, the current spelling
 	index    []int
 }
 
@@ -56,7 +60,11 @@ func Fields(t reflect.Type) []Field {
 		if enum := f.Tag.Get("enum"); enum != "" {
 			field.Enum = strings.Split(enum, ",")
 		}
+		field.Was = f.Tag.Get("was")
 		fields = append(fields, field)
+		if field.Was != "" {
+			fields = append(fields, Field{Key: field.Was, Now: key, Enum: field.Enum, Type: f.Type, index: f.Index})
+		}
 	}
 	fields = slices.Clip(fields)
 	knownFields.Store(t, fields)
@@ -140,9 +148,11 @@ func (d *decoder) entries(n *Node, v reflect.Value) {
 
 func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 	fields := Fields(v.Type())
-	keys := make([]string, len(fields))
-	for i, f := range fields {
-		keys[i] = f.Key
+	keys := make([]string, 0, len(fields)) // those that messages offer
+	for _, f := range fields {
+		if f.Now == "" {
+			keys = append(keys, f.Key)
+		}
 	}
 	if !d.isMap(n, "`key: value` with the keys "+strings.Join(keys, ", ")) {
 		return
@@ -153,7 +163,10 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 	all := slices.Concat(keys, known)
 	var misspelt []string
 	for _, p := range n.Entries() {
-		if i := slices.Index(keys, p.Key); i >= 0 {
+		if i := slices.IndexFunc(fields, func(f Field) bool { return f.Key == p.Key }); i >= 0 {
+			if d.superseded(n, p, fields[i]) {
+				continue
+			}
 			d.choice(p.Value, fields[i])
 			d.value(p.Value, v.FieldByIndex(fields[i].index), nil)
 		} else if !p.spare && !slices.Contains(known, p.Key) {
@@ -167,7 +180,11 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 		}
 	}
 	for _, f := range fields {
-		if f.Required && n.Get(f.Key).Is(Null) && !slices.Contains(misspelt, f.Key) {
+		key := f.Key
+		if f.Was != "" {
+			key = n.Spelling(f.Key, f.Was)
+		}
+		if f.Required && n.Get(key).Is(Null) && !slices.Contains(misspelt, f.Key) {
 			missing := n.Errorf("%q is missing", f.Key).Hintf("add it")
 			if f.Doc != "" {
 				missing.Hint += ": " + strings.ToLower(f.Doc[:1]) + strings.TrimSuffix(f.Doc[1:], ".")
@@ -175,6 +192,21 @@ func (d *decoder) fields(n *Node, v reflect.Value, known []string) {
 			d.faults.Add(missing)
 		}
 	}
+}
+
+// superseded reports whether p gives way to the other spelling of its key, as an inherited setting does to a
+// variant's. It is a fault if the two were written side by side.
+func (d *decoder) superseded(n *Node, p Pair, f Field) bool {
+	other := cmp.Or(f.Now, f.Was)
+	if other == "" {
+		return false
+	}
+	beside := slices.ContainsFunc(n.Pairs, func(o Pair) bool { return o.Key == other && o.depth == p.depth })
+	if beside && f.Now != "" {
+		d.faults.Add(p.Pos.Errorf("%q is the earlier name of %q, and both are given", p.Key, f.Now).
+			Hintf("keep only `%s`", f.Now))
+	}
+	return n.Spelling(p.Key, other) != p.Key
 }
 
 func (d *decoder) choice(n *Node, f Field) {

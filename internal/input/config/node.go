@@ -37,6 +37,7 @@ type Pair struct {
 	Pos   fault.Pos // of the key
 	Value *Node
 	spare bool // inherited from another method, so it is no fault if the current one has no use for it
+	depth int  // how far down it lay among the maps that were merged; the top one has 0
 }
 
 // Is reports whether n is of kind k.
@@ -83,6 +84,18 @@ func (n *Node) Get(key string) *Node {
 		}
 	}
 	return nil
+}
+
+// Spelling returns which of a key's two names counts in a map: the one that is there, or of both the one that was
+// merged in later. It is now if neither is there.
+func (n *Node) Spelling(now, was string) string {
+	key, least := now, math.MaxInt
+	for _, p := range n.Entries() {
+		if (p.Key == now || p.Key == was) && p.depth < least {
+			key, least = p.Key, p.depth
+		}
+	}
+	return key
 }
 
 // Near returns the deepest node that exists along the keys, to place a message at.
@@ -187,8 +200,12 @@ func Merge(base, over *Node, whole func(base, over *Node) bool) *Node {
 	method := over.Get("method")
 	switched := method != nil && method.String() != base.Get("method").String()
 	out := over.emptyMap()
+	below := 1
+	for _, p := range over.Pairs {
+		below = max(below, p.depth+1)
+	}
 	for _, p := range base.Pairs {
-		p.spare = p.spare || switched
+		p.spare, p.depth = p.spare || switched, p.depth+below
 		out.Pairs = append(out.Pairs, p)
 	}
 	for _, p := range over.Pairs {

@@ -119,26 +119,27 @@ func (s *Shared) checkTFR(r *scenario.Run) error {
 
 // Smoothing is the key of the methods that start from given schedules.
 type Smoothing struct {
-	Smooth int `yaml:"smooth" doc:"The width, an odd number of ages, of a moving average that evens out the schedules."`
+	Width int `yaml:"smoothing" was:"smooth" doc:"The width, an odd number of ages, of a moving average that evens out the schedules."`
 }
 
 const maxSmooth = 9
 
 func (s Smoothing) checkWidth(at *config.Node) error {
-	if s.Smooth < 0 || s.Smooth > maxSmooth || s.Smooth > 0 && s.Smooth%2 == 0 {
-		return at.Near("smooth").Errorf("a moving average cannot be %d ages wide", s.Smooth).Hintf("use 3, 5, 7 or 9, or 1 for none")
+	if s.Width < 0 || s.Width > maxSmooth || s.Width > 0 && s.Width%2 == 0 {
+		return at.Near(at.Spelling("smoothing", "smooth")).Errorf("a moving average cannot be %d ages wide", s.Width).
+			Hintf("use 3, 5, 7 or 9, or 1 for none")
 	}
 	return nil
 }
 
 func (s Smoothing) smoothed(rates *series) *series {
-	if s.Smooth <= 1 {
+	if s.Width <= 1 {
 		return rates
 	}
 	return rates.each(func(year schedule) schedule {
 		return year.each(func(_ int, row []float64) []float64 {
 			out := make([]float64, ageCount)
-			copy(rates.within(out), fertility.Smooth(rates.within(row), s.Smooth))
+			copy(rates.within(out), fertility.Smooth(rates.within(row), s.Width))
 			return out
 		})
 	})

@@ -5,14 +5,15 @@ import (
 
 	"lexis/engine/fertility"
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
 type logTrendSettings struct {
-	Years string `yaml:"years,required" doc:"The observed years to fit the trend to, such as 2005-2017. The path starts from the last."`
-	Until int    `yaml:"until,required" doc:"The year in which the path meets the trend. Rates stay fixed afterwards."`
+	BaseYears string `yaml:"base_years,required" was:"years" doc:"The observed years to fit the trend to, such as 2005-2017. The path starts from the last."`
+	Until     int    `yaml:"until,required" doc:"The year in which the path meets the trend. Rates stay fixed afterwards."`
 	Shared
 }
 
@@ -31,7 +32,7 @@ func projectLogTrend(r *scenario.Run, h horizon, s *logTrendSettings) (*projecti
 	for year := fit.From; year <= fit.To; year++ {
 		if !slices.Contains(observed.years, float64(year)) {
 			first, last := observed.span()
-			return nil, s.At.Near("years").Errorf("there are no observed rates for %d", year).
+			return nil, s.yearsAt().Errorf("there are no observed rates for %d", year).
 				Hintf("choose consecutive years that were observed; the rates run from %d to %d", first, last)
 		}
 	}
@@ -73,12 +74,17 @@ func (s *logTrendSettings) period() (table.Span, error) {
 	if !s.Observed.Given() {
 		faults.Add(s.At.Errorf(`"observed" is missing`).Hintf("name the rates by year and age that the trend is fitted to"))
 	}
-	fit, ok := table.ParseSpan(s.Years)
+	fit, ok := table.ParseSpan(s.BaseYears)
 	switch {
 	case !ok || fit.From < 1000 || fit.To > 9999 || fit.To-fit.From+1 < minTrendYears:
-		faults.Add(s.At.Near("years").Errorf("a run of at least %d years is expected here", minTrendYears).Hintf("write it as 2005-2017"))
+		faults.Add(s.yearsAt().Errorf("a run of at least %d years is expected here", minTrendYears).
+			Hintf("write it as 2005-2017"))
 	case s.Until <= fit.To || s.Until > fit.To+years.Most:
 		faults.Add(s.At.Near("until").Errorf("a trend fitted up to %d cannot run until %d", fit.To, s.Until).Hintf("choose a year up to %d years later", years.Most))
 	}
 	return fit, faults.Err()
+}
+
+func (s *logTrendSettings) yearsAt() *config.Node {
+	return s.At.Near(s.At.Spelling("base_years", "years"))
 }

@@ -14,7 +14,7 @@ type observed struct {
 	Counts       scenario.Input `yaml:"counts,required" doc:"Migrants or shares by age, and perhaps by sex and year."`
 	WithinGroups *config.Node   `yaml:"within_groups" doc:"A profile whose shape splits the age groups; a monotone spline unless given."`
 	Children     *children      `yaml:"children" doc:"A fixed share of boys at the ages of childhood."`
-	Smooth       int            `yaml:"smooth" doc:"The odd width, in years of age, of a moving average."`
+	Smoothing    int            `yaml:"smoothing" was:"smooth" doc:"The odd width, in years of age, of a moving average."`
 	Students     ageRange       `yaml:"students" doc:"Ages, such as 17-20, whose counts are cut to the line between their neighbours before smoothing again."`
 	Limits
 }
@@ -29,8 +29,10 @@ const widestAverage = 21
 func (o *observed) check() error {
 	var faults fault.List
 	faults.Add(o.Limits.check())
-	if o.At.Get("smooth") != nil && (o.Smooth < 1 || o.Smooth > widestAverage || o.Smooth%2 == 0) {
-		faults.Add(o.At.Near("smooth").Errorf("a moving average needs an odd width from 1 to %d", widestAverage).Hintf("write `smooth: 3`"))
+	width := o.At.Get(o.At.Spelling("smoothing", "smooth"))
+	if !width.Is(config.Null) && (o.Smoothing < 1 || o.Smoothing > widestAverage || o.Smoothing%2 == 0) {
+		faults.Add(width.Errorf("a moving average needs an odd width from 1 to %d", widestAverage).
+			Hintf("write `smoothing: 3`"))
 	}
 	if first, last := o.Students.ends(); o.Students != "" && (first == 0 || last == ages.Count-1) {
 		faults.Add(o.At.Near("students").Errorf("the ages of students need a neighbour on each side").Hintf("write them as 17-20"))
@@ -66,7 +68,7 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 	for _, d := range given {
 		o.adjust(d.counts)
 	}
-	if o.Children != nil || o.Smooth > 1 || o.Students != "" {
+	if o.Children != nil || o.Smoothing > 1 || o.Students != "" {
 		s.stages = []stage{{"observed", raw}, {"adjusted", given[0].counts}}
 	}
 	s.weights, err = o.yearly(r, use.horizon, given)
@@ -89,7 +91,7 @@ func (o *observed) adjust(counts projection.BySex) {
 }
 
 func (o *observed) smooth(counts []float64) {
-	migration.Smooth(counts, o.Smooth)
+	migration.Smooth(counts, o.Smoothing)
 	if o.Oldest > 0 {
 		clear(counts[o.Oldest+1:])
 	}

@@ -87,7 +87,8 @@ func TestRatesFollowLifeExpectancy(t *testing.T) {
 
 func TestRatesByPeriodAndAbridgedAge(t *testing.T) {
 	csv := "year,age,value\n"
-	for _, age := range abridgedAges {
+	for _, from := range abridgedAges {
+		age := int(from)
 		csv += fmt.Sprintf("2020-2025,%d,%.9f\n2025-2030,%[1]d,%.9[3]f\n", age, rate(2000, age), rate(2005, age))
 	}
 	got := must(calculate(forecastOf("rates: m.csv"), "mortality", nil, "m.csv", csv))

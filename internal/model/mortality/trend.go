@@ -15,11 +15,11 @@ import (
 // trend says how improvement ratios are estimated. Without data of its own it uses that of the baseline.
 type trend struct {
 	Observed
-	Years   *config.Node `yaml:"years" doc:"The years to estimate from, such as 1980-2014; by default all."`
-	TopAge  int          `yaml:"top_age" doc:"The last age to estimate; older ages take its ratio. 100 unless given."`
-	Mean    string       `yaml:"mean" enum:"geometric,arithmetic" doc:"How yearly ratios are averaged. The arithmetic mean overstates improvement where deaths are few."`
-	CapMale bool         `yaml:"cap_male" doc:"Limits the male ratio at each age to the mean of both sexes."`
-	Span    float64      `yaml:"span" doc:"The share of the ages in each window of the loess; 0.25 unless given, and 0 for no smoothing."`
+	BaseYears *config.Node `yaml:"base_years" was:"years" doc:"The years to estimate from, such as 1980-2014; by default all."`
+	TopAge    int          `yaml:"top_age" doc:"The last age to estimate; older ages take its ratio. 100 unless given."`
+	Mean      string       `yaml:"mean" enum:"geometric,arithmetic" doc:"How yearly ratios are averaged. The arithmetic mean overstates improvement where deaths are few."`
+	CapMale   bool         `yaml:"cap_male" doc:"Limits the male ratio at each age to the mean of both sexes."`
+	Span      float64      `yaml:"span" doc:"The share of the ages in each window of the loess; 0.25 unless given, and 0 for no smoothing."`
 }
 
 // estimate is improvement ratios by sex, at each stage.
@@ -54,7 +54,7 @@ func (t *trend) from(data *schedules) (*estimate, error) {
 		if len(past.years) < 2 {
 			return nil, data.at.Errorf("a trend cannot be estimated from the rates of one year").Hintf("give rates by year, another population's under `trend`, or per cent a year as `decline: 1.5`")
 		}
-		if past, err = past.within(t.Years, 2); err != nil {
+		if past, err = past.within(t.BaseYears, 2); err != nil {
 			return nil, err
 		}
 		surface := mortality.WithoutZeros(past.rates, past.exposures)

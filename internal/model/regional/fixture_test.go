@@ -8,6 +8,7 @@ import (
 	"testing/fstest"
 
 	"lexis/internal/input/files"
+	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -31,7 +32,7 @@ func (s site) folder() *files.Folder {
 
 // calculate returns a table of the scenario s.yaml.
 func (s site) calculate(name string) (*table.Table, error) {
-	sc, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, s.folder(), nil, ".").Scenario("s")
+	sc, err := scenario.NewWorkspace(scenario.Library{Models: append(Models(), cohort.Models()...)}, s.folder(), nil, ".").Scenario("s")
 	if err != nil {
 		return nil, err
 	}

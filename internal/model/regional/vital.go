@@ -57,6 +57,7 @@ type accounts struct {
 	indicators []string
 	years      []ledger
 	faults     few
+	negligible float64 // the greatest adjustment that is not worth showing
 }
 
 func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
@@ -67,6 +68,12 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	if s.Hierarchy.Given() && !t.Has("area") {
 		return nil, s.Counts.Errorf("a hierarchy needs counts by area").Hintf("add the column `area`, or name an existing one so with `rename`")
 	}
+	spelling := t.Labels("indicator")
+	projected := isProjection(t)
+	if projected {
+		t = countsOfProjection(t)
+	}
+	t = t.Respell(naturalIncrease, totalIncrease)
 	if err := checkCounts(s.Counts.Node, t); err != nil {
 		return nil, err
 	}
@@ -77,6 +84,9 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 		}
 	}
 	a := &accounts{at: s.Counts.Node, given: t.Transpose("area", "year", "indicator")}
+	if projected {
+		a.negligible = roundingOfProjection
+	}
 	if a.territory, err = readTerritory(r, s.Hierarchy.Input, t.Labels("area")); err != nil {
 		return nil, err
 	}
@@ -100,7 +110,7 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	for _, dim := range added {
 		t = t.Pick(dim, "")
 	}
-	return scenario.Tables{"indicators": scenario.Ready(t.Trim())}, nil
+	return scenario.Tables{"indicators": scenario.Ready(speltLike(spelling, t).Trim())}, nil
 }
 
 // checkCounts refuses what would be taken for a count of events and is none.
@@ -221,7 +231,7 @@ func (a *accounts) describe(y, area int) string {
 func (a *accounts) tabulate(levels []string) (*table.Table, error) {
 	shown := a.indicators
 	adjusted := func(l ledger) bool {
-		return slices.ContainsFunc(l[adjustment], func(v float64) bool { return math.Abs(v) > 0 })
+		return slices.ContainsFunc(l[adjustment], func(v float64) bool { return math.Abs(v) > a.negligible })
 	}
 	if !slices.ContainsFunc(a.years, adjusted) {
 		shown = shown[:len(shown)-1]

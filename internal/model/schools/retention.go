@@ -20,7 +20,7 @@ type retentionSettings struct {
 	Ratios     map[string]ratioSettings  `yaml:"ratios,required" doc:"Named enrolment ratios; each gives a projection of its own."`
 	TrendOf    string                    `yaml:"trend_of" enum:"retention,survival" doc:"What is extrapolated: retention from grade to grade (the default), or survival from the first grade."`
 	Limit      float64                   `yaml:"limit" doc:"The highest value that the extrapolation may reach; 1 unless given."`
-	Confidence float64                   `yaml:"confidence" doc:"The level of the bounds; 0.95 unless given."`
+	Interval   *float64                  `yaml:"interval" was:"confidence" doc:"The coverage of the bounds in per cent; 95 unless given."`
 	Overrides  map[string][]*config.Node `yaml:"overrides" doc:"For any of the model's tables, queries whose cells replace its own before the calculation goes on. this/NAME is a table calculated so far."`
 }
 
@@ -31,15 +31,31 @@ type ratioSettings struct {
 	Factor *float64 `yaml:"coverage_factor" doc:"Raises the pupils to full coverage where the statistics miss some; 1 unless given."`
 }
 
-func (s *retentionSettings) Defaults() { s.TrendOf, s.Limit, s.Confidence = "retention", 1, 0.95 }
+func (s *retentionSettings) Defaults() { s.TrendOf, s.Limit = "retention", 1 }
+
+// coverage returns that of the bounds as a share, which is how the key's earlier spelling gives it.
+func (s *retentionSettings) coverage() float64 {
+	switch {
+	case s.Interval == nil:
+		return 0.95
+	case s.At.Spelling("interval", "confidence") == "confidence":
+		return *s.Interval
+	}
+	return *s.Interval / 100
+}
 
 func (s *retentionSettings) validate() error {
 	var faults fault.List
 	if s.Limit < 1 || s.Limit > highestRatio {
 		faults.Add(s.At.Near("limit").Errorf("%v cannot be the limit", s.Limit).Hintf("write a proportion from 1 to %d; 1 is full retention", highestRatio))
 	}
-	if s.Confidence <= 0 || s.Confidence >= 1 {
-		faults.Add(s.At.Near("confidence").Errorf("%v is not a level of confidence", s.Confidence).Hintf("write one between 0 and 1, such as 0.95"))
+	switch key, share := s.At.Spelling("interval", "confidence"), s.coverage(); {
+	case key == "confidence" && (share <= 0 || share >= 1):
+		faults.Add(s.At.Near(key).Errorf("%v is not a level of confidence", share).
+			Hintf("replace the key by `interval`, in per cent, such as `interval: 95`"))
+	case key == "interval" && (share < 0.01 || share >= 1):
+		faults.Add(s.At.Near(key).Errorf("an interval cannot cover %v per cent", *s.Interval).
+			Hintf("write a number from 1 to below 100, such as 95"))
 	}
 	if len(s.Ratios) == 0 {
 		faults.Add(s.At.Near("ratios").Errorf("no ratio is named").Hintf("write one such as `gross: {pupils: all, ages: 6-11}`"))
@@ -224,7 +240,7 @@ func (m *retentionRun) project(children *table.Table, retention [][]float64, eff
 	var pupils, bounds []float64
 	for y := len(m.past.Labels); y < len(m.years.Labels); y++ {
 		for k, fit := range fits {
-			half := fit.Margin(efficiency[y], m.Confidence) / fitted[y][k]
+			half := fit.Margin(efficiency[y], m.coverage()) / fitted[y][k]
 			pupils, bounds = append(pupils, byRatio[k][y]...), append(bounds, math.Max(0, 1-half), 1+half)
 		}
 	}

@@ -57,6 +57,8 @@ func TestRetentionFaults(t *testing.T) {
 		{change("2020: {1: 100, 2: 40}, 2021: {1: 100, 2: 50}, ", ""), "show no trend"},
 		{change("{6: 100}", "{6: 0.1}"), "converts thousands"},
 		{retention + "confidence: 95\n", "not a level of confidence"},
+		{retention + "interval: 0.95\n", "cannot cover 0.95 per cent"},
+		{retention + "interval: 95\nconfidence: 0.95\n", "both are given"},
 		{retention + "overrides: {retension: 1}\n", `did you mean "retention"`},
 		{retention + "overrides: {trend: this/entrants}\n", "calculated at this point"},
 		{retention + "overrides: {entrants: {values: {1999: 5}}}\n", `no year "1999"`},

@@ -75,6 +75,9 @@ func properties(t reflect.Type, outer ...reflect.Type) object {
 		if f.Doc != "" {
 			s["description"] = f.Doc
 		}
+		if f.Now != "" {
+			s["description"], s["deprecated"] = "The earlier name of "+f.Now+".", true
+		}
 		keys[f.Key] = s
 	}
 	return keys

@@ -17,6 +17,11 @@ func Where(t *table.Table, filter *config.Node) (*table.Table, error) {
 }
 
 func where(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+	if dim == "indicator" {
+		for _, item := range arg.Each() {
+			t = t.Respell(item.String()) // so that later steps find it under the name that was asked for
+		}
+	}
 	labels, err := Select(t, dim, arg)
 	switch {
 	case err != nil:
@@ -73,6 +78,9 @@ func Select(t *table.Table, dim string, n *config.Node) ([]string, error) {
 	seen := map[string]bool{}
 	for _, item := range n.Each() {
 		found := matching(t.Labels(dim), item.String())
+		if other, ok := table.OtherName(item.String()); ok && len(found) == 0 && dim == "indicator" {
+			found = matching(t.Labels(dim), other)
+		}
 		if len(found) == 0 && len(t.Missing) == 0 {
 			return nil, unknownLabel(item, dim, t.Labels(dim))
 		}
