@@ -2,7 +2,7 @@
 "use strict";
 
 /**
- * @typedef {object} CompareCatalogue What the page offers; see internal/analysis/compare/page.go.
+ * @typedef {object} CompareCatalogue What the page offers; see internal/site/comparepage/page.go.
  * @property {CompareEntry[]} variants
  * @property {CompareIndicator[]} indicators
  * @property {string[]} headlines

@@ -9,6 +9,7 @@ import (
 
 	"lexis/internal/analysis/compare"
 	"lexis/internal/analysis/compare/comparetest"
+	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 )
@@ -70,7 +71,7 @@ func TestNotesSayWhatIsShared(t *testing.T) {
 		"regions/medium two/medium":     {"share: City, Hills"},
 		"regions/medium country/medium": {"no area in common"},
 	} {
-		got := must(compare.New(variants(w, strings.Fields(keys)...)...)).Notes(locale.English())
+		got := (comparison.View{Comparison: must(compare.New(variants(w, strings.Fields(keys)...)...))}).Notes(locale.English())
 		if !slices.EqualFunc(got, want, strings.Contains) {
 			t.Errorf("%s: got %q, want notes with %q", keys, got, want)
 		}

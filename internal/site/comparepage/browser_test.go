@@ -48,7 +48,7 @@ func TestTheScriptsAgreeWithGo(t *testing.T) {
 	all = append(all, &stored)
 	theme, file := must(comparepage.Theme()), filepath.Join(t.TempDir(), "review.html")
 	theme.Draft = true
-	if err := os.WriteFile(file, must(must(compare.New(all...)).HTML(theme, compare.Options{})), 0o600); err != nil {
+	if err := os.WriteFile(file, must(comparepage.HTML(must(compare.New(all...)), theme, compare.Options{})), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	if err := chromedp.Do(tab, chromedp.Navigate("file://"+filepath.ToSlash(file))); err != nil {
@@ -77,7 +77,7 @@ func TestTheScriptsAgreeWithGo(t *testing.T) {
 				changes = append(changes, change.Key)
 			}
 			slices.Sort(changes)
-			if got, want := slices.Concat(got.Notes, got.Names, got.Changes), slices.Concat(comparison.View{Comparison: c}.Notes(theme.Locale), c.Names(theme.Locale), changes); !slices.Equal(got, want) {
+			if got, want := slices.Concat(got.Notes, got.Names, got.Changes), slices.Concat(comparison.View{Comparison: c}.Notes(theme.Locale), comparison.View{Comparison: c}.Names(theme.Locale), changes); !slices.Equal(got, want) {
 				t.Errorf("%s: got\n%s\nwant\n%s", name, strings.Join(got, "\n"), strings.Join(want, "\n"))
 			}
 			if want, _ := c.Indicators.At("1", strconv.Itoa(c.Last), "population"); math.Abs(got.Population-want) > 1e-6 {

@@ -16,7 +16,9 @@ import (
 	"lexis/internal/edition"
 	"lexis/internal/input/files"
 	"lexis/internal/model"
+	"lexis/internal/scenario"
 	"lexis/internal/site"
+	"lexis/internal/site/comparepage"
 	"lexis/internal/site/starter"
 )
 
@@ -74,7 +76,11 @@ func (p project) release(name, title string, scenarios ...string) {
 func (p project) try(baseURL string) (map[string]string, error) {
 	folder, err := files.Open(p.dir)
 	p.must(err)
-	s, err := site.Load(site.Options{Folder: folder, BaseURL: baseURL, Draft: true})
+	s, err := site.Load(site.Options{
+		Library:  scenario.Library{Models: model.All(), StoredTable: edition.StoredTable},
+		Features: append([]site.Feature{comparepage.Feature(FrozenVariants), Feature()}, site.StandardFeatures()...),
+		Folder:   folder, BaseURL: baseURL, Draft: true,
+	})
 	if err != nil {
 		return nil, err
 	}

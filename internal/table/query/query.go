@@ -2,7 +2,7 @@
 // and checks all use it.
 //
 // A query has one source (file, data, from, values, combine or calculate) and any number of steps, which apply in
-// the order written. Adding a step is one call of register.
+// the order written. The steps are listed in steps.go.
 package query
 
 import (

@@ -15,14 +15,13 @@ import (
 	"lexis/internal/site/starter"
 )
 
-// The sample gets two editions and a track record, so that every test of whole sites covers their pages.
-func TestMain(m *testing.M) {
+// addTrackRecord gives the sample two editions and a track record, so that every test of whole sites covers their pages.
+func addTrackRecord() {
 	if err := addEditions(); err != nil {
 		panic(err)
 	}
 	sampleFiles["content/observed.csv"] = "year,population,births,deaths\n2025,,20000,\n2026,4000000,60000,45000\n2028,4100000,,\n"
 	sampleFiles["content/site.yaml"] += "track_record:\n  observed: observed.csv\n  breaks: [{year: 2027, change: -9000, title: '" + hostile + "'}]\n"
-	m.Run()
 }
 
 func addEditions() error {

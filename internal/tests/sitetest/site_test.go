@@ -24,6 +24,7 @@ import (
 var scratch string
 
 func TestMain(m *testing.M) {
+	addTrackRecord()
 	var err error
 	if scratch, err = os.MkdirTemp("", "lexis-sitetest-"); err != nil {
 		fmt.Fprintln(os.Stderr, err)
