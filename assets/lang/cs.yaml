@@ -20,6 +20,10 @@ words:
   "%s, “%s”, is added once the data folder holds:": "%s, „%s“, přibude, jakmile bude ve složce s daty:"
   "%s: the population of 1 January %d was revised by %s persons.":
     "%s: počet obyvatel k 1. lednu %d byl revidován o %s osob."
+  "1 January": "1. ledna"
+  "1 July": "1. července"
+  "31 December": "31. prosince"
+  "{day} {month name}": "{day}. {month}."
   "1 January %s": "1. ledna %s"
   "[no data]": "[chybí data]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":

@@ -165,7 +165,7 @@ func (w *Workspace) read(folder *files.Folder, name string, opts source.Options,
 		if err != nil {
 			return nil, err
 		}
-		return t.With(t.Join(table.Provenance{Basis: basis})), nil
+		return t.WithAgeGroups().With(t.Join(table.Provenance{Basis: basis})), nil
 	})
 }
 

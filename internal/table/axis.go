@@ -59,52 +59,6 @@ func (a Axis) positions(labels []string) []int {
 	return out
 }
 
-// Open is the end of a [Span] that has no upper limit.
-const Open = math.MaxInt32
-
-// Span is a run of whole ages or years, both ends included.
-type Span struct{ From, To int }
-
-// ParseSpan reads "7", "0-4", "85+", and "-12" or "12-" (both 12 and under).
-func ParseSpan(label string) (Span, bool) {
-	whole := func(s string) (int, bool) {
-		n, err := strconv.ParseUint(s, 10, 24)
-		return int(n), err == nil
-	}
-	if s, ok := strings.CutSuffix(label, "+"); ok {
-		n, ok := whole(s)
-		return Span{n, Open}, ok
-	}
-	first, last, ranged := strings.Cut(label, "-")
-	if !ranged {
-		n, ok := whole(label)
-		return Span{n, n}, ok
-	}
-	if first == "" || last == "" {
-		n, ok := whole(first + last)
-		return Span{0, n}, ok
-	}
-	from, ok1 := whole(first)
-	to, ok2 := whole(last)
-	return Span{from, to}, ok1 && ok2 && from <= to
-}
-
-// Contains reports whether all of o lies in s.
-func (s Span) Contains(o Span) bool { return s.From <= o.From && o.To <= s.To }
-
-// Overlaps reports whether s and o share a member.
-func (s Span) Overlaps(o Span) bool { return s.From <= o.To && o.From <= s.To }
-
-func (s Span) String() string {
-	switch s.To {
-	case Open:
-		return strconv.Itoa(s.From) + "+"
-	case s.From:
-		return strconv.Itoa(s.From)
-	}
-	return strconv.Itoa(s.From) + "-" + strconv.Itoa(s.To)
-}
-
 // Number reads a label as a number. An open class such as "110+" or "12-" counts as its boundary.
 func Number(label string) (float64, bool) {
 	v, err := strconv.ParseFloat(strings.TrimRight(label, "+-"), 64)

@@ -30,7 +30,7 @@ func Combine(parts ...*Table) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &Table{Axes: axes, Provenance: p}
+	out := &Table{Axes: axes, Provenance: p, Meaning: sharedMeaning(filled)}
 	cells := 0
 	for i, t := range filled {
 		if (t.Words == nil) != (filled[0].Words == nil) {
@@ -122,6 +122,7 @@ func Stack(axis Axis, parts []*Table) (*Table, error) {
 		return Combine(labelled...)
 	}
 	out := &Table{Axes: append([]Axis{axis}, parts[0].Axes...), values: make([]float64, 0, len(parts)*len(parts[0].values))}
+	out.Meaning = sharedMeaning(parts).relabelled(axis.Name)
 	for _, t := range parts {
 		out.values, out.Provenance = append(out.values, t.values...), out.Join(t.Provenance)
 	}
@@ -148,7 +149,7 @@ const mostJoined = 1 << 26
 // Zip lines up the parts on the labels that they share, and repeats each along the axes that it lacks. f is given the
 // result's axes, and returns the function that turns a cell's position and values (NaN where absent) into its value.
 func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) float64, error)) (*Table, error) {
-	out := &Table{}
+	out := &Table{Meaning: calculatedMeaning(parts)}
 	for _, t := range parts {
 		out.Provenance = out.Join(t.Provenance)
 		for _, a := range t.Axes {

@@ -12,7 +12,7 @@ func (t *Table) Take(dim string, labels ...string) *Table {
 		return t
 	}
 	out := t.withAxis(d, Axis{dim, labels})
-	out.Provenance = t.narrowed(dim, labels)
+	out.Provenance, out.Meaning = t.narrowed(dim, labels), t.Meaning
 	if t.cells != nil {
 		moved := out.Axes[d].positions(t.Axes[d].Labels)
 		out.fill(t.appendEntries(nil, out.Axes, func(at, to []int) bool {
@@ -66,6 +66,7 @@ func (t *Table) Pick(dim, label string) *Table {
 	out := *t.Take(dim, label)
 	d := t.Dim(dim)
 	out.Axes, out.Provenance = slices.Delete(slices.Clone(out.Axes), d, d+1), out.unscoped(dim)
+	out.Meaning = t.Meaning.picked(dim, label)
 	return &out
 }
 
@@ -73,6 +74,7 @@ func (t *Table) Pick(dim, label string) *Table {
 func (t *Table) Set(dim, label string) *Table {
 	out := *t
 	out.Axes = append([]Axis{NewAxis(dim, label)}, t.Axes...)
+	out.Meaning = t.Meaning.relabelled(dim)
 	return &out
 }
 
@@ -130,7 +132,7 @@ func (t *Table) Trim() *Table {
 // Map replaces each value by f's result; NaN removes the cell.
 func (t *Table) Map(f func(at []int, v float64) float64) *Table {
 	out := *t
-	out.values = absent(len(t.values))
+	out.values, out.Meaning = absent(len(t.values)), t.Meaning.recalculated()
 	t.each(func(i int, at []int) { out.values[i] = f(at, t.values[i]) })
 	return &out
 }
@@ -142,6 +144,10 @@ func (t *Table) Along(dim string, labels []string, f func(in, out []float64)) *T
 	d := t.Dim(dim)
 	res := t.withAxis(d, Axis{dim, labels})
 	res.File, res.lines = "", nil
+	if slices.Equal(labels, t.Axes[d].Labels) {
+		res.Meaning = t.Meaning
+	}
+	res.Meaning = res.Meaning.recalculated()
 	outer, n, inner := t.around(d)
 	in, out := make([]float64, n), make([]float64, len(labels))
 	if t.cells != nil {
@@ -197,7 +203,13 @@ func (t *Table) Reduce(dim string, f func(in []float64) float64) *Table {
 }
 
 // Sum adds up along an axis and removes it. A total among other labels is left out.
-func (t *Table) Sum(dim string) *Table { return t.Parts(dim).Reduce(dim, Sum) }
+func (t *Table) Sum(dim string) *Table {
+	sum := t.Parts(dim).Reduce(dim, Sum)
+	if dim == "indicator" {
+		return sum
+	}
+	return sum.MeasuredAs(t)
+}
 
 // Parts removes the total from an axis that has other labels too.
 func (t *Table) Parts(dim string) *Table {
@@ -226,6 +238,7 @@ func (t *Table) withAxis(d int, a Axis) *Table {
 	out := *t
 	out.Axes = slices.Clone(t.Axes)
 	out.Axes[d], out.Provenance = a, t.unscoped(t.Axes[d].Name)
+	out.Meaning = t.Meaning.relabelled(t.Axes[d].Name).relabelled(a.Name)
 	return &out
 }
 

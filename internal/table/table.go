@@ -1,4 +1,4 @@
-// Package table holds labelled values with their basis.
+// Package table holds labelled values with their [Meaning] and their [Provenance].
 //
 // A table has named axes and at most one value for each combination of labels. A cell without a value is absent;
 // slices of values mark it with NaN, and nothing that visits cells ever sees it. Tables are immutable and share
@@ -16,6 +16,7 @@ import (
 type Table struct {
 	Axes []Axis
 	Provenance
+	Meaning Meaning
 	// Words, when set, makes this a table of text: each value is an index into it.
 	Words []string
 	// File is the file that the cells were read from, if any, as it is shown in messages.

@@ -54,7 +54,7 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		g.Spans = append(g.Spans, spans[l])
 	}
 	g, err := g.withoutSubtotals(n, t)
-	if err != nil || g.widen() {
+	if err != nil || table.WidenStarts(g.Spans) {
 		return g, err
 	}
 	labels = g.Labels()
@@ -75,27 +75,6 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		}
 	}
 	return g, faults.Err()
-}
-
-// widen turns the starts of five-year groups into those groups, and reports whether they were such.
-func (g Groups) widen() bool {
-	last := len(g.Spans) - 1
-	if last < 3 {
-		return false
-	}
-	for k, span := range g.Spans[:last] {
-		next := g.Spans[k+1].From
-		if span.From != span.To || next != span.From/5*5+5 && (span.From != 0 || next != 1) {
-			return false
-		}
-	}
-	for k := range last {
-		g.Spans[k].To = g.Spans[k+1].From - 1
-	}
-	if g.Spans[last].From == g.Spans[last].To {
-		g.Spans[last].To = table.Open
-	}
-	return true
 }
 
 // Where returns the first line that holds an age, or the place of n if t was not read from a file.
