@@ -3,7 +3,7 @@
 "use strict";
 
 /**
- * @typedef {object} ChartFigure What internal/chart/option.go writes.
+ * @typedef {object} ChartFigure What internal/report/chart/option.go writes.
  * @property {string} decimal
  * @property {string} thousands
  * @property {number} columns Panels in a row, where there is room.

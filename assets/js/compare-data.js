@@ -3,7 +3,7 @@
 "use strict";
 
 /**
- * @typedef {object} CompareVariant What internal/compare/data.go writes for a variant.
+ * @typedef {object} CompareVariant What internal/site/comparepage/data.go writes for a variant.
  * @property {number} first
  * @property {number} last
  * @property {number} topAge

@@ -1,8 +1,8 @@
-// Lines variants up on what they share, as internal/compare does. It knows nothing of the page.
+// Lines variants up on what they share, as internal/analysis/compare does. It knows nothing of the page.
 "use strict";
 
 /**
- * @typedef {object} CompareCatalogue What the page offers; see internal/compare/page.go.
+ * @typedef {object} CompareCatalogue What the page offers; see internal/site/comparepage/page.go.
  * @property {CompareEntry[]} variants
  * @property {CompareIndicator[]} indicators
  * @property {string[]} headlines
