@@ -27,6 +27,7 @@ func buildCommand() *cobra.Command {
 	_ = cmd.MarkFlagDirname("out") // fails only for an unknown flag
 	baseURL := cmd.Flags().String("base-url", "", "`address` at which the site will be published")
 	only := cmd.Flags().String("report", "", "build only the report with this `id`, and leave the other pages as they are")
+	strict := strictFlag(cmd)
 	open := siteFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		src, err := open(args)
@@ -44,7 +45,7 @@ func buildCommand() *cobra.Command {
 		if err := src.checkOut(*out); err != nil {
 			return err
 		}
-		return build(cmd, src, *out)
+		return build(cmd, src, *out, *strict)
 	}
 	return interruptible(cmd)
 }
@@ -91,13 +92,16 @@ func (src siteSource) key() string {
 	return publish.Key(parts...)
 }
 
-func build(cmd *cobra.Command, src siteSource, out string) error {
+func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 	start := time.Now()
 	entry := filepath.Join(out, src.Report, "index.html")
 	manifest := &publish.Manifest{Key: src.key()}
 	if last := publish.Current(out, manifest.Key, src.folders()...); last != nil {
 		for _, w := range last.Warnings {
 			warn(cmd, []error{errors.New(w)})
+		}
+		if strict && len(last.Warnings) > 0 {
+			return strictFailure(len(last.Warnings))
 		}
 		cmd.PrintErrf("Nothing has changed. Open %s\n", entry)
 		return nil
@@ -125,6 +129,9 @@ func build(cmd *cobra.Command, src siteSource, out string) error {
 	warn(cmd, warnings)
 	if err != nil {
 		return err
+	}
+	if strict && len(warnings) > 0 {
+		return fmt.Errorf("%w; %s is as it was", strictFailure(len(warnings)), out)
 	}
 	summary, err := batch.Commit(src.Report != "")
 	if err != nil {

@@ -22,6 +22,7 @@ func checkCommand() *cobra.Command {
 		Example: "  lexis check\n  lexis check my-site --data downloads",
 		Args:    cobra.MaximumNArgs(1),
 	}
+	strict := strictFlag(cmd)
 	open := siteFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		src, err := open(args)
@@ -42,9 +43,13 @@ func checkCommand() *cobra.Command {
 		if err := listInputs(cmd.OutOrStdout(), s.Workspace.Inputs()); err != nil {
 			return err
 		}
-		warn(cmd, s.Workspace.Warnings())
+		warnings := s.Workspace.Warnings()
+		warn(cmd, warnings)
 		if len(faults) > 0 {
 			return fmt.Errorf("%w\nFound %s", faults.Err(), count(len(faults), "fault"))
+		}
+		if *strict && len(warnings) > 0 {
+			return strictFailure(len(warnings))
 		}
 		cmd.PrintErrf("No faults in %s and %s.\n", count(len(s.Workspace.IDs()), "scenario"), count(len(s.Reports), "report"))
 		return nil

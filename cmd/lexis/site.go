@@ -53,3 +53,12 @@ func siteFlags(cmd *cobra.Command) func(args []string) (siteSource, error) {
 		return src, nil
 	}
 }
+
+// strictFlag adds --strict to cmd.
+func strictFlag(cmd *cobra.Command) *bool {
+	return cmd.Flags().Bool("strict", false, "fail if there is any warning")
+}
+
+func strictFailure(warnings int) error {
+	return fault.Errorf("Found %s, which --strict does not allow", count(warnings, "warning"))
+}

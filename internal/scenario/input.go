@@ -54,7 +54,7 @@ func (r *Run) Path(p Path, pick ...string) (Series, error) {
 			return Series{}, err
 		}
 	}
-	t, err := r.Table(Input(p))
+	t, err := r.TableInAnyUnit(Input(p))
 	if err != nil {
 		return Series{}, err
 	}
@@ -63,6 +63,7 @@ func (r *Run) Path(p Path, pick ...string) (Series, error) {
 			t = t.Pick(dim, pick[i]).Trim()
 		}
 	}
+	r.WarnOfThousands(Input(p), t)
 	if v, ok := t.At(); ok {
 		return Series{[]float64{0}, []float64{v}}, nil
 	}

@@ -52,7 +52,30 @@ func (r *Run) Warn(err error) { r.Workspace.Warn(err) }
 // Table evaluates an input, which must have been given. It takes the run's own variant and area from a table that has
 // several, and leaves out totals. With dims, the table has exactly those dimensions (see [Shape]).
 // If an observed file is missing the error is a [table.NoDataError], which the model just returns.
+//
+// Counts that are known to be in thousands keep their numbers, and draw a warning.
 func (r *Run) Table(in Input, dims ...string) (*table.Table, error) {
+	t, err := r.TableInAnyUnit(in, dims...)
+	if err == nil {
+		r.WarnOfThousands(in, t)
+	}
+	return t, err
+}
+
+// WarnOfThousands warns if t, the table of an input that is taken for persons, is known to count larger units.
+func (r *Run) WarnOfThousands(in Input, t *table.Table) {
+	for _, m := range t.Measures() {
+		if m.Unit > 1 {
+			r.Warn(in.Errorf("this table counts in %s, and the model takes its numbers for persons", table.UnitName(m.Unit)).
+				Hintf("add `scale: %s` to its query, or `scale: 1` if the whole scenario is meant to count so",
+					table.Format(m.Unit)))
+		}
+	}
+}
+
+// TableInAnyUnit is [Run.Table] for an input whose unit does not matter, such as an age profile, or one whose unit
+// the model looks at itself. Of deaths and exposures, for example, it calls [Run.WarnOfThousands] if the units differ.
+func (r *Run) TableInAnyUnit(in Input, dims ...string) (*table.Table, error) {
 	t, err := r.Workspace.Query(in.Node)
 	if err != nil {
 		return nil, err

@@ -67,6 +67,46 @@ func (m Meaning) MeasureOf(indicator string) Measure {
 	return m.Measure
 }
 
+// Scaled is the meaning after the user has multiplied the values by a factor. The unit is then 1 if the factor made
+// it so, and otherwise is the user's own and not known.
+func (m Meaning) Scaled(factor float64) Meaning {
+	scaled := func(measure Measure) Measure {
+		if factor != 0 && measure.Unit == factor {
+			return Measure{measure.Kind, 1}
+		}
+		return Measure{Kind: measure.Kind}
+	}
+	m.Measure, m.Indicators = scaled(m.Measure), maps.Clone(m.Indicators)
+	for name, measure := range m.Indicators {
+		m.Indicators[name] = scaled(measure)
+	}
+	return m
+}
+
+// Shifted is the meaning after a number has been added to each year. The end of a year is the start of the next. The
+// start of a year under the label before may be meant as that year's end or as a lag, so its day is not known.
+func (m Meaning) Shifted(years int) Meaning {
+	switch {
+	case m.Day == YearEnd && years == 1:
+		m.Day = NewYear
+	case m.Day == NewYear && years == -1:
+		m.Day = Day{}
+	}
+	return m
+}
+
+// Measures returns the measures that t's values have: one, unless its indicators differ.
+func (t *Table) Measures() []Measure {
+	if !t.Has("indicator") {
+		return []Measure{t.Meaning.Measure}
+	}
+	var all []Measure
+	for _, name := range t.Labels("indicator") {
+		all = union(all, []Measure{t.Meaning.MeasureOf(name)})
+	}
+	return all
+}
+
 // recalculated is the meaning of numbers made from those of m. What is made from a percentile can still not be added.
 func (m Meaning) recalculated() Meaning {
 	if m.Kind != Percentile {
@@ -165,4 +205,15 @@ func agreed[T comparable](values []T) (value T) {
 		}
 	}
 	return value
+}
+
+// UnitName names a [Measure.Unit] for a message: "thousands", "per cent".
+func UnitName(unit float64) string {
+	names := map[float64]string{
+		1: "units", 1e3: "thousands", 1e6: "millions", 0.01: "per cent", 0.001: "units per 1,000",
+	}
+	if name, ok := names[unit]; ok {
+		return name
+	}
+	return "units of " + Format(unit)
 }

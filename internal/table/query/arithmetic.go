@@ -14,10 +14,11 @@ func scale(t *table.Table, arg *config.Node) (*table.Table, error) {
 		return nil, notNumbers(arg)
 	}
 	factor, err := arg.Number()
+	times := func(_ []int, v float64) float64 { return v * factor }
 	if divisor := math.Round(1 / factor); divisor > 1 && 1/divisor == factor {
-		return t.Map(func(_ []int, v float64) float64 { return v / divisor }), err // 0.001 is not exact, 1000 is
+		times = func(_ []int, v float64) float64 { return v / divisor } // 0.001 is not exact, 1000 is
 	}
-	return t.Map(func(_ []int, v float64) float64 { return v * factor }), err
+	return t.Map(times).Meant(t.Meaning.Scaled(factor)), err
 }
 
 func cellFormula(t *table.Table, n *config.Node) (func(at []int, v float64) float64, error) {

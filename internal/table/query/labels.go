@@ -73,6 +73,9 @@ func shift(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 		}
 		labels = append(labels, strconv.Itoa(n+by))
 	}
+	if dim == "year" {
+		t = t.Meant(t.Meaning.Shifted(by))
+	}
 	return relabelled(t, dim, labels)
 }
 

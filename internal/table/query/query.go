@@ -26,6 +26,8 @@ type Env interface {
 	FellBack(needs []table.Need)
 	// Table returns the table that ref, "scenario/table", names.
 	Table(at *config.Node, ref string) (*table.Table, error)
+	// Warn tells the user of something that does not stop the query. The error has its place.
+	Warn(err error)
 }
 
 // Spec is the keys of a query other than its steps.

@@ -23,6 +23,8 @@ func (env) Observed(_ *config.Node, need table.Need, _ source.Options) (*table.T
 
 func (env) FellBack([]table.Need) {}
 
+func (env) Warn(error) {}
+
 func (env) Table(*config.Node, string) (*table.Table, error) {
 	return table.Dense([]float64{10, 20, 30, 40, 20, 30, 50, 100}, table.NewAxis("year", "2020", "2022"), table.NewAxis("age", "0", "1", "2", "3+")).
 		With(table.Provenance{Basis: table.Printed}), nil
