@@ -7,6 +7,7 @@ import (
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/education"
 	"lexis/internal/model/fertility"
+	"lexis/internal/model/history"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
 	"lexis/internal/model/regional"
@@ -22,6 +23,7 @@ func All() []scenario.Model {
 		fertility.Models(),
 		mortality.Models(),
 		migration.Models(),
+		history.Models(),
 		split.Models(),
 		education.Models(),
 		schools.Models(),

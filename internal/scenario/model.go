@@ -23,6 +23,8 @@ type Model struct {
 	Doc  string
 	// Projects gives the tables the dimension "variant" even when the scenario lists no variants.
 	Projects bool
+	// Common names the tables that are the same in all variants, and so never have that dimension.
+	Common []string
 	// Settings is the struct that holds the model's keys. NewModel sets it.
 	Settings reflect.Type
 

@@ -69,7 +69,7 @@ func (s *Scenario) stack(name string) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !s.model.Projects && s.Header.Variants == nil && s.Grid == nil {
+	if !s.model.Projects && s.Header.Variants == nil && s.Grid == nil || slices.Contains(s.model.Common, name) {
 		return parts[0], nil
 	}
 	t, err := table.Stack(table.NewAxis("variant", variantNames(having)...), parts)

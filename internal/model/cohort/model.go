@@ -9,6 +9,7 @@ import (
 	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/fertility"
+	"lexis/internal/model/history"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
 	"lexis/internal/model/years"
@@ -33,6 +34,8 @@ type settings struct {
 	Mortality mortality.Settings `yaml:"mortality,required" doc:"The death rates, and how they change."`
 	Migration migration.Settings `yaml:"migration" doc:"How many migrate, and at what ages; none unless given."`
 	Boys      scenario.Path      `yaml:"share_of_boys" doc:"The share of boys among births, as a path; 0.515 unless given."`
+
+	History history.Settings `yaml:"history" doc:"What was observed before the projection: populations, rates or indicators."`
 
 	Areas *config.Node `yaml:"areas" doc:"For each area named, settings that are merged into the scenario's."`
 }
@@ -66,7 +69,7 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	v := &variant{first: s.From, last: s.To, areas: areas}
 	v.measure()
 	v.warnOfShortfall(r, s.Migration.Node)
-	return v.tables(), nil
+	return v.withHistory(r, s.History, table.NewYear, v.tables()), nil
 }
 
 // readArea reads the inputs of r's area.
