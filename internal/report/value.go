@@ -25,10 +25,17 @@ type valueOptions struct {
 	Words    string   `yaml:"words"`
 }
 
-// show sets the text of a value.
+// show sets the text of a value, decides a condition, or tests an assertion.
 func (r *Report) show(w *scenario.Workspace, v *markdown.Value) error {
-	if v.Source == "" {
-		return nil // Parse has reported it
+	switch {
+	case !v.Wanted():
+		return nil
+	case v.Verb == markdown.Assert:
+		return r.assert(w, v)
+	case v.Verb == markdown.If:
+		return r.decide(w, v)
+	case v.Verb != markdown.Quote:
+		return nil
 	}
 	options, optionsErr := readOptions(v)
 	t, e, err := r.source(w, v)
@@ -45,11 +52,7 @@ func (r *Report) show(w *scenario.Workspace, v *markdown.Value) error {
 	}
 	switch {
 	case !ok && len(t.Missing) > 0:
-		var needs []string
-		for _, need := range t.Missing {
-			needs = append(needs, need.String())
-		}
-		v.Shown, v.Lacks = r.locale.T("[no data]"), r.locale.T("Missing: %s.", strings.Join(needs, "; "))
+		v.Shown, v.Lacks = r.locale.T("[no data]"), exhibit.Lacks(r.locale, t.Missing)
 	case !ok:
 		return fault.Errorf("%s has no value under these labels", v.Source).Hintf("choose others, or check its filters")
 	case t.Words != nil:

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 
@@ -31,6 +32,20 @@ func (e *Exhibit) needs() []NeedView {
 		views = append(views, n)
 	}
 	return views
+}
+
+// Lacks returns the one sentence that tells readers which data the site was built without.
+func Lacks(l *locale.Locale, needs []table.Need) string {
+	var what []string
+	for _, need := range needs {
+		if need.What != "" && !slices.Contains(what, need.What) {
+			what = append(what, need.What)
+		}
+	}
+	if what == nil {
+		return l.T("This site was built without the data for it.")
+	}
+	return l.T("This site was built without these data: %s.", strings.Join(what, "; "))
 }
 
 // sources returns the citations in their order, without those that only add a table or a page to another.

@@ -221,5 +221,5 @@ func (d *Document) Render(o Options) (template.HTML, error) {
 	))
 	var out bytes.Buffer
 	w.faults.Add(r.Render(&out, d.source, d.root))
-	return template.HTML(out.String()), w.faults.Err()
+	return template.HTML(withoutEmpty(out.Bytes())), w.faults.Err()
 }

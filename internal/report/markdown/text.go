@@ -38,7 +38,7 @@ func (d *Document) Text() string { return d.plain(d.root) }
 
 func (d *Document) plain(root ast.Node) string {
 	var b strings.Builder
-	for _, n := range all[ast.Node](root) {
+	for _, n := range shown(root) {
 		switch n := n.(type) {
 		case *ast.Text:
 			if n.IsRaw() {

@@ -16,16 +16,35 @@ import (
 	"lexis/internal/input/config"
 )
 
-// Value is {{ value "SOURCE" "LABELS" OPTIONS }}.
+// Verb is the first word between double braces.
+type Verb string
+
+// The verbs.
+const (
+	Quote  Verb = "value"
+	Assert Verb = "assert"
+	If     Verb = "if"
+	Else   Verb = "else"
+	End    Verb = "end"
+)
+
+// Value is what stands between double braces: {{ value "SOURCE" "LABELS" OPTIONS }}, an assertion, or a part of a
+// condition.
 type Value struct {
 	ast.BaseInline
 	At      fault.Pos
-	Source  string       // empty if the value could not be read
+	Verb    Verb         // empty if the value could not be read
+	Source  string       // may be empty beside a Test, which then names its sources
+	Test    string       // the formula of an assertion or a condition
+	Basis   string       // what a condition without a Test asks of the source: observed, modelled or missing
 	Labels  *config.Node // a map from dimensions to labels
 	Options *config.Node // a map; an option that is only named is "true"
 
 	Shown string // set by the caller
 	Lacks string // set by the caller if there is no number: what it would take
+	Holds bool   // set by the caller for a condition
+
+	within *branch
 }
 
 var kindValue = ast.NewNodeKind("Value")
@@ -38,8 +57,9 @@ func (v *Value) Dump(source []byte, level int) { ast.DumpHelper(v, source, level
 
 var values = syntax{
 	parse:   []parser.Option{parser.WithInlineParsers(util.Prioritized(valueParser{}, 150))},
-	collect: func(d *Document) { d.Values = all[*Value](d.root) },
+	collect: collectValues,
 	render: func(_ *writer, to renderer.NodeRendererFuncRegisterer) {
+		renderBranches(to)
 		to.Register(kindValue, leaf(func(v *Value) string {
 			if v.Lacks == "" {
 				return escape(v.Shown)
@@ -82,8 +102,10 @@ func unclosedValue(at fault.Pos) error {
 }
 
 var (
-	quotes      = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`) // as word processors leave them
-	valueCall   = regexp.MustCompile(`^value "([^"]+)"(?: "([^"]*)")?((?: [^\s"=]+(?:=(?:"[^"]*"|[^\s"]+))?)*)$`)
+	quotes    = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`) // as word processors leave them
+	valueCall = regexp.MustCompile(`^(value|assert|if|else|end)(?: (observed|modelled|missing))?((?: "[^"]*")*)` +
+		`((?: [^\s"=]+(?:=(?:"[^"]*"|[^\s"]+))?)*)$`)
+	valueQuoted = regexp.MustCompile(`"([^"]*)"`)
 	valueOption = regexp.MustCompile(`([^\s"=]+)(?:=(?:"([^"]*)"|([^\s"]+)))?`)
 	valueLabel  = regexp.MustCompile(`(?:^|,? )([^\s=,]+) ?= ?`)
 )
@@ -93,8 +115,9 @@ func parseValue(source string, at fault.Pos) (*Value, error) {
 	v := &Value{At: at, Labels: &config.Node{Pos: at, Kind: config.Map}, Options: &config.Node{Pos: at, Kind: config.Map}}
 	source = strings.Join(strings.Fields(quotes.Replace(source)), " ")
 	call := valueCall.FindStringSubmatch(source)
-	if call == nil {
-		return v, at.Errorf("{{ %s }} cannot be read", source).Hintf("write it as %s", valueExample)
+	labels, ok := v.readArguments(call)
+	if !ok {
+		return v, at.Errorf("{{ %s }} cannot be read", source).Hintf("write it as %s", exampleFor(source))
 	}
 	var faults fault.List
 	add := func(to *config.Node, key, text string) {
@@ -103,7 +126,6 @@ func parseValue(source string, at fault.Pos) (*Value, error) {
 		}
 		to.Pairs = append(to.Pairs, config.Pair{Key: key, Pos: at, Value: &config.Node{Pos: at, Kind: config.Scalar, Text: text}})
 	}
-	labels := strings.TrimSpace(call[2])
 	keys := valueLabel.FindAllStringSubmatchIndex(labels, -1)
 	if labels != "" && (keys == nil || keys[0][0] > 0) {
 		return v, at.Errorf("%q does not choose labels", labels).Hintf(`write them as "variant=medium year=2050", and options after the quotes`)
@@ -115,22 +137,60 @@ func parseValue(source string, at fault.Pos) (*Value, error) {
 		}
 		add(v.Labels, labels[key[2]:key[3]], labels[key[1]:end])
 	}
-	for _, option := range valueOption.FindAllStringSubmatch(call[3], -1) {
+	for _, option := range valueOption.FindAllStringSubmatch(call[4], -1) {
 		if option[0] == option[1] {
 			option[2] = "true"
 		}
 		add(v.Options, option[1], option[2]+option[3])
 	}
 	if len(faults) == 0 {
-		v.Source = call[1]
+		v.Verb = Verb(call[1])
 	}
 	return v, faults.Err()
+}
+
+// readArguments takes the quoted texts of a match of valueCall, and reports whether they suit its verb.
+func (v *Value) readArguments(call []string) (labels string, ok bool) {
+	if call == nil {
+		return "", false
+	}
+	var quoted []string
+	for _, m := range valueQuoted.FindAllStringSubmatch(call[3], -1) {
+		quoted = append(quoted, strings.TrimSpace(m[1]))
+	}
+	verb := Verb(call[1])
+	v.Basis = call[2]
+	switch {
+	case verb == Else || verb == End:
+		return "", call[0] == call[1]
+	case len(quoted) == 0 || quoted[0] == "" || v.Basis != "" && (verb != If || call[4] != ""):
+		return "", false
+	case verb != Quote && v.Basis == "":
+		last := len(quoted) - 1
+		if quoted, v.Test = quoted[:last], quoted[last]; v.Test == "" {
+			return "", false
+		}
+	}
+	quoted = append(quoted, "", "")
+	v.Source = quoted[0]
+	return quoted[1], len(quoted) <= 4
+}
+
+func exampleFor(source string) string {
+	switch word, _, _ := strings.Cut(source, " "); Verb(word) {
+	case Assert:
+		return `{{ assert "scenario/table" "year=2050" "low < high" }}`
+	case If, Else, End:
+		return `{{ if observed "figure-1" }} … {{ else }} … {{ end }}`
+	}
+	return valueExample
 }
 
 // Plain is text without markup, such as a title, that may hold values.
 type Plain struct {
 	Values []*Value
-	parts  []string // the text before each value, and after the last
+	parts  []string  // the text before each value, and after the last
+	after  []*branch // that of the text after each value
 }
 
 // ParsePlain finds the values in text, which stands at the given place.
@@ -145,6 +205,9 @@ func ParsePlain(text string, at fault.Pos) (Plain, error) {
 				faults.Add(unclosedValue(at))
 			}
 			p.parts = append(p.parts, text)
+			var err error
+			p.after, err = nest(p.Values)
+			faults.Add(err)
 			return p, faults.Err()
 		}
 		v, err := parseValue(source, at)
@@ -157,8 +220,10 @@ func ParsePlain(text string, at fault.Pos) (Plain, error) {
 func (p Plain) String() string {
 	var b strings.Builder
 	for i, part := range p.parts {
-		b.WriteString(part)
-		if i < len(p.Values) {
+		if i == 0 || p.after[i-1].taken() {
+			b.WriteString(part)
+		}
+		if i < len(p.Values) && p.Values[i].Verb == Quote && p.Values[i].Wanted() {
 			b.WriteString(p.Values[i].Shown)
 		}
 	}
