@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"lexis/engine/lifetable"
 	"lexis/engine/mortality"
 	"lexis/internal/fault"
@@ -13,7 +15,11 @@ import (
 // traceRate closes a life table in which nobody dies, where the engine needs a rate above zero.
 const traceRate = 1e-15
 
-const perPersonHint = "rates are per person: add `scale: 0.001` beside the file's name if they are per 1,000, or `scale: 0.00001` if per 100,000"
+const (
+	countsHint    = "give numbers of deaths as `deaths`, with the population as `exposures`"
+	perPersonHint = "rates are per person: add `scale: 0.001` beside the file's name if they are per 1,000, " +
+		"or `scale: 0.00001` if per 100,000; " + countsHint
+)
 
 // complete checks the data and brings each schedule to the single ages 0-110.
 func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
@@ -23,7 +29,11 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 	}
 	n := len(g.ages)
 	s := &schedules{at: d.at, outer: g.outer, last: g.last, rates: filled(len(g.rates)/n*nAges, math.NaN())}
-	if g.exposures != nil && g.ages[n-1] == n-1 {
+	s.sex, s.a0, s.starts = onlySex(d.values), o.InfantShare, g.ages
+	if g.exposures != nil {
+		s.counts = make([]counts, s.len())
+	}
+	if g.exposures != nil && g.single() {
 		s.exposures = make([]float64, len(s.rates))
 	}
 	if o.smoothed() && s.exposures == nil {
@@ -45,22 +55,25 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		if g.exposures != nil {
 			exposures = g.exposures[i*n : (i+1)*n]
 		}
-		if o.Probabilities.Given() {
-			m = lifetable.RatesOf(m)
-		}
+		starts, m := o.centralRates(g, m)
 		if o.smoothed() {
 			if m, err = mortality.PSpline(m, exposures, o.Penalty); err != nil {
 				faults.Add(d.at.Errorf("the rates%s cannot be smoothed: %v", s.describe(i), err).Hintf("sum the deaths and exposures of several years or areas"))
 				continue
 			}
 		}
-		full, err := mortality.Complete(g.ages, m, exposures, tail)
+		full, err := mortality.Complete(starts, m, exposures, tail)
 		if err != nil {
 			faults.Add(d.at.Errorf("the life table%s cannot be closed: %v", s.describe(i), err).
 				Hintf("give rates above zero at the oldest ages, or fit the tail to younger ones with `tail: {from: 85, fit_from: 60}`"))
 			continue
 		}
-		if longer := g.continued(m, exposures, tail, full); longer != nil {
+		if o.Probabilities.Given() && !g.single() {
+			if end := len(m) - 1; end > g.last.From && end < 100 {
+				s.doubt = d.at.Errorf("the probabilities end at age %d, and are continued along a Kannisto curve", end-1).
+					Hintf("add a row for %d+ with the probability 1 if you mean it", end)
+			}
+		} else if longer := g.continued(m, exposures, tail, full); longer != nil {
 			full = longer
 			s.doubt = d.at.Errorf("the rates end at age %s, and are continued along a Kannisto curve", g.last).
 				Hintf("if the last is the rate of all older ages, write it as %d+", g.last.From)
@@ -69,6 +82,19 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).Hintf(perPersonHint))
 		} else if e0 > highestExpectancy && s.doubt == nil {
 			s.doubt = d.at.Errorf("the rates%s give a life expectancy of %.0f years", s.describe(i), e0).Hintf("check their unit, unless this is an experiment")
+		}
+		infants := full[0]
+		if a0 := s.infantShare(i); a0 > 0 && !o.Probabilities.Given() && !o.byCohort() {
+			full[0] = lifetable.StandardInfantRate(infants, a0)
+		}
+		if exposures != nil {
+			s.counts[i] = counts{slices.Clone(g.deaths[i*n : (i+1)*n]), exposures}
+			if o.smoothed() || o.byCohort() || o.Probabilities.Given() {
+				floats.MulTo(s.counts[i].deaths, m, exposures)
+			}
+			if infants > 0 && n > 1 && g.ages[1] == 1 {
+				s.counts[i].deaths[0] *= full[0] / infants
+			}
 		}
 		copy(s.row(i), full)
 		for x := 0; s.exposures != nil && x < min(n, nAges); x++ {
@@ -120,9 +146,16 @@ func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
 		case !isNumber(v):
 			return place(x).Errorf("there is no rate at age %s%s", g.labels[x], s.describe(i)).
 				Hintf("fill it in, or use wider age groups; only ages from %d on may be missing", mortality.OldAge)
+		case v == 1 && young && x < n-1 && o.Probabilities.Given() && !g.single():
+			return place(x).Errorf("the probability at age %s%s is 1", g.labels[x], s.describe(i)).
+				Hintf("only the last group's can be, so correct it")
 		case v <= 1:
+		case !o.Deaths.Given() && g.looksCounted(m):
+			return place(x).Errorf("the values%s are whole numbers that fall at the oldest ages, so they look like counts",
+				s.describe(i)).Hintf(countsHint + "; of a life table, give the column mx")
 		case o.Probabilities.Given():
-			return place(x).Errorf("the probability at age %s%s is %.4g", g.labels[x], s.describe(i), v).Hintf("it cannot pass 1; add `scale: 0.001` if the file is per 1,000")
+			return place(x).Errorf("the probability at age %s%s is %.4g", g.labels[x], s.describe(i), v).
+				Hintf("it cannot pass 1; add `scale: 0.001` if the file is per 1,000, or `scale: 0.00001` if per 100,000")
 		case young && o.Deaths.Given():
 			return place(x).Errorf("there are more deaths than person-years at age %s%s", g.labels[x], s.describe(i)).
 				Hintf("check that the two are not swapped; if the exposures are in thousands, add `scale: 1000` to them")
@@ -134,13 +167,27 @@ func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
 		return place(1).Errorf("the values%s start near 1 and fall, so they look like chances of surviving (px or lx)", s.describe(i)).
 			Hintf("give the central death rates (mx), or px as `probabilities` with `apply: 1 - value`")
 	}
+	single := g.single()
+	if o.Probabilities.Given() && !single && len(g.probabilityEdges()) == n && m[n-1] < 1 {
+		return place(n-1).Errorf("the probability of dying at age %s%s is %.4g, though all die in an open group",
+			g.labels[n-1], s.describe(i), m[n-1]).
+			Hintf("write 1 if each is for its whole group; if they are for one year, " +
+				"give them as `rates` with `apply: value / (1 - value / 2)`")
+	}
 	// A life table's q ends in exactly 1. Rates that merely are capped at 1 get there gradually.
-	single := g.ages[n-1] == n-1
 	if o.Rates.Given() && n > 1 && m[n-1] == 1 && slices.Max(m) == 1 && (m[n-2] < 0.7 && m[n-2] > 0.05 || !single && m[n-2] < 1) && !slices.ContainsFunc(m, math.IsNaN) {
 		return place(n-1).Errorf("the value at the last age%s is exactly 1, so these look like probabilities of dying (qx)", s.describe(i)).
 			Hintf("give the central rates (mx), or write `probabilities` in place of `rates`")
 	}
 	return nil
+}
+
+// looksCounted reports whether values are whole numbers that fall to under half their peak by the last age, as deaths
+// do and rates do not.
+func (g *grid) looksCounted(values []float64) bool {
+	last := len(values) - 1
+	broken := slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
+	return !broken && g.ages[last] >= mortality.OldAge && values[last] < slices.Max(values)/2
 }
 
 func isNumber(v float64) bool { return !math.IsNaN(v) }

@@ -3,13 +3,10 @@ package mortality
 import (
 	"cmp"
 	"math"
-	"path"
 	"slices"
-	"strings"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
-	"lexis/internal/input/source"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -32,7 +29,10 @@ type grid struct {
 	ages             []int      // at which the intervals start
 	last             table.Span // the oldest interval
 	rates, exposures []float64
+	deaths           []float64 // nil without exposures
 }
+
+func (g *grid) single() bool { return g.ages[len(g.ages)-1] == len(g.ages)-1 }
 
 func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 	d := &data{at: cmp.Or(o.Rates.Node, o.Probabilities.Node, o.Deaths.Node)}
@@ -41,7 +41,7 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 		if err != nil {
 			return nil, err
 		}
-		if t, err = o.column(r, n, t); err != nil {
+		if t, err = o.meant(r, n, t); err != nil {
 			return nil, err
 		}
 		order := slices.Clone(dims)
@@ -63,47 +63,10 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 	if o.Exposures.Given() {
 		d.exposures, exposuresErr = one(o.Exposures.Node)
 	}
-	return d, fault.Join(err, exposuresErr)
-}
-
-// The usual names of a life table's columns of rates and of probabilities.
-var (
-	rateColumns        = []string{"mx", "nmx", "m_x"}
-	probabilityColumns = []string{"qx", "nqx", "q_x"}
-)
-
-// column picks the rates or the probabilities from a whole life table, and refuses the one given as the other.
-func (o *Observed) column(r *scenario.Run, n *config.Node, t *table.Table) (*table.Table, error) {
-	wanted, other, key, otherKey := rateColumns, probabilityColumns, "rates", "probabilities"
-	if n == o.Probabilities.Node {
-		wanted, other, key, otherKey = other, wanted, otherKey, key
-	} else if n != o.Rates.Node {
-		return t, nil
+	if err := fault.Join(err, exposuresErr); err != nil {
+		return nil, err
 	}
-	names := t.Labels("indicator")
-	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(wanted, l) }); i >= 0 {
-		return t.Pick("indicator", names[i]), nil
-	}
-	names = slices.Concat(names, loneHeader(r, n, t), []string{n.Get("column").String(), n.Get("where").Get("indicator").String()})
-	converted := n.Get("apply") != nil || n.Get("then") != nil
-	if i := slices.IndexFunc(names, func(l string) bool { return slices.Contains(other, strings.ToLower(l)) }); i >= 0 && !converted {
-		return nil, n.Errorf("the column %s holds %s, and is given as `%s`", names[i], otherKey, key).Hintf("write `%s` in place of `%s`, or give the column %s", otherKey, key, wanted[0])
-	}
-	return t, nil
-}
-
-// loneHeader returns the header of the values of t, if n names a file that has one such column. A table does not keep
-// it, so the file is read once more with the headers as labels.
-func loneHeader(r *scenario.Run, n *config.Node, t *table.Table) []string {
-	file := cmp.Or(n.Get("file"), n)
-	if !file.Is(config.Scalar) || !strings.HasSuffix(t.File, path.Base(file.Text)) {
-		return nil
-	}
-	t, err := r.Workspace.File(file, file.Text, source.Options{Sheet: n.Get("sheet").String(), Across: "header"})
-	if err != nil || len(t.Labels("header")) != 1 {
-		return nil
-	}
-	return t.Labels("header")
+	return d, o.sameSex(d)
 }
 
 func (o *Observed) arrange(d *data) (*grid, error) {
@@ -121,8 +84,12 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 	switch {
 	case cells > maxCells:
 		return nil, d.at.Errorf("this table has too many combinations of labels").Hintf("choose some with `where`")
-	case o.Probabilities.Given() && g.ages[len(g.ages)-1] != len(g.ages)-1:
-		return nil, d.at.Errorf("probabilities of dying must be by single age").Hintf("give the abridged table's central rates (mx) as `rates`")
+	case o.byCohort() && !g.single():
+		return nil, o.At.Near("age_at").Errorf("mortality by the age reached in the year must be by single age").
+			Hintf("give single ages, or a table by age at death without this key")
+	case o.Probabilities.Given() && !g.single() && d.exposures != nil:
+		return nil, o.Exposures.Errorf("exposures cannot go with the probabilities of age groups").
+			Hintf("remove them, or give `deaths` or `rates` in place of `probabilities`")
 	}
 	axes := append(slices.Clone(g.outer), table.NewAxis("age", g.labels...))
 	g.rates = t.Grid(axes...)
@@ -148,8 +115,9 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 		deaths, g.exposures = pooled(deaths, g.exposures, members, len(g.ages))
 		g.outer = g.outer[1:]
 	}
+	g.deaths = deaths
 	if o.Deaths.Given() || o.Pool != "" {
-		g.rates = deaths
+		g.rates = slices.Clone(deaths)
 		for i, e := range g.exposures {
 			if g.rates[i] /= e; !(e > 0) {
 				g.rates[i] = math.NaN()

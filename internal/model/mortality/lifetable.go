@@ -29,24 +29,30 @@ func lifeTables(r *scenario.Run, s *lifeTableSettings) (scenario.Tables, error) 
 	if err != nil {
 		return nil, err
 	}
-	lazy := func(f func(m, out []float64), inner ...table.Axis) func() (*table.Table, error) {
+	lazy := func(f func(t *lifetable.Table, out []float64), inner ...table.Axis) func() (*table.Table, error) {
 		return func() (*table.Table, error) {
-			return data.each(func(i int, out []float64) { f(data.row(i), out) }, inner...), nil
+			return data.each(func(i int, out []float64) { f(data.lifeTable(i), out) }, inner...), nil
 		}
 	}
 	tables := scenario.Tables{
 		"rates":           scenario.Ready(data.table()),
-		"life_expectancy": lazy(func(m, out []float64) { out[0] = lifetable.Expectancy(m) }),
-		"life_table":      lazy(func(m, out []float64) { writeColumns(out, lifetable.FromRates(m)) }, allAges, columns),
-		"abridged": lazy(func(m, out []float64) {
-			writeColumns(out, lifetable.FromRates(m).Grouped(abridgedAges))
+		"life_expectancy": lazy(func(t *lifetable.Table, out []float64) { out[0] = t.Expectancy[0] }),
+		"life_table":      lazy(func(t *lifetable.Table, out []float64) { writeColumns(out, t) }, allAges, columns),
+		"abridged": lazy(func(t *lifetable.Table, out []float64) {
+			writeColumns(out, t.Grouped(abridgedAges))
 		}, abridgedAxis(), columns),
-		"survival": lazy(func(m, out []float64) { copy(out, lifetable.FromRates(m).Survivors) }, allAges),
-		"indicators": lazy(func(m, out []float64) {
-			t := lifetable.FromRates(m)
+		"survival": lazy(func(t *lifetable.Table, out []float64) { copy(out, t.Survivors) }, allAges),
+		"indicators": lazy(func(t *lifetable.Table, out []float64) {
 			copy(out, []float64{t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge()})
 		}, table.NewAxis("indicator", "e0", "e65", "infant_mortality", "median_age_at_death", "modal_age_at_death")),
 		"spline": func() (*table.Table, error) { return s.splines(r, data) },
+	}
+	if s.InfantShare != (numberBySex{}) {
+		tables["rates"] = lazy(func(t *lifetable.Table, out []float64) { copy(out, t.Rates) }, allAges)
+	} else { // the same without building the tables
+		tables["life_expectancy"] = func() (*table.Table, error) {
+			return data.each(func(i int, out []float64) { out[0] = lifetable.Expectancy(data.row(i)) }), nil
+		}
 	}
 	if s.Decompose != nil {
 		tables["decomposition"] = func() (*table.Table, error) { return s.decompose(data) }
@@ -133,6 +139,7 @@ func (s *lifeTableSettings) decompose(data *schedules) (*table.Table, error) {
 		return nil, n.Errorf("one dimension with at least two labels is expected here").Hintf("write {year: [1980, 2000]} or {sex: [male, female]}")
 	}
 	dim, rates := n.Pairs[0].Key, data.table()
+	numbers := data.each(func(i int, out []float64) { out[0] = float64(i) }) // of the schedules, to pick them by label
 	if !rates.Has(dim) || dim == "age" {
 		return nil, n.Errorf("the rates cannot be compared by %q", dim).Suggest(dim, rates.Dims()[:len(data.outer)])
 	}
@@ -148,13 +155,16 @@ func (s *lifeTableSettings) decompose(data *schedules) (*table.Table, error) {
 		if i == 0 {
 			continue
 		}
-		before, after := rates.Pick(dim, labels[i-1]), rates.Pick(dim, label)
+		before, after := numbers.Pick(dim, labels[i-1]), numbers.Pick(dim, label)
 		from, to := before.Grid(before.Axes...), after.Grid(before.Axes...)
-		gains := make([]float64, 0, len(from))
-		for k := 0; k < len(from); k += nAges {
-			gains = append(gains, lifetable.Arriaga(lifetable.FromRates(from[k:k+nAges]), lifetable.FromRates(to[k:k+nAges]))...)
+		gains := filled(len(from)*nAges, math.NaN())
+		for k := range from {
+			if isNumber(from[k] + to[k]) {
+				copy(gains[k*nAges:], lifetable.Arriaga(data.lifeTable(int(from[k])), data.lifeTable(int(to[k]))))
+			}
 		}
-		pairs.Labels, parts = append(pairs.Labels, labels[i-1]+"-"+label), append(parts, table.Dense(gains, before.Axes...))
+		pairs.Labels = append(pairs.Labels, labels[i-1]+"-"+label)
+		parts = append(parts, table.Dense(gains, append(slices.Clone(before.Axes), allAges)...))
 	}
 	return table.Stack(pairs, parts)
 }

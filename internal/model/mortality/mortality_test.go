@@ -45,18 +45,39 @@ func byYear(last int, value func(year, age int) float64) string {
 	return b.String()
 }
 
-// calculate returns a table of the scenario yaml, beside which lie the files: name, text, name, text.
-func calculate(yaml, name string, data *files.Folder, texts ...string) (*table.Table, error) {
+// workspace holds the scenario yaml as "s", beside which lie the files: name, text, name, text.
+func workspace(yaml string, data *files.Folder, texts ...string) *scenario.Workspace {
 	fsys := fstest.MapFS{"s.yaml": {Data: []byte(yaml)}}
 	for i := 0; i < len(texts); i += 2 {
 		fsys[texts[i]] = &fstest.MapFile{Data: []byte(texts[i+1])}
 	}
-	s, err := scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(fsys), data, ".").Scenario("s")
+	return scenario.NewWorkspace(scenario.Library{Models: Models()}, files.FromFS(fsys), data, ".")
+}
+
+// calculate returns a table of the scenario yaml.
+func calculate(yaml, name string, data *files.Folder, texts ...string) (*table.Table, error) {
+	s, err := workspace(yaml, data, texts...).Scenario("s")
 	if err != nil {
 		return nil, err
 	}
 	return s.Table(name)
 }
+
+// warned is calculate for a scenario without faults, and also returns its warnings.
+func warned(t *testing.T, yaml, name string, texts ...string) (*table.Table, string) {
+	t.Helper()
+	w := workspace(yaml, nil, texts...)
+	got, err := must(w.Scenario("s")).Table(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := fault.Join(w.Warnings()...); err != nil {
+		return got, err.Error()
+	}
+	return got, ""
+}
+
+func node(yaml string) *config.Node { return must(config.Parse(yaml, fault.Pos{File: "s.yaml"}, ".")) }
 
 func forecastOf(settings string) string {
 	return "model: mortality\nfrom: 2020\nto: 2050\nmortality: {" + settings + "}\n"

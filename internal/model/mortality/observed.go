@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lexis/engine/mortality"
+	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/scenario"
@@ -23,13 +24,16 @@ var allAges = table.Range("age", 0, mortality.TopAge)
 type Observed struct {
 	At            *config.Node
 	Rates         scenario.Input `yaml:"rates" doc:"Central death rates per person-year, by age and optionally by sex and year."`
-	Probabilities scenario.Input `yaml:"probabilities" doc:"Probabilities of dying at single ages, instead of rates."`
+	Probabilities scenario.Input `yaml:"probabilities" doc:"Probabilities of dying at single ages or within age groups, instead of rates."`
 	Deaths        scenario.Input `yaml:"deaths" doc:"Deaths by age, which with exposures replace rates."`
 	Exposures     scenario.Input `yaml:"exposures" doc:"Person-years lived, or the mid-year population."`
 	Pool          string         `yaml:"pool" doc:"A dimension, such as country, over which deaths and exposures are summed in the years that all its members have."`
 	Smoothing     string         `yaml:"smoothing" enum:"none,p-spline" doc:"How to smooth each year's rates over age. It needs exposures by single age."`
 	Penalty       float64        `yaml:"penalty" doc:"The weight of the P-spline's penalty; by default chosen for each schedule by the BIC."`
 	Tail          tailSettings   `yaml:"tail" doc:"Where a Kannisto curve takes over at old ages."`
+	AgeAt         string         `yaml:"age_at" enum:"death,year-end" doc:"Whether ages are those on the day of death (the default) or those reached by 31 December."`
+	InfantShare   numberBySex    `yaml:"a0" doc:"The part of their first year that infants who die have lived: a number, or one each for male and female."`
+	Accept        []string       `yaml:"accept" doc:"The warnings that you have weighed and dismiss: one-sex, rising-rates, turn, jump or interval."`
 }
 
 type tailSettings struct {
@@ -43,10 +47,17 @@ type schedules struct {
 	at        *config.Node // the input, for messages
 	outer     []table.Axis // any others, then year and sex if the data has them
 	rates     []float64
-	exposures []float64  // laid out as rates; nil unless they were given by single age
-	last      table.Span // the oldest interval as it was given
-	doubt     error      // a warning about the data, or nil
+	exposures []float64   // laid out as rates; nil unless they were given by single age
+	last      table.Span  // the oldest interval as it was given
+	doubt     error       // a warning about the data, or nil
+	sex       string      // male or female, if the data is of one sex and has no such dimension
+	a0        numberBySex // zero unless the user has set it
+	starts    []int       // of the age groups as they were given
+	counts    []counts    // for each schedule; nil without exposures
 }
+
+// counts are the deaths and the person-years of one schedule, in the age groups as they were given.
+type counts struct{ deaths, exposures []float64 }
 
 func (s *schedules) len() int { return len(s.rates) / nAges }
 
@@ -86,6 +97,7 @@ func (o *Observed) read(r *scenario.Run, dims ...string) (*schedules, error) {
 
 // readFor is read for a population whose known ages end just below topAge; 0 if there is none.
 func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedules, error) {
+	o.supersede()
 	if err := o.validate(); err != nil {
 		return nil, err
 	}
@@ -99,11 +111,12 @@ func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedu
 		variant, area          string
 		tail                   mortality.Tail
 		dims                   int
-		smooth                 bool
+		smooth, byCohort       bool
+		a0                     numberBySex
 		penalty                float64
 	}
 	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
-	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims), o.smoothed(), o.Penalty}
+	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare, o.Penalty}
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}
@@ -114,6 +127,9 @@ func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedu
 	}
 	if err == nil && s.doubt != nil {
 		r.Warn(s.doubt)
+	}
+	if err == nil && dims != nil {
+		o.warnOfOneSex(r, s)
 	}
 	return s, err
 }
@@ -132,9 +148,9 @@ func (o *Observed) smoothed() bool { return o.Smoothing == "p-spline" }
 
 func (o *Observed) validate() error {
 	var given []string
-	for _, key := range []string{"rates", "probabilities", "deaths"} {
-		if !o.At.Get(key).Is(config.Null) {
-			given = append(given, key)
+	for i, in := range []scenario.Input{o.Rates, o.Probabilities, o.Deaths} {
+		if in.Given() {
+			given = append(given, sourceKeys[i])
 		}
 	}
 	from, fitFrom := o.Tail.From, o.Tail.FitFrom
@@ -142,7 +158,7 @@ func (o *Observed) validate() error {
 	case len(given) == 0:
 		return o.At.Errorf("no death rates are given").Hintf("add `rates: mortality.csv` with the columns age, male and female, or `deaths` and `exposures`")
 	case len(given) > 1:
-		return o.At.Near(given[1]).Errorf("both %q and %q are given", given[0], given[1]).Hintf("keep one; in a variant, remove the other with `%s: null`", given[0])
+		return o.At.Near(given[1]).Errorf("both %q and %q are given", given[0], given[1]).Hintf("keep one")
 	case o.Deaths.Given() && !o.Exposures.Given():
 		return o.Deaths.Errorf("deaths make no rates without exposures").Hintf("add `exposures`: the person-years lived, or the mid-year population")
 	case o.Pool != "" && !o.Exposures.Given():
@@ -154,5 +170,8 @@ func (o *Observed) validate() error {
 	case fitFrom != 0 && (fitFrom < 30 || fitFrom > 100):
 		return o.Tail.At.Near("fit_from").Errorf("the tail cannot be fitted from age %d", fitFrom).Hintf("choose an age from 30 to 100, such as 80")
 	}
-	return nil
+	return fault.Join(
+		between(o.At, "a0", o.InfantShare[0], 0.01, 0.5),
+		between(o.At, "a0", o.InfantShare[1], 0.01, 0.5),
+		o.validateAccept())
 }
