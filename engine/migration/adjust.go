@@ -72,3 +72,17 @@ func ToYearEnd(counts []float64) {
 		counts[x+1] += counts[x]
 	}
 }
+
+// GrowOlder moves people on by a year of age, and keeps the share of them that survival gives for the age they reach.
+// The last age is open, and nobody is left at age 0. GrowOlder panics unless survival has the same two or more ages.
+func GrowOlder(people, survival []float64) {
+	top := len(people) - 1
+	if top < 1 || len(survival) != len(people) {
+		panic(badAge)
+	}
+	oldest := people[top]
+	copy(people[1:], people[:top])
+	people[0] = 0
+	people[top] += oldest
+	floats.Mul(people, survival)
+}

@@ -16,6 +16,7 @@ type observed struct {
 	Children     *children      `yaml:"children" doc:"A fixed share of boys at the ages of childhood."`
 	Smoothing    int            `yaml:"smoothing" was:"smooth" doc:"The odd width, in years of age, of a moving average."`
 	Students     ageRange       `yaml:"students" doc:"Ages, such as 17-20, whose counts are cut to the line between their neighbours before smoothing again."`
+	Scaling      string         `yaml:"scaling" enum:"proportional,additive" doc:"How the counts are brought to the volume: by one factor, or by adding the difference. By a factor unless that would turn a net profile upside down."`
 	Limits
 }
 
@@ -63,16 +64,16 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 	if err != nil {
 		return nil, err
 	}
-	var s shape
 	raw := clone(given[0].counts)
 	for _, d := range given {
 		o.adjust(d.counts)
 	}
+	s, err := o.shape(r, use.horizon, given)
+	s.scaling = o.Scaling
 	if o.Children != nil || o.Smoothing > 1 || o.Students != "" {
 		s.stages = []stage{{"observed", raw}, {"adjusted", given[0].counts}}
 	}
-	s.weights, err = o.yearly(r, use.horizon, given)
-	return &s, err
+	return s, err
 }
 
 func (o *observed) adjust(counts projection.BySex) {

@@ -22,6 +22,7 @@ type flow struct {
 	name    string
 	weights []projection.BySex
 	factors [][2]float64
+	spread  [][2]float64 // times the absolute weights, and added; nil unless the scaling is additive
 	stages  []stage
 }
 
@@ -32,6 +33,12 @@ func (f *flow) add(counts projection.BySex, t int, sign float64) {
 	}
 	for s := range counts {
 		floats.AddScaled(counts[s], sign*f.factors[t][s], f.weights[t][s])
+		if f.spread == nil {
+			continue
+		}
+		for x, w := range f.weights[t][s] {
+			counts[s][x] += sign * f.spread[t][s] * math.Abs(w)
+		}
 	}
 }
 
@@ -41,14 +48,18 @@ type volume struct {
 	counts *table.Table
 }
 
-func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile Profile) (*flow, error) {
+// newFlow reads the volume at. persons says that the scenario vouches for its unit.
+func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile Profile, persons bool) (*flow, error) {
 	f := &flow{name: name, factors: make([][2]float64, h.years())}
 	v, err := readVolume(r, name, at)
 	if err != nil {
 		return nil, err
 	}
+	if !persons {
+		v.warnOfRates(r, at, name)
+	}
 	if v.counts != nil {
-		given, err := graduated(at, v.counts, name == Net, splitting{})
+		given, err := countsByYear(r, at, v.counts, name == Net)
 		if err != nil {
 			return nil, err
 		}
@@ -63,43 +74,12 @@ func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile P
 		return nil, err
 	}
 	f.weights, f.stages = shape.weights, shape.stages
-	var men, women sums
-	for t, w := range f.weights {
-		if t == 0 || &w[0][0] != &f.weights[t-1][0][0] { // most years share the weights of the one before
-			men, women = sumsOf(w[0]), sumsOf(w[1])
-		}
-		if f.factors[t], err = v.factors(h.first+t, men, women); err != nil {
+	for _, part := range v.parts() {
+		if err := f.scale(r, h, part, profile, shape); err != nil {
 			return nil, profile.Wrap(err)
 		}
 	}
 	return f, nil
-}
-
-// sums is what weights add up to, with their signs and without.
-type sums struct{ net, gross float64 }
-
-func sumsOf(weights []float64) sums { return sums{floats.Sum(weights), floats.Norm(weights, 1)} }
-
-// factors returns what the weights of each sex are multiplied by to give the year's volume.
-func (v volume) factors(year int, men, women sums) ([2]float64, error) {
-	if len(v.paths) == 1 {
-		k, err := factor(v.paths[0].At(year), "the profile", sums{men.net + women.net, men.gross + women.gross})
-		return [2]float64{k, k}, err
-	}
-	male, err1 := factor(v.paths[0].At(year), "the profile of men", men)
-	female, err2 := factor(v.paths[1].At(year), "the profile of women", women)
-	return [2]float64{male, female}, fault.Join(err1, err2)
-}
-
-func factor(total float64, what string, weights sums) (float64, error) {
-	if total == 0 {
-		return 0, nil
-	}
-	if math.Abs(weights.net) <= weights.gross/100 {
-		return 0, fault.Errorf("%s adds up to next to nothing, so it cannot be scaled to a total", what).
-			Hintf("give immigrants and emigrants a profile each, or put the counts by age under `net`")
-	}
-	return total / weights.net, nil
 }
 
 func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
@@ -122,7 +102,10 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 		}
 		if t.Has("age") {
 			t, err = scenario.Shape(n, own(t, name), "year?", "sex?", "age")
-			return volume{counts: t}, err
+			if err != nil {
+				return volume{}, err
+			}
+			return volume{counts: t}, notRates(n, name, t)
 		}
 		if t.Has("sex") || slices.Contains(t.Labels("indicator"), column+"_male") {
 			if t.Has("sex") && len(t.Labels("sex")) < 2 {
@@ -142,7 +125,7 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 
 // namesTable tells the name of a file or table from a badly written number such as "20 000".
 func namesTable(n *config.Node) bool {
-	return slices.ContainsFunc([]rune(n.String()), func(c rune) bool { return c > '9' })
+	return n.Is(config.Scalar) && slices.ContainsFunc([]rune(n.String()), func(c rune) bool { return c > '9' })
 }
 
 // own picks a flow from a table that has several.
@@ -156,15 +139,35 @@ func own(t *table.Table, name string) *table.Table {
 }
 
 func readPath(r *scenario.Run, p scenario.Path, name string, pick ...string) (scenario.Series, error) {
-	path, err := r.Path(p, pick...)
-	for i, v := range path.Values {
-		at := p.Near(table.Format(path.Years[i]))
-		switch {
-		case v < 0 && name != Net:
-			return path, at.Errorf("the number of %s is negative: %s", name, table.Format(v)).Hintf("count both immigrants and emigrants as 0 or more")
-		case math.Abs(v) > largestVolume:
-			return path, at.Errorf("%g migrants a year are more than there are people", v).Hintf("give the number of persons")
+	var t *table.Table
+	_, notNumber := p.Number()
+	if query.HasSource(p.Node) || notNumber != nil && namesTable(p.Node) || listed(p.Node) && hasPeriods(p.Keys()) {
+		var err error
+		if t, err = byYear(r, p.Node, pick...); err != nil {
+			return scenario.Series{}, err
+		}
+		if err := notRates(p.Node, name, t); err != nil {
+			return scenario.Series{}, err
 		}
 	}
-	return path, err
+	read := func() (scenario.Series, error) { return r.Path(p, pick...) }
+	if t != nil && hasPeriods(t.Labels("year")) {
+		read = func() (scenario.Series, error) { return eachYear(r, p.Node, t) }
+	}
+	path, err := read()
+	return path, fault.Join(err, checkVolume(p.Node, name, path))
+}
+
+func checkVolume(n *config.Node, name string, path scenario.Series) error {
+	for i, v := range path.Values {
+		at := n.Near(table.Format(path.Years[i]))
+		switch {
+		case v < 0 && name != Net:
+			return at.Errorf("the number of %s is negative: %s", name, table.Format(v)).
+				Hintf("count both immigrants and emigrants as 0 or more")
+		case math.Abs(v) > largestVolume:
+			return at.Errorf("%g migrants a year are more than there are people", v).Hintf("give the number of persons")
+		}
+	}
+	return nil
 }

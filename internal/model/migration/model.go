@@ -34,7 +34,8 @@ func run(r *scenario.Run, s *alone) (scenario.Tables, error) {
 				rest = rest[2*ages.Count:]
 			}
 		}
-		return table.Dense(values, flows, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis), nil
+		t := table.Dense(values, flows, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis)
+		return t.Meant(table.Meaning{Measure: table.Measure{Kind: table.Flow}}), nil
 	}}
 	if t := plan.Profiles(); t != nil {
 		tables["migration_profiles"] = scenario.Ready(t)

@@ -12,6 +12,9 @@ type Plan struct {
 	horizon
 	flows  []*flow // net alone, or immigrants and emigrants
 	atMove bool
+
+	waves           []wave
+	stated, yearEnd movers // of the waves
 }
 
 // Gross reports whether the plan knows immigrants and emigrants apart, rather than only their balance.
@@ -20,6 +23,12 @@ func (p *Plan) Gross() bool { return len(p.flows) == 2 }
 // Stated overwrites counts, which has the ages 0 to 110, with a year's migrants by the age that the scenario states.
 // A plan that is not gross has only the flow [Net].
 func (p *Plan) Stated(counts projection.BySex, flow string, year int) {
+	p.trend(counts, flow, year)
+	p.stated.add(counts, flow, year)
+}
+
+// trend is [Plan.Stated] without the shocks.
+func (p *Plan) trend(counts projection.BySex, flow string, year int) {
 	clear(counts[0])
 	clear(counts[1])
 	for _, f := range p.flows {
@@ -34,11 +43,12 @@ func (p *Plan) Stated(counts projection.BySex, flow string, year int) {
 
 // AtYearEnd is [Plan.Stated] by age on 31 December, which is what the engine takes.
 func (p *Plan) AtYearEnd(counts projection.BySex, flow string, year int) {
-	p.Stated(counts, flow, year)
+	p.trend(counts, flow, year)
 	if p.atMove {
 		migration.ToYearEnd(counts[0])
 		migration.ToYearEnd(counts[1])
 	}
+	p.yearEnd.add(counts, flow, year)
 }
 
 // AtMove reports whether the stated ages are those on the day of the move, and so differ from those at the year's end.

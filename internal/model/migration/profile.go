@@ -2,6 +2,7 @@ package migration
 
 import (
 	"math"
+	"slices"
 
 	"lexis/engine/migration"
 	"lexis/engine/projection"
@@ -41,6 +42,8 @@ type profileUse struct {
 type shape struct {
 	weights []projection.BySex
 	stages  []stage
+	scaling string                             // as the scenario asks
+	counts  func() ([]projection.BySex, error) // the weights in the profile's own unit
 }
 
 type stage struct {
@@ -109,14 +112,22 @@ func notShare(n *config.Node, v float64) error {
 	return nil
 }
 
-// yearly returns the weights of each year, with the share of men that is asked for.
-func (l *Limits) yearly(r *scenario.Run, h horizon, given schedules) ([]projection.BySex, error) {
+// shape returns the profile that the given counts make.
+func (l *Limits) shape(r *scenario.Run, h horizon, given schedules) (*shape, error) {
 	// Between two years it is the shares that move, whatever the totals of the counts were.
+	shares := slices.Clone(given)
 	for i, d := range given {
 		if sum := math.Abs(total(d.counts)); sum > 0 {
-			given[i].counts = scaled(d.counts, 1/sum)
+			shares[i].counts = scaled(d.counts, 1/sum)
 		}
 	}
+	weights, err := l.yearly(r, h, shares)
+	counts := func() ([]projection.BySex, error) { return l.yearly(r, h, given) }
+	return &shape{weights: weights, counts: counts}, err
+}
+
+// yearly returns the weights of each year, with the share of men that is asked for.
+func (l *Limits) yearly(r *scenario.Run, h horizon, given schedules) ([]projection.BySex, error) {
 	weights := given.yearly(h)
 	if !l.MaleShare.Given() {
 		return weights, nil
@@ -182,6 +193,5 @@ func fromModel(r *scenario.Run, use profileUse, m *model) (*shape, error) {
 	if !use.within { // splitting given groups is interpolation, and stands in for no data
 		r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{locale.English().T("The ages of migrants follow a Rogers–Castro model schedule.")}})
 	}
-	weights, err := m.yearly(r, use.horizon, schedules{{counts: counts}})
-	return &shape{weights: weights}, err
+	return m.shape(r, use.horizon, schedules{{counts: counts}})
 }

@@ -24,6 +24,7 @@ const anyYear = "2000"
 // dated is counts by sex and single age in one year.
 type dated struct {
 	year   float64
+	label  string
 	counts projection.BySex
 }
 
@@ -61,9 +62,7 @@ func (s schedules) yearly(h horizon) []projection.BySex {
 			continue
 		}
 		out[t] = scaled(s[before].counts, 1-w)
-		for sex := range out[t] {
-			floats.AddScaled(out[t][sex], w, s[after].counts[sex])
-		}
+		addScaled(out[t], w, s[after].counts)
 	}
 	return out
 }
@@ -97,7 +96,7 @@ func graduated(n *config.Node, t *table.Table, signed bool, how splitting) (sche
 		if err != nil {
 			return nil, err
 		}
-		out = append(out, dated{year, projection.BySex{how.split(groups.Spans, counts[0], 0), how.split(groups.Spans, counts[1], 1)}})
+		out = append(out, dated{year, label, projection.BySex{how.split(groups.Spans, counts[0], 0), how.split(groups.Spans, counts[1], 1)}})
 	}
 	if out == nil {
 		return nil, fault.Errorf("this table has no values").Hintf("check the file and the filters")

@@ -51,6 +51,8 @@ type volumes struct {
 	ImmigrantProfile Profile       `yaml:"immigrant_profile" doc:"The profile of immigrants, if it is not that under profile."`
 	EmigrantProfile  Profile       `yaml:"emigrant_profile" doc:"The profile of emigrants, if it is not that under profile."`
 	AgeAt            string        `yaml:"age_at" enum:"year-end,move" doc:"Whether a migrant's age is that on 31 December (the default) or that on the day of the move."`
+	Unit             string        `yaml:"unit" enum:"persons" doc:"Confirms that volumes below 1 are persons and not rates."`
+	Shocks           []shock       `yaml:"shocks" doc:"Waves of migrants on top of the other volumes, of whom a share may return."`
 }
 
 // amount is a setting that says how many migrate: a path, a path for each sex, or a table by age.
@@ -103,6 +105,8 @@ func (v *volumes) way() ([]string, error) {
 		given = own
 	}
 	switch {
+	case len(given) == 0 && len(v.Shocks) > 0:
+		return []string{"shocks"}, nil
 	case len(given) == 0:
 		return nil, v.At.Errorf("nothing says how many people migrate").Hintf("add `net`, or `immigrants` and `emigrants`")
 	case len(given) > 1:
@@ -128,7 +132,7 @@ func planVolumes(r *scenario.Run, h horizon, v *volumes) (*Plan, error) {
 		if profile.Node == nil {
 			profile = v.Profile
 		}
-		f, err := newFlow(r, h, name, volume, profile)
+		f, err := newFlow(r, h, name, volume, profile, v.Unit != "")
 		faults.Add(err)
 		plan.flows = append(plan.flows, f)
 	}
@@ -138,10 +142,22 @@ func planVolumes(r *scenario.Run, h horizon, v *volumes) (*Plan, error) {
 		add(Emigrants, v.Emigrants.Node, v.EmigrantProfile)
 	case Net:
 		add(Net, v.Net.Node, v.Profile)
+	case "shocks":
+		plan.flows = []*flow{{name: Net}}
 	default:
 		bySex, _ := v.At.Split(keys...)
 		add(Net, bySex, v.Profile)
 	}
+	for _, s := range v.Shocks {
+		usual := v.ImmigrantProfile
+		if usual.Node == nil {
+			usual = v.Profile
+		}
+		waves, err := s.waves(r, usual)
+		faults.Add(err)
+		plan.waves = append(plan.waves, waves...)
+	}
+	plan.followWaves(immortal)
 	if keys[0] != Immigrants && v.Profile.Node == nil && (v.ImmigrantProfile.Node != nil || v.EmigrantProfile.Node != nil) {
 		r.Warn(v.At.Errorf("net migration does not use the profiles of immigrants and emigrants, and gets the model profile").
 			Hintf("give `profile`, or give `immigrants` and `emigrants`"))
