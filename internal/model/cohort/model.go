@@ -93,6 +93,7 @@ func readArea(r *scenario.Run, s *settings) (*area, error) {
 	if faults.Add(err); faults != nil {
 		return nil, faults.Err()
 	}
+	plan.ExposeTo(deaths)
 	a := &area{name: r.Area, first: first, migration: plan, years: assumptions(births, deaths, first, last)}
 	a.youngestMother, _ = mothersAges(births)
 	a.topAge = counts.topAge()

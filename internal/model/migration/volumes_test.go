@@ -131,6 +131,7 @@ variants:
 func TestRefugeesWhoAllReturnLeaveEveryCohortAsItWas(t *testing.T) {
 	for _, mortality := range []string{
 		noDeaths(),
+		"{0: 0.003, 1-39: 0.0005, 40-84: 0.015, 85+: 0.17}",
 	} {
 		for _, ageAt := range []string{"year-end", "move"} {
 			for i, left := range refugeesLeft(t, mortality, ageAt) {
