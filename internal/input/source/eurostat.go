@@ -1,7 +1,9 @@
 package source
 
 import (
+	"cmp"
 	"math"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -70,7 +72,12 @@ func assignEurostatCSV(l *layout) {
 }
 
 func finishEurostat(l *layout) {
+	l.database = Eurostat
 	l.finish = func(t *table.Table) *table.Table {
+		l.holds = l.eurostatContent(t)
+		if units := t.Labels("unit"); len(units) == 1 {
+			l.unit = eurostatUnits[fold(units[0])]
+		}
 		for _, dim := range []string{"freq", "unit"} {
 			if labels := t.Labels(dim); len(labels) == 1 {
 				t = t.Pick(dim, labels[0])
@@ -78,6 +85,48 @@ func finishEurostat(l *layout) {
 		}
 		return withoutCoveredGroups(t)
 	}
+}
+
+var eurostatUnits = map[string]float64{
+	"nr": 1, "number": 1, "per": 1, "person": 1, "ths": 1000, "thousand": 1000, "ths per": 1000, "thousand persons": 1000,
+}
+
+// eurostatCodes lists Eurostat's tables by their codes, which stand in SDMX-CSV and in the name of a download.
+var eurostatCodes = []named{
+	{regexp.MustCompile(`demo_(?:r_d2jan|(?:r_)?pjan(?:group|grp3|broad)?)(?:$|[^a-z])|tps00001|proj_?\d\dnp`), Population},
+	{regexp.MustCompile(`demo_(?:r_)?mage[cr]`), Deaths},
+	{regexp.MustCompile(`demo_(?:r_)?mlife`), LifeTable},
+	{regexp.MustCompile(`demo_(?:r_)?mlifexp|demo_mlexpec|proj_\d\dnalexp`), LifeExpectancy},
+	{regexp.MustCompile(`proj_\d\dnaasmr`), DeathRates},
+	{regexp.MustCompile(`demo_(?:r_)?frate|proj_\d\dnaasfr`), FertilityRates},
+	{regexp.MustCompile(`demo_(?:fasec|fordagec|fagec|r_fagec)`), Births},
+	{regexp.MustCompile(`migr_imm\d`), Immigration},
+	{regexp.MustCompile(`migr_emi\d`), Emigration},
+	{regexp.MustCompile(`proj_\d\dnanmig`), NetMigration},
+}
+
+// eurostatContent tells what a table holds by its code, or else by its dimensions and the shape of its values.
+func (l *layout) eurostatContent(t *table.Table) Content {
+	first := l.cell(l.body[0], 0) + " " + l.cell(l.body[0], 1)
+	if holds := cmp.Or(contentNamed(eurostatCodes, first), contentNamed(eurostatCodes, filepath.Base(l.file))); holds != "" {
+		return holds
+	}
+	others := slices.DeleteFunc(t.Dims(), func(dim string) bool {
+		return slices.Contains([]string{"freq", "unit", "area", "year", "age"}, dim)
+	})
+	slices.Sort(others)
+	switch dims := strings.Join(others, " "); {
+	case !t.Has("age"):
+	case dims == "agedef":
+		return FertilityRates
+	case dims == "order":
+		return Births
+	case dims == "indic_de sex" && slices.Contains(t.Labels("indic_de"), "PROBDEATH"):
+		return LifeTable
+	case dims == "sex" || dims == "projection sex":
+		return countsByAge(t)
+	}
+	return ""
 }
 
 // withoutCoveredGroups removes the value of an age group wherever each of its single ages has one, so that no age

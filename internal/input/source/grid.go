@@ -1,6 +1,7 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode"
@@ -24,6 +25,11 @@ type grid struct {
 	sheet     string // empty for a text file
 	delimiter rune
 
+	database Database
+	titles   []string // what the format says of the table outside its rows
+	// enough, if not 0, is the number of rows after which reading stops with errEnough.
+	enough int
+
 	// published marks a database's own download, whose totals are the publisher's business.
 	published bool
 	// headed says that the first row is the header.
@@ -36,6 +42,8 @@ type grid struct {
 	kinds []kind   // of each cell; nil for a text file
 	rows  []row
 }
+
+var errEnough = errors.New("enough rows have been read")
 
 type row struct{ line, first, width int32 }
 
@@ -59,6 +67,8 @@ func (g *grid) add(line int, cells []string, kinds []kind) error {
 	switch {
 	case width == 0:
 		return nil
+	case g.enough > 0 && len(g.rows) == g.enough:
+		return errEnough
 	case width > maxColumns:
 		return at.Errorf("the row has more than %d columns, which is the limit", maxColumns).Hintf("put the table in long form, one value a row")
 	case len(g.rows) == maxRows:

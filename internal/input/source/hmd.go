@@ -9,6 +9,37 @@ import (
 // columns set apart by spaces.
 var humanDatabase = regexp.MustCompile(`^((?:.*\n){1,3}?) *(?:(?:Code|PopName) +)?(?:Year|Cohort)  *[A-Za-z][\w ]*\n`)
 
+var lastModified = regexp.MustCompile(`(?i),?\s*last modified`)
+
+// humanContents lists the beginnings of titles, after the country.
+var humanContents = []struct {
+	start string
+	holds Content
+}{
+	{"population size", Population}, {"deaths", Deaths}, {"exposure to risk", Exposures},
+	{"female population exposure", Exposures}, {"death rates", DeathRates}, {"life tables", LifeTable},
+	{"life expectancy", LifeExpectancy}, {"births", Births}, {"live births", Births},
+	{"period fertility rates", FertilityRates}, {"period total fertility", TotalFertility},
+}
+
+// humanTitle splits a title such as "Norway, Death rates (period 1x1)".
+func humanTitle(title string) (country string, holds Content) {
+	parts := strings.Split(title, ",")
+	for i, part := range parts {
+		for _, c := range humanContents {
+			if strings.HasPrefix(fold(part), c.start) {
+				return strings.TrimSpace(strings.Join(parts[:i], ",")), c.holds
+			}
+		}
+	}
+	return "", ""
+}
+
+func humanContent(title string) Content {
+	_, holds := humanTitle(title)
+	return holds
+}
+
 func humanDatabaseTitle(text string) string {
 	if m := humanDatabase.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
 		return m[1]
@@ -23,6 +54,10 @@ func isHumanDatabase(text string) bool {
 func splitHumanDatabase(g *grid, text string) error {
 	title := humanDatabaseTitle(text)
 	g.published, g.headed = true, true
+	g.database, g.titles = HMD, []string{strings.TrimSpace(lastModified.Split(title, 2)[0])}
+	if holds := humanContent(g.titles[0]); holds == FertilityRates || strings.Contains(title, "\nLast modified") {
+		g.database = HFD
+	}
 	var cells []string
 	return splitLines(g, text[len(title):], 1+strings.Count(title, "\n"), func(line string) []string {
 		cells = cells[:0]

@@ -31,6 +31,9 @@ func spell(dim, text string) string {
 	default:
 		return strings.Join(strings.Fields(text), " ")
 	}
+	if label == "" && lookUp(otherWords, text) == "open" {
+		return text
+	}
 	return cmp.Or(label, lookUp(otherWords, text), lookUp(totalWords, afterColon(text)), text)
 }
 

@@ -45,6 +45,9 @@ type layout struct {
 	across  []string  // the dimensions that run across the columns
 	tidy    bool      // there is a column "value"
 
+	holds Content // what a database's file is known to hold
+	unit  float64 // as a dialect knows it
+
 	finish func(*table.Table) *table.Table // a dialect's last step; may be nil
 }
 

@@ -19,9 +19,11 @@ func tooLarge(limit int64) error {
 	return fault.Errorf("the file unpacks to more than %d MiB, the limit for a file of its size", limit>>20).Hintf("keep only the rows that you need")
 }
 
+func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b")) }
+
 // unpack returns the content of a gzip file, and any other file as it is.
 func unpack(data []byte) ([]byte, error) {
-	if !bytes.HasPrefix(data, []byte("\x1f\x8b")) {
+	if !isGzip(data) {
 		return data, nil
 	}
 	limit := unpackedLimit(len(data))

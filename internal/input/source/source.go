@@ -73,19 +73,27 @@ func Read(name string, data []byte, opts Options) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
+	return l.read()
+}
+
+// read returns the table of a layout, with its meaning.
+func (l *layout) read() (*table.Table, error) {
 	t, err := l.table()
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case l.finish != nil:
-		return l.finish(t), nil
-	case l.published || opts.Totals == "trust" || t.Words != nil:
+	}
+	if l.finish != nil {
+		t = l.finish(t)
+	}
+	if t.Words != nil {
 		return t, nil
 	}
-	if err := checkTotals(t); err != nil {
-		return nil, err
+	if !l.published && l.opts.Totals != "trust" {
+		if err := checkTotals(t); err != nil {
+			return nil, err
+		}
 	}
-	return t, nil
+	return t.Meant(l.meaning(t)), nil
 }
 
 func split(name string, data []byte, opts Options) (*grid, error) {

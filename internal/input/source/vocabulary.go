@@ -1,62 +1,77 @@
 package source
 
 import (
+	_ "embed"
 	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
-
-	"lexis/internal/table"
+	"gopkg.in/yaml.v3"
 )
 
-// The words that Lexis knows, in English and Czech, as fold leaves them.
+//go:embed words.yaml
+var wordsFile []byte
+
+// The lists of words.yaml. Each maps a spelling, as fold leaves it, to what Lexis calls the thing.
 var (
-	headerWords = vocabulary(map[string]string{
-		"age": "age|ages|age group|age groups|agegroup|agegrp|age class|age start|age in years|age years|completed age|age of mother|mother s age|" +
-			"vek|vekova skupina|vekove skupiny|dokonceny vek|vek matky|vek zeny|vek v letech|vek txt",
-		"year":      "year|years|calendar year|time period|rok|roky|kalendarni rok|sldb rok",
-		"sex":       "sex|gender|pohlavi|pohlavi txt",
-		"area":      "area|geo|popname|uzemi|uzemi txt",
-		"variant":   "variant|varianta",
-		"order":     "order|birth order|ord brth|poradi|poradi narozeni",
-		"cohort":    "cohort|birth cohort|year of birth|generace|rok narozeni",
-		"period":    "period|obdobi",
-		"grade":     "grade|rocnik",
-		"education": "education|vzdelani|vzdelani txt",
-		"indicator": "indicator|ukazatel",
-		"scenario":  "scenario|scenar",
-		"value":     "value|values|hodnota",
-	})
-	// placeWords name the columns that describe a place. Those for a code are the best to tell places apart by.
-	placeWords = vocabulary(map[string]string{
-		"code": "code|area code|region code|municipality code|municipal code|code of municipality|code municipality|kod|kod obce|kod uzemi|lau 2|lau2",
-		"name": "name|area name|name of municipality|municipality|district|region|country|nazev|nazev obce|obec|okres|kraj|kod okresu|lau 1|lau1",
-	})
-	remarkWords = vocabulary(map[string]string{"note": "note|notes|comment|comments|remark|remarks|footnote|flag|flags|poznamka|poznamky|pozn|openinterval"})
-	sexWords    = vocabulary(map[string]string{
-		"male":      "male|males|men|man|m|boys|muzi|muz|muzu|chlapci",
-		"female":    "female|females|women|woman|f|w|girls|zeny|zena|zen|z|divky",
-		table.Total: "total|t|both|both sexes|both sexes combined|all|all persons|persons|celkem|obe pohlavi|uhrnem|dohromady",
-	})
-	// summaryWords head the rows of indicators that yearbooks put under a table by age.
-	summaryWords = vocabulary(map[string]string{"summary": "mean age|average age|median age|ageing index|aging index|index of ageing|dependency ratio|" +
-		"prumerny vek|vekovy median|medianovy vek|median veku|index stari|index ekonomicke zavislosti"})
-	totalWords = vocabulary(map[string]string{table.Total: "total|totals|grand total|in total|all ages|celkem|uhrnem|uhrn|soucet|celkovy soucet"})
-	otherWords = vocabulary(map[string]string{
-		table.Total: "all|sum|vse",
-		"unknown":   "unknown|unk|not stated|not known|nezjisteno|nezjisten|neznamy",
-	})
+	spellings    = readSpellings()
+	headerWords  = vocabulary("headers")
+	placeWords   = vocabulary("places")
+	remarkWords  = vocabulary("remarks")
+	sexWords     = vocabulary("sexes", "totals")
+	summaryWords = vocabulary("summaries")
+	totalWords   = vocabulary("totals")
+	otherWords   = vocabulary("others")
+	kindWords    = vocabulary("kinds")
+	phraseWords  = vocabulary("phrases")
 )
 
-func vocabulary(spellings map[string]string) map[string]string {
+// readSpellings returns the spellings of each word of each list.
+func readSpellings() map[string]map[string][]string {
+	var lists map[string]map[string][]string
+	if err := yaml.Unmarshal(wordsFile, &lists); err != nil {
+		panic(err)
+	}
+	for _, list := range lists {
+		for word, lines := range list {
+			list[word] = strings.Split(strings.Join(lines, ", "), ", ")
+		}
+	}
+	return lists
+}
+
+func vocabulary(lists ...string) map[string]string {
 	words := map[string]string{}
-	for word, list := range spellings {
-		for s := range strings.SplitSeq(list, "|") {
-			words[s] = word
+	for _, list := range lists {
+		for word, spelled := range spellings[list] {
+			for _, s := range spelled {
+				if !strings.HasPrefix(s, "=") {
+					s = fold(s)
+				}
+				words[s] = word
+			}
 		}
 	}
 	return words
+}
+
+// phrasesIn returns the meanings of the phrases that stand anywhere in text.
+func phrasesIn(text string) []string {
+	const longest = 4 // words
+	words := strings.Fields(plainWords(text[:min(len(text), 500)]))
+	var found []string
+	for i := range words {
+		if i > 0 && phraseWords[words[i-1]] == "per" {
+			continue
+		}
+		for n := 1; n <= longest && i+n <= len(words); n++ {
+			if meaning := phraseWords[strings.Join(words[i:i+n], " ")]; meaning != "" {
+				found = append(found, meaning)
+			}
+		}
+	}
+	return found
 }
 
 // aside matches a unit in brackets, or the mark of a footnote at the end.
@@ -73,7 +88,10 @@ func withoutAsides(text string) string {
 }
 
 // fold reduces text to words in lower case without accents, punctuation or asides: "Věk (roky)" is "vek".
-func fold(text string) string {
+func fold(text string) string { return plainWords(withoutAsides(text)) }
+
+// plainWords is [fold], but keeps the words in brackets.
+func plainWords(text string) string {
 	bare := strings.Map(func(r rune) rune {
 		switch {
 		case unicode.In(r, unicode.Mn, unicode.Cf):
@@ -82,7 +100,7 @@ func fold(text string) string {
 			return unicode.ToLower(r)
 		}
 		return ' '
-	}, norm.NFKD.String(withoutAsides(text)))
+	}, norm.NFKD.String(text))
 	return strings.Join(strings.Fields(bare), " ")
 }
 
@@ -93,6 +111,9 @@ func lookUp(words map[string]string, text string) string {
 	}
 	key := fold(text)
 	if word, ok := words[key]; ok {
+		return word
+	}
+	if word, ok := words["="+strings.ToLower(text)]; ok {
 		return word
 	}
 	for i, r := range key {

@@ -24,6 +24,7 @@ func isWPP(keys []string) bool {
 }
 
 func assignWPP(l *layout) {
+	l.database = WPP
 	var code, name *column
 	for _, c := range l.columns {
 		switch key := fold(c.title); {

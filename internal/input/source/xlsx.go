@@ -29,6 +29,7 @@ type workbook struct {
 	limit   int64 // on the unpacked size of the parts together, and on that of the cells
 	used    int64 // by the parts
 	spread  int64 // by the cells
+	enough  int   // rows of a sheet; 0 for all
 	sheets  []sheet
 	strings []string
 	dates   []bool // whether each cell style shows a date
@@ -278,7 +279,7 @@ func (w *workbook) readStyles(part string) error {
 }
 
 func (w *workbook) read(s sheet) (*grid, error) {
-	g := &grid{file: w.file, sheet: s.Name}
+	g := &grid{file: w.file, sheet: s.Name, enough: w.enough}
 	var cells []string
 	var kinds []kind
 	line, next := 0, 0
