@@ -157,7 +157,7 @@ func checkOverrides(areas *config.Node, names []string) error {
 			faults.Add(p.Value.Errorf("the settings of %q are expected here", p.Key).Hintf("write them as in the scenario, or {} for no change"))
 		}
 		for _, o := range p.Value.Entries() {
-			if slices.Contains([]string{"from", "to", "areas"}, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {
+			if slices.Contains([]string{"from", "to", "reference_date", "areas"}, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {
 				faults.Add(o.Pos.Errorf("%q cannot differ by area", o.Key).Hintf("set it for the whole scenario"))
 			}
 		}

@@ -2,8 +2,6 @@ package cohort
 
 import (
 	"math"
-	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -71,25 +69,6 @@ func (g *grouped) topAge() int {
 		return min(last.From, ages.Count-1)
 	}
 	return min(last.To+1, ages.Count-1)
-}
-
-// baseYear picks the first year of the projection from a population that has years.
-func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error) {
-	years, from := t.Labels("year"), strconv.Itoa(s.From)
-	switch {
-	case years == nil:
-		return t, nil
-	case slices.Contains(years, from):
-		return t.Pick("year", from).Trim(), nil
-	case len(years) > 1:
-		return nil, s.Population.Errorf("the population has no year %s", from).Hintf("it runs from %s to %s: set `from` to one of its years", years[0], years[len(years)-1])
-	}
-	hint := "confirm it with `where: {year: " + years[0] + "}`"
-	if _, err := strconv.Atoi(years[0]); err == nil { // not a date such as 31 December
-		hint = "set `from: " + years[0] + "`, or " + hint
-	}
-	r.Warn(s.Population.Errorf("the population is that of %s, and is taken for that of %s", years[0], from).Hintf("%s", hint))
-	return t.Pick("year", years[0]), nil
 }
 
 // singleAges returns the population by sex and single age. The life tables of the first year spread its open group,

@@ -23,12 +23,13 @@ const Model = "cohort-component"
 const defaultBoys = 0.515
 
 type settings struct {
-	At         *config.Node
-	From       int            `yaml:"from,required" doc:"The year on whose 1 January the base population is counted."`
-	To         int            `yaml:"to,required" doc:"The year on whose 1 January the projection ends."`
-	Population scenario.Input `yaml:"population,required" doc:"The base population by sex and age, single or grouped, and perhaps by area."`
-	Graduation string         `yaml:"graduation" enum:"sprague,monotone" doc:"How the age groups of the base population are split; by Sprague's multipliers where they apply, unless given."`
-	MaleShare  *float64       `yaml:"male_share" doc:"The share of men in a base population that is not given by sex."`
+	At            *config.Node
+	From          int            `yaml:"from,required" doc:"The year on whose reference date the base population is counted."`
+	To            int            `yaml:"to,required" doc:"The year on whose reference date the projection ends."`
+	ReferenceDate referenceDate  `yaml:"reference_date" doc:"The month and day of each year's population, such as 07-01; 01-01 unless given."`
+	Population    scenario.Input `yaml:"population,required" doc:"The base population by sex and age, single or grouped, and perhaps by area."`
+	Graduation    string         `yaml:"graduation" enum:"sprague,monotone" doc:"How the age groups of the base population are split; by Sprague's multipliers where they apply, unless given."`
+	MaleShare     *float64       `yaml:"male_share" doc:"The share of men in a base population that is not given by sex."`
 
 	Fertility fertility.Settings `yaml:"fertility,required" doc:"The fertility rates, and how they change."`
 	Mortality mortality.Settings `yaml:"mortality,required" doc:"The death rates, and how they change."`
@@ -38,6 +39,8 @@ type settings struct {
 	History history.Settings `yaml:"history" doc:"What was observed before the projection: populations, rates or indicators."`
 
 	Areas *config.Node `yaml:"areas" doc:"For each area named, settings that are merged into the scenario's."`
+
+	backwards bool // the population is that of reverse survival
 }
 
 // area is what the engine needs to project one area. Results are not kept: projecting again takes less than a
@@ -66,7 +69,8 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &variant{first: s.From, last: s.To, areas: areas}
+	v := &variant{first: s.From, last: s.To, areas: areas, day: s.ReferenceDate.day()}
+	v.unit = checkPersons(r, s.Population)
 	v.measure()
 	v.warnOfShortfall(r, s.Migration.Node)
 	return v.withHistory(r, s.History, table.NewYear, v.tables()), nil

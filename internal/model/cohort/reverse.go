@@ -13,13 +13,14 @@ import (
 )
 
 type reverseSettings struct {
-	At         *config.Node
-	From       int                `yaml:"from,required" doc:"The earliest year whose population on 1 January is wanted."`
-	To         int                `yaml:"to,required" doc:"The year on whose 1 January the known population is counted."`
-	Population scenario.Input     `yaml:"population,required" doc:"The known population by sex and age, single or grouped."`
-	MaleShare  *float64           `yaml:"male_share" doc:"The share of men in a known population that is not given by sex."`
-	Mortality  mortality.Settings `yaml:"mortality,required" doc:"The death rates of the years between, as in the cohort-component model."`
-	Migration  migration.Settings `yaml:"migration" doc:"The migration of those years, likewise; none unless given."`
+	At            *config.Node
+	From          int                `yaml:"from,required" doc:"The earliest year whose population is wanted."`
+	To            int                `yaml:"to,required" doc:"The year on whose reference date the known population is counted."`
+	ReferenceDate referenceDate      `yaml:"reference_date" doc:"The month and day of each year's population, such as 07-01; 01-01 unless given."`
+	Population    scenario.Input     `yaml:"population,required" doc:"The known population by sex and age, single or grouped."`
+	MaleShare     *float64           `yaml:"male_share" doc:"The share of men in a known population that is not given by sex."`
+	Mortality     mortality.Settings `yaml:"mortality,required" doc:"The death rates of the years between, as in the cohort-component model."`
+	Migration     migration.Settings `yaml:"migration" doc:"The migration of those years, likewise; none unless given."`
 }
 
 func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
@@ -27,6 +28,7 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 		return nil, err
 	}
 	known := &settings{At: s.At, From: s.To, Population: s.Population, MaleShare: s.MaleShare}
+	known.ReferenceDate, known.backwards = s.ReferenceDate, true
 	counts, baseErr := readBase(r, known)
 	deaths, _, mortalityErr := mortality.Resolve(r.Part(), s.Mortality, s.From, s.To-1)
 	plan, migrationErr := migration.Resolve(r.Part(), s.Migration, s.From, s.To-1)
@@ -54,5 +56,6 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 		projection.ExtendOldest(pair(values, t), pair(rates, t), oldest-(n-t))
 	}
 	population := table.Dense(values, table.Range("year", s.From, s.To), table.Sexes(), ages.Axis)
-	return scenario.Tables{"population": scenario.Ready(population)}, nil
+	meaning := MeaningOf("population", s.ReferenceDate.day(), checkPersons(r, s.Population))
+	return scenario.Tables{"population": scenario.Ready(population.Meant(meaning))}, nil
 }

@@ -20,6 +20,8 @@ import (
 // variant is all areas of one variant.
 type variant struct {
 	first, last int // of the populations
+	day         table.Day
+	unit        float64 // of the counts
 	areas       []*area
 
 	indicators []float64 // by area (with the total), year and indicator
@@ -171,6 +173,16 @@ func (v *variant) tables() scenario.Tables {
 				}
 			}, events, sexes, ages.Axis)
 		},
+		"deaths_by_age_at_death": func() *table.Table {
+			return v.projected(func(o *outcome, values []float64) {
+				for t, e := range o.Events {
+					projection.DeathsByAge(pair(values, t), o.Population[t], o.years[t].Mortality, e.Births)
+					for s, deaths := range pair(values, t) {
+						projection.ToAgeAtDeath(deaths, o.years[t].Mortality[s])
+					}
+				}
+			}, events, sexes, ages.Axis)
+		},
 		"births": func() *table.Table {
 			return v.projected(func(o *outcome, values []float64) {
 				for t, e := range o.Events {
@@ -207,7 +219,7 @@ func (v *variant) tables() scenario.Tables {
 	tables := scenario.Tables{}
 	maps.Copy(tables, v.areas[0].extras)
 	for name, build := range makers {
-		tables[name] = func() (*table.Table, error) { return build(), nil }
+		tables[name] = func() (*table.Table, error) { return build().Meant(MeaningOf(name, v.day, v.unit)), nil }
 	}
 	return tables
 }

@@ -73,6 +73,9 @@ func caveats(a, b Source, r *Result, areasChosen bool) []string {
 	if ea.First != eb.First {
 		notes = append(notes, "The base population is that of "+strconv.Itoa(r.First)+", the first year that both variants cover.")
 	}
+	if note := DatesNote(locale.English(), ea, eb); note != "" {
+		notes = append(notes, note)
+	}
 	if ea.TopAge != eb.TopAge {
 		notes = append(notes, "The variants have different top ages, so the last age group is "+strconv.Itoa(r.TopAge)+" and over.")
 	}

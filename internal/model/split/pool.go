@@ -32,7 +32,7 @@ func Pooled(get Source) Source {
 				return nil, err
 			}
 			// A copy, since the pick alone would keep the storage of all areas.
-			return t.Pick("area", table.Total).Map(func(_ []int, v float64) float64 { return v }), nil
+			return t.Pick("area", table.Total).Map(func(_ []int, v float64) float64 { return v }).MeasuredAs(t), nil
 		})
 	}
 	totals := map[string]func() (*table.Table, error){"population": total("population"), "indicators": total("indicators")}

@@ -2,9 +2,11 @@ package split
 
 import (
 	"slices"
+	"strings"
 
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
+	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 
@@ -19,6 +21,8 @@ type Extent struct {
 	TopAge int
 	// Areas does not list the total. It is empty for a variant without areas, and for variants with none in common.
 	Areas []string
+	// Day is the reference date. It is zero if it is not known, and for variants that differ in it.
+	Day table.Day
 }
 
 // ExtentOf returns what a variant covers. The error is a [table.NoDataError] if it lacks observed files.
@@ -36,7 +40,7 @@ func ExtentOf(get Source) (Extent, error) {
 	}
 	first, _ := table.Number(years[0])
 	last, _ := table.Number(years[len(years)-1])
-	e := Extent{First: int(first), Last: int(last), TopAge: ages.Count - 1}
+	e := Extent{First: int(first), Last: int(last), TopAge: ages.Count - 1, Day: t.Meaning.Day}
 	if t.Has("area") {
 		e.Areas = t.Parts("area").Labels("area")
 	}
@@ -56,9 +60,27 @@ func Shared(all ...Extent) (Extent, error) {
 	if !slices.ContainsFunc(all, func(e Extent) bool { return e.TopAge != s.TopAge }) {
 		s.TopAge = ages.Count - 1
 	}
+	if slices.ContainsFunc(all, func(e Extent) bool { return e.Day != s.Day }) {
+		s.Day = table.Day{}
+	}
 	if s.First > s.Last {
 		return s, fault.Errorf("the variants share no year: one ends in %d, and another starts in %d", s.Last, s.First).
 			Hintf("extend the earlier one with `to`")
 	}
 	return s, nil
+}
+
+// DatesNote returns a sentence for readers if the variants count their populations on different days, and otherwise "".
+func DatesNote(l *locale.Locale, all ...Extent) string {
+	var days []string
+	for _, e := range all {
+		if day := l.Day(e.Day); e.Day != (table.Day{}) && !slices.Contains(days, day) {
+			days = append(days, day)
+		}
+	}
+	if len(days) < 2 {
+		return ""
+	}
+	return l.T("The variants count their populations on different days (%s), so part of the gap is the time between.",
+		strings.Join(days, ", "))
 }

@@ -77,11 +77,18 @@ func Between(a, b Source, only ...string) (*Result, error) {
 	}
 	axes := []table.Axis{table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis}
 	basis := from.Join(to.Provenance).Derived()
+	meaning := cohort.MeaningOf("population", shared.Day, from.unit)
+	if from.unit != to.unit {
+		meaning.Unit = 0
+	}
+	finish := func(values []float64, axes ...table.Axis) *table.Table {
+		return fold(table.Dense(values, axes...), shared.TopAge).With(basis).Meant(meaning)
+	}
 	return &Result{
 		Extent: shared,
 		Pooled: len(shared.Areas) == 0 && len(ea.Areas)+len(eb.Areas) > 0,
-		Gap:    fold(table.Dense(gap, axes...), shared.TopAge).With(basis),
-		Parts:  fold(table.Dense(parts[:len(labels)*len(gap)], slices.Insert(axes[:3:3], 0, table.NewAxis("part", labels...))...), shared.TopAge).With(basis),
+		Gap:    finish(gap, axes...),
+		Parts:  finish(parts[:len(labels)*len(gap)], slices.Insert(axes[:3:3], 0, table.NewAxis("part", labels...))...),
 	}, nil
 }
 
@@ -92,7 +99,7 @@ func (r *Result) In(group table.Span) (*table.Table, error) {
 		return nil, fault.Errorf("the ages %s cannot be told apart within the open group %d+", group, r.TopAge).Hintf("choose ages below %d, or %[1]d+", r.TopAge)
 	}
 	sum := func(t *table.Table) *table.Table {
-		return t.Reduce("age", func(in []float64) float64 { return floats.Sum(in[group.From : min(group.To, r.TopAge)+1]) }).Sum("sex")
+		return t.Reduce("age", func(in []float64) float64 { return floats.Sum(in[group.From : min(group.To, r.TopAge)+1]) }).MeasuredAs(t).Sum("sex")
 	}
 	return table.Combine(sum(r.Parts), sum(r.Gap).Set("part", table.Total))
 }
@@ -101,6 +108,7 @@ func (r *Result) In(group table.Span) (*table.Table, error) {
 type side struct {
 	areas  []cohort.Input
 	people []float64 // its own results by year, sex and age, over the areas
+	unit   float64
 	table.Provenance
 }
 
@@ -116,7 +124,7 @@ func read(get Source, shared Extent) (side, error) {
 	if err != nil {
 		return side{}, err
 	}
-	s := side{Provenance: population.Provenance}
+	s := side{unit: population.Meaning.Unit, Provenance: population.Provenance}
 	for _, area := range shared.Areas {
 		i := slices.IndexFunc(all, func(in cohort.Input) bool { return in.Area == area })
 		if i < 0 {
