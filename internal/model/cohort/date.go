@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"strconv"
+	"strings"
+	"time"
 
 	"lexis/internal/input/config"
 	"lexis/internal/report/locale"
@@ -66,6 +68,11 @@ func datesOf(labels []string, stated table.Day) map[string]date {
 			dates[label] = date{t.First, t.Day.Or(stated)}
 		}
 	}
+	for _, label := range labels {
+		if t, err := time.Parse("2.1.2006", strings.ReplaceAll(label, " ", "")); err == nil {
+			dates[label] = date{t.Year(), table.Day{Month: t.Month(), Day: t.Day()}}
+		}
+	}
 	return dates
 }
 
@@ -98,7 +105,7 @@ func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error
 // checkDate warns unless label, a year of the population t, is the date on which the projection starts.
 func (s *settings) checkDate(r *scenario.Run, t *table.Table, label string) {
 	wanted := date{s.From, s.ReferenceDate.day()}
-	own, known := datesOf([]string{label}, t.Meaning.Day)[label]
+	own, known := datesOf(append([]string{label}, t.Labels("year")...), t.Meaning.Day)[label]
 	if known && own.distance(wanted) == 0 {
 		return
 	}
