@@ -8,6 +8,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/cohort"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -116,6 +117,13 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 	t, err := read.(func() (*table.Table, error))()
 	if err != nil {
 		return nil, err
+	}
+	if _, projection := v.Tables["share_of_boys"]; projection {
+		settings, err := v.Settings()
+		if err != nil {
+			return nil, err
+		}
+		t = t.Meant(cohort.MeaningOf(name, cohort.DayOf(settings), 0))
 	}
 	return t.With(v.Provenance()), nil
 }

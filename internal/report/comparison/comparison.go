@@ -56,6 +56,9 @@ func (c View) Notes(l *locale.Locale) []string {
 	if some(func(e split.Extent) bool { return e.First != c.First || e.Last != c.Last }) {
 		notes = append(notes, Fill(w["years"], "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)))
 	}
+	if note := split.DatesNote(l, c.Extents...); note != "" {
+		notes = append(notes, note)
+	}
 	if c.TopAgesDiffer() {
 		notes = append(notes, Fill(w["topAges"], "age", strconv.Itoa(c.TopAge)))
 	}
