@@ -13,6 +13,8 @@ const LexisLabels = (() => {
   const LINE = 15; // the height of a line of text
   const INK = "var(--chart-ink)";
   const MUTED = "var(--chart-muted)";
+  const HALO = { stroke: "var(--chart-paper)", lineWidth: 3 }; // keeps text legible over lines
+  const BAND = 0.18; // the opacity of a band
   /** @type {Record<string, number[]>} */
   const DASHES = { "dashed": [7, 4], "dotted": [2, 3], "dash-dot": [9, 3, 2, 3], "long-dash": [15, 4] };
 
@@ -50,6 +52,10 @@ const LexisLabels = (() => {
 
   /** @type {(x: number, y: number, w: number, h: number) => number[][]} */
   const corners = (x, y, w, h) => [[x, y], [x + w, y], [x + w, y + h], [x, y + h]];
+
+  /** @type {(a: ChartBox, b: ChartBox) => boolean} */
+  const overlap = (a, b) => (
+    a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height);
 
   const SYMBOLS = [
     null, [[-3, -3], [3, -3], [3, 3], [-3, 3]], [[0, -4.5], [4.2, 3], [-4.2, 3]], [[0, -4.5], [4.5, 0], [0, 4.5], [-4.5, 0]], [[0, 4.5], [4.2, -3], [-4.2, -3]],
@@ -243,10 +249,10 @@ const LexisLabels = (() => {
    * @param {string[]} symbols The colours that have a symbol.
    * @returns {{graphics: ChartGraphic[], width: number}}
    */
-  function swatch({ shape, color, dash }, x, y, symbols) {
+  function swatch({ shape, color, dash, depth = 0 }, x, y, symbols) {
     const n = symbols.indexOf(color);
     if (shape === "points") return { graphics: [symbol(Math.max(n, 0), x + 5, y, color)], width: 10 };
-    if (shape === "band") return { graphics: [polygon(corners(x, y - 6, 18, 12), color, 0.22)], width: 18 };
+    if (shape === "band") return { graphics: [polygon(corners(x, y - 6, 18, 12), color, 1 - (1 - BAND) ** (depth + 1))], width: 18 };
     if (shape === "column" || shape === "area" || shape === "bars") return { graphics: [polygon(corners(x, y - 6, 12, 12), fillColor(color))], width: 12 };
     const line = stroke([[x, y], [x + 25, y]], color, shape === "line" ? 2.25 : 1.25, dash);
     return { graphics: n < 0 ? [line] : [line, symbol(n, x + 12.5, y, color)], width: 25 };
@@ -284,5 +290,5 @@ const LexisLabels = (() => {
     return { graphics, height: graphics.length ? y + 15 - box.top : 0 };
   }
 
-  return { DASHES, text, stroke, polygon, symbol, textColor, fillColor, marginFor, atEnds, inside, legend };
+  return { DASHES, HALO, BAND, overlap, text, stroke, polygon, symbol, textColor, fillColor, marginFor, atEnds, inside, legend };
 })();

@@ -1,7 +1,7 @@
 // Lays a figure out for a width: panels, scales, titles and names. The result is an ECharts option.
 "use strict";
 
-/* global LexisScale, LexisLabels, LexisMarks */
+/* global LexisScale, LexisLabels, LexisMarks, LexisBars, LexisScatter, LexisNotes */
 /* exported LexisLayout */
 const LexisLayout = (() => {
   const { textWidth, wrap } = LexisScale;
@@ -13,7 +13,7 @@ const LexisLayout = (() => {
   /** @type {(value: number, low: number, high: number) => number} */
   const between = (value, low, high) => Math.round(Math.max(low, Math.min(value, high)));
   /** @type {(scale: ChartScale) => number} */
-  const labelWidth = (scale) => Math.max(0, ...scale.ticks.map((tick) => textWidth(scale.label(tick))));
+  const labelWidth = (scale) => Math.max(0, ...scale.ticks.flatMap((tick) => scale.label(tick).split("\n").map(textWidth)));
   /** @type {(panel: ChartPanel) => boolean} */
   const isEven = (panel) => panel.xAxis[0].type === "category";
 
@@ -30,13 +30,14 @@ const LexisLayout = (() => {
     };
     const log = plots[0].panel.yAxis[axis].type === "log";
     for (const { panel, marks } of plots) {
-      for (const { series, tops, bases } of marks.filter((mark) => mark.axis === axis)) {
-        for (const values of [tops, bases, ...(series.frames ?? [])]) values.forEach(include);
+      for (const { series, tops, bases, frames } of marks.filter((mark) => mark.axis === axis)) {
+        for (const values of [tops, bases, ...frames]) values.forEach(include);
         if (series.shape === "column" || panel.pyramid) include(0);
       }
-      for (const { y } of axis ? [] : panel.rules ?? []) if (y !== undefined) include(log ? Math.log10(y) : y);
+      for (const { y } of axis ? [] : [...panel.rules ?? [], ...panel.notes ?? []]) if (y !== undefined) include(log ? Math.log10(y) : y);
     }
     if (low > high) return [0, 1];
+    if (plots[0].panel.scatter) return LexisScatter.padded(low, high);
     return !log && low > 0 && low < high * 0.3 ? [0, high] : [low, high]; // so near to zero, it may as well be shown
   }
 
@@ -49,7 +50,7 @@ const LexisLayout = (() => {
    */
   function setScales(plots, figure, width, height) {
     /** @type {(plot: ChartPlot) => string} */
-    const sharing = ({ panel }) => JSON.stringify([panel.scale, panel.pyramid, panel.yAxis]);
+    const sharing = ({ panel }) => JSON.stringify([panel.scale, panel.pyramid, panel.horizontal, panel.yAxis]);
     for (const plot of plots) {
       const { panel, positions } = plot;
       const peers = plots.filter((other) => sharing(other) === sharing(plot));
@@ -60,8 +61,14 @@ const LexisLayout = (() => {
         const max = high ? Math.min(half.max, high * 1.08) : half.max;
         const ticks = half.ticks.filter((tick) => tick <= max);
         plot.x = { min: -max, max, ticks: [...ticks.slice(1).map((tick) => -tick).reverse(), ...ticks], label: (tick) => half.label(Math.abs(tick)) };
-        const last = positions.length - 1;
-        plot.y = [LexisScale.span(positions[0], positions[last] + (last ? positions[last] - positions[last - 1] : 1), height, 22, figure, true)];
+        plot.y = [LexisScale.span(positions[0], LexisMarks.ageEdges(panel)[positions.length], height, 22, figure, true)];
+        continue;
+      }
+      if (panel.horizontal) {
+        const [low, high] = extent(peers, 0);
+        const room = textWidth(LexisScale.format(Math.max(high, -low), 1, figure)) + 16;
+        plot.x = LexisScale.linear(low, high, between((width * 0.55) / room, 2, 8), figure, panel.yAxis[0]);
+        plot.y = [LexisBars.rows(panel, width)];
         continue;
       }
       const most = between(height / 40, 6, 8);
@@ -82,14 +89,25 @@ const LexisLayout = (() => {
    */
   function setXScale(plot, plots, figure) {
     const { panel, box } = plot;
-    if (panel.pyramid) return;
+    if (panel.pyramid || panel.horizontal) return;
+    if (panel.scatter) {
+      const alike = plots.filter((other) => other.panel.scatter && other.panel.scale === panel.scale);
+      plot.x = LexisScatter.scale(plot, alike, figure);
+      return;
+    }
     if (isEven(panel)) {
       plot.x = LexisScale.categories(panel.xAxis[0].data.map(String), box.width);
       return;
     }
     const peers = plots.filter((other) => !isEven(other.panel) && other.panel.scale === panel.scale && other.panel.xAxis[0].name === panel.xAxis[0].name);
     const ends = peers.flatMap(({ positions }) => [positions[0], positions[positions.length - 1]]);
-    plot.x = LexisScale.span(Math.min(...ends), Math.max(...ends), box.width, Math.max(...ends) < 1000 ? 30 : 42, figure, plot.positions.every(Number.isInteger));
+    plot.x = LexisScale.span(Math.min(...ends), Math.max(...ends), box.width, Math.max(...ends) < 1000 ? 30 : 42, figure, panel.whole || plot.positions.every(Number.isInteger));
+    if (panel.whole && plot.x.ticks.length < 2) { // days within a year or so
+      const { positions } = plot;
+      const label = (/** @type {number} */ at) => panel.labels?.[positions.indexOf(at)] ?? String(at);
+      const room = (positions[positions.length - 1] - positions[0]) / 8;
+      plot.x = { min: plot.x.min - room, max: plot.x.max + room, ticks: [positions[0], positions[positions.length - 1]], label };
+    }
   }
 
   /**
@@ -102,9 +120,13 @@ const LexisLayout = (() => {
     /** @type {{graphics: ChartGraphic[], taken: ChartBox[]}} */
     const result = { graphics: [], taken: [] };
     const log = panel.yAxis[0].type === "log";
-    if (!log && y.min < 0 && y.max > 0) result.graphics.push({ ...stroke([[box.left, pixelY(plot, 0)], [right, pixelY(plot, 0)]], "var(--chart-axis)", 1), z: 2 });
+    if (panel.horizontal && x.min <= 0 && x.max >= 0) {
+      result.graphics.push({ ...stroke([[pixelX(plot, 0), box.top], [pixelX(plot, 0), bottom]], "var(--chart-axis)", 1), z: 2 });
+    }
+    if (!log && !panel.horizontal && y.min < 0 && y.max > 0) result.graphics.push({ ...stroke([[box.left, pixelY(plot, 0)], [right, pixelY(plot, 0)]], "var(--chart-axis)", 1), z: 2 });
     const points = panel.rules ? plot.marks.flatMap((mark) => LexisMarks.pixels(plot, mark)) : [];
-    for (const rule of panel.rules ?? []) {
+    for (const given of panel.rules ?? []) {
+      const rule = panel.horizontal ? { ...given, x: given.y, y: given.x === undefined ? undefined : -given.x } : given;
       const lines = wrap(rule.label ?? "", rule.y === undefined ? box.width / 2 : box.width - 8);
       const [width, height] = [Math.max(0, ...lines.map(textWidth)), lines.length * 15];
       const value = rule.y === undefined ? rule.x ?? 0 : log ? Math.log10(rule.y) : rule.y;
@@ -204,7 +226,7 @@ const LexisLayout = (() => {
     const key = legend(withLegend ? [panel] : [], { left, top: top + height, width }, false);
     graphics.push(...key.graphics);
     height += Math.max(0, key.height - 4);
-    const axes = panel.pyramid ? panel.xAxis : panel.yAxis;
+    const axes = panel.pyramid || panel.horizontal ? panel.xAxis : panel.yAxis;
     const units = axes.map(({ name }) => wrap(name ?? "", width / axes.length - 4));
     const count = Math.max(...units.map((lines) => lines.length));
     return {
@@ -222,7 +244,7 @@ const LexisLayout = (() => {
    */
   function footing({ panel, box, x }) {
     const ticks = x.slanted ? labelWidth(x) * 0.71 + 20 : x.ticks.some((tick) => x.label(tick).includes("\n")) ? 38 : 24;
-    const lines = wrap((panel.pyramid ? panel.yAxis : panel.xAxis)[0].name ?? "", box.width);
+    const lines = wrap((panel.pyramid || panel.horizontal ? panel.yAxis : panel.xAxis)[0].name ?? "", box.width);
     const graphics = lines.map((line, i) => text(line, box.left + box.width / 2, box.top + box.height + ticks + 8 + i * 15, { align: "center" }));
     return { graphics, height: Math.ceil(ticks + lines.length * 15 + 3) };
   }
@@ -267,14 +289,22 @@ const LexisLayout = (() => {
     let columns = Math.min(figure.columns, panels.length);
     if (columns > 1 && width / columns < 195) columns = columns > 2 && panels.length > 3 && width >= 420 && panels.length % columns ? 2 : 1;
     const cellWidth = Math.floor((width - GUTTER * (columns - 1)) / columns);
-    const height = panels[0].pyramid ? between(cellWidth * 0.6, 280, 440) : panels.length > 1 ? between(cellWidth * (columns > 1 ? 0.76 : 0.6), columns > 1 ? 200 : 170, 250) : between(width * 0.46, 230, 360);
+    const height = Math.max(...panels.map((panel) => {
+      if (panel.horizontal) return LexisBars.height(panel, cellWidth);
+      if (panel.pyramid) return between(cellWidth * 0.5, 280, 440);
+      if (panels.length > 1) return between(cellWidth * (columns > 1 ? 0.76 : 0.6), columns > 1 ? 200 : 170, 250);
+      return panel.scatter ? between(width * 0.56, 260, 440) : between(width * 0.46, 230, 360);
+    }));
     const plots = panels.map((panel) => /** @type {ChartPlot} */ ({
       panel, marks: LexisMarks.prepare(panel, frame), positions: panel.xAxis[0].data.map((x, i) => (isEven(panel) ? i : Number(x))),
     }));
     const shared = shareLegend(panels);
     setScales(plots, figure, cellWidth, height);
     const left = Math.ceil(Math.max(12, ...plots.map((plot) => labelWidth(plot.y[0])))) + 8;
-    const right = Math.ceil(Math.max(14, ...plots.map((plot) => (plot.y[1] ? labelWidth(plot.y[1]) + 8 : 0))));
+    const right = Math.ceil(Math.max(14, ...plots.map((plot) => {
+      if (plot.panel.horizontal) return LexisBars.margin(plot, figure);
+      return plot.y[1] ? labelWidth(plot.y[1]) + 8 : plot.panel.scatter ? 28 : 0;
+    })));
 
     /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
     function attempt(margin, ties = false) {
@@ -291,6 +321,8 @@ const LexisLayout = (() => {
           plot.symbols = (shared ? key : headings[k]).symbols;
           setXScale(plot, plots, figure);
           const [foot, ruled] = [footing(plot), rules(plot)];
+          graphics.push(...LexisNotes.draw(plot, ruled.taken));
+          if (plot.panel.scatter) graphics.push(...LexisScatter.names(plot, ruled.taken));
           const names = margin === undefined ? [] : nameDirectly(plot, margin, ties, ruled.taken);
           if (!names) return null;
           graphics.push(...headings[k].graphics, ...headings[k].units(top), ...foot.graphics, ...ruled.graphics, ...names);
@@ -302,25 +334,29 @@ const LexisLayout = (() => {
     }
 
     const [{ panel, marks }] = plots;
-    const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && marks.length > 1;
+    const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && !panel.horizontal && !panel.scatter && marks.length > 1;
     const margin = direct ? LexisLabels.marginFor(reachingTheEnd(plots[0]).map(({ mark }) => mark.series.name ?? ""), width) : 0;
     const laid = (direct && ((margin && (attempt(margin) || attempt(margin, true))) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
-    return { option: compose(plots, laid.graphics, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
+    return { option: compose(figure, plots, laid.graphics, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
   }
 
   /**
+   * @param {ChartFigure} figure
    * @param {ChartPlot[]} plots
    * @param {ChartGraphic[]} graphics
    * @param {string} [caption]
    */
-  function compose(plots, graphics, caption) {
-    const drawn = plots.map((plot) => LexisMarks.draw(plot, caption));
+  function compose(figure, plots, graphics, caption) {
+    const drawn = plots.map((plot) => {
+      if (plot.panel.horizontal) return { series: [], graphics: LexisBars.draw(plot, figure) };
+      return plot.panel.scatter ? { series: [], graphics: LexisScatter.draw(plot) } : LexisMarks.draw(plot, caption);
+    });
     const firstAxis = (/** @type {number} */ i) => plots.slice(0, i).reduce((count, plot) => count + plot.y.length, 0);
     return {
       animation: false,
       grid: plots.map(({ box }) => ({ ...box, outerBoundsMode: "none" })),
-      xAxis: plots.map(({ x, panel }, i) => axis(x, i, { line: true, grid: panel.pyramid })),
-      yAxis: plots.flatMap(({ y }, i) => y.map((scale, k) => axis(scale, i, { grid: k === 0, position: k ? "right" : "left" }))),
+      xAxis: plots.map(({ x, panel }, i) => axis(x, i, { line: true, grid: Boolean(panel.pyramid || panel.horizontal || panel.scatter) })),
+      yAxis: plots.flatMap(({ y, panel }, i) => y.map((scale, k) => axis(scale, i, { grid: k === 0 && !panel.horizontal, position: k ? "right" : "left" }))),
       series: drawn.flatMap(({ series }, i) => series.map(({ axis, ...line }) => ({ ...line, silent: true, xAxisIndex: i, yAxisIndex: firstAxis(i) + axis }))),
       graphic: { elements: [...drawn.flatMap((d) => d.graphics), ...graphics].map((graphic) => ({ ...graphic, silent: true })) },
     };

@@ -5,7 +5,9 @@
  * @typedef {object} ChartMark A series laid out along the whole x axis, in the units of its value axis.
  * @property {ChartSeries} series
  * @property {(number|null)[]} values As given.
- * @property {(number|null)[]} tops Stacked, or as logarithms.
+ * @property {(number|null)[]} lower The lower edge of a band, as given.
+ * @property {(number|null)[][]} frames The tops at each stop of the slider.
+ * @property {(number|null)[]} tops Stacked, as logarithms, or for each year of age.
  * @property {(number|null)[]} bases The lower edge of a band or of a stacked value.
  * @property {number} axis
  *
@@ -22,7 +24,7 @@
 /* global LexisLabels */
 /* exported LexisMarks */
 const LexisMarks = (() => {
-  const { DASHES, text, stroke, polygon, symbol, fillColor } = LexisLabels;
+  const { DASHES, BAND, text, stroke, polygon, symbol, fillColor } = LexisLabels;
 
   /** @type {(plot: ChartPlot, x: number) => number} */
   const pixelX = ({ box, x }, value) => box.left + (box.width * (value - x.min)) / (x.max - x.min);
@@ -30,6 +32,34 @@ const LexisMarks = (() => {
   const clamp = (value, scale) => Math.max(scale.min, Math.min(value, scale.max));
   /** @type {(plot: ChartPlot, y: number, axis?: number) => number} */
   const pixelY = ({ box, y }, value, axis = 0) => box.top + (box.height * (y[axis].max - clamp(value, y[axis]))) / (y[axis].max - y[axis].min);
+
+  /**
+   * The ages at which the bars of a pyramid begin, and that at which the last ends.
+   * @param {ChartPanel} panel
+   */
+  function ageEdges({ xAxis: [{ data }], top }) {
+    const starts = data.map(Number);
+    const last = starts.length - 1;
+    return [...starts, top ?? starts[last] + (last ? starts[last] - starts[last - 1] : 1)];
+  }
+
+  /**
+   * Fills the positions that a series passes over with the straight line between its neighbours.
+   * @param {(number|null)[]} data
+   * @param {number[]} bridged
+   * @param {(number|string)[]} x
+   */
+  function bridge(data, bridged, x) {
+    const filled = [...data];
+    for (const i of bridged) {
+      let next = i + 1;
+      while (next < data.length - 1 && data[next] === null) next++;
+      const [from, to] = [filled[i - 1], data[next]];
+      const share = (Number(x[i]) - Number(x[i - 1])) / (Number(x[next]) - Number(x[i - 1]) || 1);
+      if (from !== null && to !== null) filled[i] = from + (to - from) * share;
+    }
+    return filled;
+  }
 
   /**
    * @param {ChartPanel} panel
@@ -40,17 +70,26 @@ const LexisMarks = (() => {
     const { length } = panel.xAxis[0].data;
     const above = new Array(length).fill(0);
     const below = new Array(length).fill(0);
+    const edges = panel.perYear ? ageEdges(panel) : null;
     return panel.series.map((series) => {
       const axis = series.yAxisIndex ?? 0;
       const start = series.start ?? 0;
       /** @type {(data: (number|null)[]) => (number|null)[]} */
       const whole = (data) => above.map((_, i) => data[i - start] ?? null);
       /** @type {(data: (number|null)[]) => (number|null)[]} */
-      const scaled = (data) => (panel.yAxis[axis].type === "log" ? data.map((v) => (v !== null && v > 0 ? Math.log10(v) : null)) : data);
+      const scaled = (data) => {
+        if (edges) return data.map((v, i) => (v === null ? null : v / (edges[i + 1] - edges[i])));
+        if (panel.yAxis[axis].type === "log") data = data.map((v) => (v !== null && v > 0 ? Math.log10(v) : null));
+        return series.bridged ? bridge(data, series.bridged, panel.xAxis[0].data) : data;
+      };
       const values = whole(series.frames?.[frame ?? -1] ?? series.data);
-      if (!series.stack) return { series, axis, values, tops: scaled(values), bases: series.lower ? scaled(whole(series.lower)) : [] };
-      const bases = values.map((v, i) => (v === null ? null : v < 0 ? below[i] : above[i]));
-      return { series, axis, values, bases, tops: values.map((v, i) => (v === null ? null : v < 0 ? (below[i] += v) : (above[i] += v))) };
+      const lower = series.lower ? whole(series.lowerFrames?.[frame ?? -1] ?? series.lower) : [];
+      const frames = (series.frames ?? []).map(scaled);
+      const own = scaled(values);
+      const mark = { series, axis, values, lower, frames };
+      if (!series.stack) return { ...mark, tops: own, bases: series.lower ? scaled(lower) : [] };
+      const bases = own.map((v, i) => (v === null ? null : v < 0 ? below[i] : above[i]));
+      return { ...mark, bases, tops: own.map((v, i) => (v === null ? null : v < 0 ? (below[i] += v) : (above[i] += v))) };
     });
   }
 
@@ -61,7 +100,15 @@ const LexisMarks = (() => {
    * @returns {([number, number]|null)[]}
    */
   function pixels(plot, mark, values = mark.tops) {
-    return values.map((v, i) => (v === null ? null : [pixelX(plot, plot.positions[i]), pixelY(plot, v, mark.axis)]));
+    const { panel, positions } = plot;
+    const { across, left } = mark.series;
+    const edges = panel.pyramid ? ageEdges(panel) : null;
+    return values.map((v, i) => {
+      if (v === null) return null;
+      if (edges) return [pixelX(plot, left ? -v : v), pixelY(plot, (edges[i] + edges[i + 1]) / 2)];
+      if (panel.horizontal) return [pixelX(plot, clamp(v, plot.x)), pixelY(plot, -i)];
+      return [pixelX(plot, across?.[i] ?? positions[i]), pixelY(plot, v, mark.axis)];
+    });
   }
 
   /**
@@ -156,7 +203,7 @@ const LexisMarks = (() => {
       for (let i = 0; i < tops.length; i++) {
         const v = tops[i];
         const wanted = shape === "points" || (tops[i - 1] ?? tops[i + 1] ?? null) === null || (n >= 0 && i % every === phase);
-        if (wanted && v !== null && clamp(v, plot.y[mark.axis]) === v) graphics.push(symbol(Math.max(n, 0), pixelX(plot, plot.positions[i]), pixelY(plot, v, mark.axis), color));
+        if (wanted && v !== null && mark.values[i] !== null && clamp(v, plot.y[mark.axis]) === v) graphics.push(symbol(Math.max(n, 0), pixelX(plot, plot.positions[i]), pixelY(plot, v, mark.axis), color));
       }
       return graphics;
     });
@@ -176,7 +223,7 @@ const LexisMarks = (() => {
       const [upper, lower] = /** @type {number[][][]} */ ([tops.slice(from, to), bases.slice(from, to).reverse()]);
       if (upper.length === 1) graphics.push({ ...stroke([upper[0], lower[0]], color, 3), z: 2 });
       if (upper.length < 2) continue;
-      graphics.push(shape === "band" ? polygon([...upper, ...lower], color, 0.18) : polygon([...upper, ...lower], fillColor(color), 0.9));
+      graphics.push(shape === "band" ? polygon([...upper, ...lower], color, BAND) : polygon([...upper, ...lower], fillColor(color), 0.9));
       if (shape === "area") graphics.push({ ...stroke(upper, "var(--chart-paper)", 0.75), z: 2 });
     }
     return graphics;
@@ -209,7 +256,7 @@ const LexisMarks = (() => {
   }
 
   /**
-   * Teaches ECharts the shape that columns are drawn with.
+   * Teaches ECharts the shapes that columns and crowds of points are drawn with.
    * @param {any} echarts
    */
   function install(echarts) {
@@ -217,6 +264,14 @@ const LexisMarks = (() => {
       shape: { boxes: [] },
       /** @type {(path: CanvasPath, shape: {boxes: [number, number, number, number][]}) => void} */
       buildPath: (path, { boxes }) => boxes.forEach((box) => path.rect(...box)),
+    }));
+    echarts.graphic.registerShape("dots", echarts.graphic.extendShape({
+      shape: { points: [] },
+      /** @type {(path: CanvasPath, shape: {points: number[][]}) => void} */
+      buildPath: (path, { points }) => points.forEach(([x, y]) => {
+        path.moveTo(x, y);
+        path.lineTo(x + 0.1, y);
+      }),
     }));
   }
 
@@ -228,23 +283,30 @@ const LexisMarks = (() => {
     const { box, positions, marks } = plot;
     const edges = [...positions, plot.y[0].max].map((age) => pixelY(plot, age));
     const centre = pixelX(plot, 0);
-    const graphics = marks.flatMap(({ series, values }) => {
+    const banded = marks.some(({ series }) => series.shape === "band");
+    const graphics = marks.flatMap(({ series, tops, bases }) => {
       const side = series.left ? -1 : 1;
-      const steps = values.flatMap((v, i) => {
+      const stepped = (/** @type {(number|null)[]} */ lengths) => lengths.flatMap((v, i) => {
         const x = pixelX(plot, side * (v ?? 0));
         return [[x, edges[i]], [x, edges[i + 1]]];
       });
+      const steps = stepped(tops);
+      if (series.shape === "band") return [polygon([...steps, ...stepped(bases).reverse()], series.color, BAND)];
       if (series.shape === "outline") return [stroke(steps, series.color, series.lineStyle?.width ?? 1.1, series.lineStyle?.type)];
-      const style = { fill: LexisLabels.textColor(series.color), fontWeight: 600, align: series.left ? "left" : "right" };
+      const style = { ...LexisLabels.HALO, fill: LexisLabels.textColor(series.color), fontWeight: 600, align: series.left ? "left" : "right" };
+      // Under bands, the bars are solid only as far as the widest band leaves them certain, and a line marks their ends.
+      const widest = marks.find((mark) => mark.series.shape === "band" && mark.series.left === series.left);
+      const solid = widest ? stepped(tops.map((v, i) => widest.bases[i] ?? v)) : steps;
       return [
-        polygon([[centre, edges[0]], ...steps, [centre, edges[edges.length - 1]]], series.color, marks.length > 2 ? 0.62 : 0.85),
+        polygon([[centre, edges[0]], ...solid, [centre, edges[edges.length - 1]]], series.color, marks.length > 2 ? 0.62 : 0.85),
+        ...(banded ? [stroke(steps, series.color, 1.25)] : []),
         text(series.name ?? "", centre + side * (box.width / 2 - 6), box.top + 10, style),
       ];
     });
     const cuts = positions.length <= 30 ? positions : plot.y[0].ticks;
     for (const age of (marks[1]?.series.shape === "bars" ? cuts : []).filter((age) => age > positions[0] && age < plot.y[0].max)) {
       const i = positions.findIndex((from) => from >= age);
-      const [left, right] = marks.slice(0, 2).map(({ values }) => Math.max(values[i] ?? 0, values[i - 1] ?? 0));
+      const [left, right] = marks.slice(0, 2).map(({ tops }) => Math.max(tops[i] ?? 0, tops[i - 1] ?? 0));
       graphics.push({ ...stroke([[pixelX(plot, -left), pixelY(plot, age)], [pixelX(plot, right), pixelY(plot, age)]], "var(--chart-paper)", cuts === positions ? 1 : 0.5), z: 2 });
     }
     graphics.push({ ...stroke([[centre, box.top], [centre, box.top + box.height]], "var(--chart-paper)", 1.5), z: 2 });
@@ -262,5 +324,5 @@ const LexisMarks = (() => {
     return { series: lines(plot), graphics: [...ribbons.flatMap((mark) => ribbon(plot, mark)), ...columns(plot), ...markers(plot)] };
   }
 
-  return { install, prepare, pixels, pixelX, pixelY, draw };
+  return { install, ageEdges, prepare, pixels, pixelX, pixelY, draw };
 })();

@@ -15,10 +15,11 @@
  * @property {(x: number, y: number) => ChartReading|null} point
  * @property {(key: string) => ChartReading|null} press null if the key means nothing.
  *
+ * @typedef {{mark: ChartMark, x: number, y: number}} ChartDot A point of a scatter plot.
  * @typedef {{areas: [string, string][][]}} ChartAtlas For each class of a map, the name and value of each area.
  */
 
-/* global LexisScale, LexisMarks */
+/* global LexisScale, LexisMarks, LexisScatter */
 /* exported LexisReadout */
 const LexisReadout = (() => {
   const { pixelX, pixelY } = LexisMarks;
@@ -29,6 +30,12 @@ const LexisReadout = (() => {
   /** @type {(distances: number[]) => number} */
   const nearest = (distances) => distances.reduce((best, d, i) => (Math.abs(d) < Math.abs(distances[best]) ? i : best), 0);
 
+  /** Central values come first, then their ranges from the narrowest. @type {(marks: ChartMark[]) => ChartMark[]} */
+  const linesThenBands = (marks) => [
+    ...marks.filter(({ series }) => series.shape !== "band"),
+    ...marks.filter(({ series }) => series.shape === "band").reverse(),
+  ];
+
   /**
    * @param {ChartFigure} figure
    * @param {ChartPlot[]} plots
@@ -36,29 +43,51 @@ const LexisReadout = (() => {
    * @returns {ChartReader}
    */
   function ofPlots(figure, plots, width) {
-    const stops = plots.flatMap((plot) => plot.positions.map((_, i) => ({ plot, i })));
+    /** A stop is a label of the x axis, or one point of a scatter plot. @type {{plot: ChartPlot, i: number, dot?: ChartDot}[]} */
+    const stops = plots.flatMap((plot) => {
+      if (!plot.panel.scatter) return plot.positions.map((_, i) => ({ plot, i }));
+      return plot.marks.flatMap((mark) => LexisScatter.visible(plot, mark).flatMap((p, i) => (
+        p ? [{ plot, i, dot: { mark, x: p[0], y: p[1] } }] : []))).sort((a, b) => a.dot.x - b.dot.x);
+    });
     let [stop, chosen] = [-1, 0];
-    const present = () => stops[stop].plot.marks.filter((mark) => mark.tops[stops[stop].i] !== null);
+    const present = () => stops[stop].plot.marks.filter((mark) => mark.values[stops[stop].i] !== null);
+
+    /** @type {(panel: ChartPanel, i: number, dot: ChartDot) => ChartReading} */
+    function readDot(panel, i, { mark: { series, values }, x, y }) {
+      const title = [panel.title, panel.xAxis[0].data[i], series.name].filter(Boolean).join(", ");
+      const across = LexisScale.format(series.across?.[i] ?? 0, panel.scatter?.decimals ?? 0, figure);
+      const rows = [
+        { name: panel.xAxis[0].name ?? "", value: across },
+        { name: panel.yAxis[0].name ?? "", value: LexisScale.format(values[i] ?? 0, panel.decimals, figure) },
+      ];
+      return { title, rows, x, y, dots: [{ x, y, color: series.color }] };
+    }
 
     /** @returns {ChartReading} */
     function read() {
-      const { plot, i } = stops[stop];
+      const { plot, i, dot } = stops[stop];
       const { panel, box, positions } = plot;
+      if (dot) return readDot(panel, i, dot);
       let marks = present();
       if (marks.length > MOST_ROWS) marks = [marks[((chosen % marks.length) + marks.length) % marks.length]];
-      if (marks.some(({ series }) => series.stack)) marks.reverse();
+      if (marks.some(({ series }) => series.stack) && !panel.horizontal) marks.reverse();
+      else if (marks.some(({ series }) => series.shape === "band")) marks = linesThenBands(marks);
       else if (!panel.pyramid && marks.every(({ series }) => series.shape !== "column")) marks.sort((a, b) => a.axis - b.axis || Number(b.tops[i]) - Number(a.tops[i]));
       const number = (/** @type {number|null|undefined} */ v) => LexisScale.format(v ?? 0, panel.decimals, figure);
       const [{ name, data }] = panel.xAxis;
       const label = panel.labels?.[i] ?? (typeof data[i] === "number" ? String(data[i]).replace(".", figure.decimal) : String(data[i]));
       const title = [panel.title, name ? `${name} ${label}` : label].filter(Boolean).join(", ");
-      const rows = marks.map(({ series, values }) => ({
+      const rows = marks.map(({ series, values, lower }) => ({
         name: series.name || panel.yAxis[0].name || "",
         color: series.color,
-        value: (series.lower ? `${number(series.lower[i - (series.start ?? 0)])} – ` : "") + number(values[i]),
+        value: (series.lower ? `${number(lower[i])} – ` : "") + number(values[i]),
       }));
       if (panel.pyramid) {
         const [bottom, top] = [pixelY(plot, positions[i]), pixelY(plot, positions[i + 1] ?? Infinity)];
+        return { title, rows, x: box.left + box.width / 2, y: top, rule: { ...box, top, height: bottom - top } };
+      }
+      if (panel.horizontal) {
+        const [top, bottom] = [pixelY(plot, 0.5 - i), pixelY(plot, -0.5 - i)];
         return { title, rows, x: box.left + box.width / 2, y: top, rule: { ...box, top, height: bottom - top } };
       }
       const x = pixelX(plot, positions[i]);
@@ -74,14 +103,25 @@ const LexisReadout = (() => {
         const plot = plots.find(({ box }) => x > box.left - 10 && x < box.left + box.width + 10 && y > box.top - 10 && y < box.top + box.height + 10);
         if (!plot) return null;
         const { positions } = plot;
-        const i = nearest(positions.map((at, i) => (plot.panel.pyramid ? (pixelY(plot, at) + pixelY(plot, positions[i + 1] ?? Infinity)) / 2 - y : pixelX(plot, at) - x)));
+        if (plot.panel.scatter) {
+          const distances = stops.map(({ dot }) => (dot ? Math.hypot(dot.x - x, dot.y - y) : Infinity));
+          stop = nearest(distances);
+          return distances[stop] < 40 ? read() : null;
+        }
+        const i = nearest(positions.map((at, i) => {
+          if (plot.panel.horizontal) return pixelY(plot, -i) - y;
+          if (!plot.panel.pyramid) return pixelX(plot, at) - x;
+          return Math.max(y - pixelY(plot, at), pixelY(plot, positions[i + 1] ?? Infinity) - y, 0);
+        }));
         stop = stops.findIndex((s) => s.plot === plot) + i;
         chosen = nearest(present().map((mark) => pixelY(plot, (Number(mark.tops[i]) + Number(mark.bases[i] ?? mark.tops[i])) / 2, mark.axis) - y));
         return { ...read(), y };
       },
       press(key) {
-        const upright = { ArrowUp: 1, ArrowDown: -1 }[key];
-        if (upright && stop >= 0 && present().length > MOST_ROWS) chosen += upright;
+        if (!stops.length) return null;
+        const up = plots[0].panel.horizontal ? -1 : 1;
+        const upright = { ArrowUp: up, ArrowDown: -up }[key];
+        if (upright && stop >= 0 && !stops[stop].dot && present().length > MOST_ROWS) chosen += upright;
         else if (upright ?? STRIDES[key]) stop = Math.max(0, Math.min(stop + (upright ?? STRIDES[key]), stops.length - 1));
         else return null;
         return read();

@@ -1,5 +1,5 @@
-// Numbers, ticks and the width of text. Like chart-labels.js, chart-marks.js and chart-layout.js, this also runs
-// without a browser, to draw the static charts, so it measures nothing and touches no document.
+// Numbers, ticks and the width of text. Like all scripts up to chart-layout.js, this also runs without a browser, to
+// draw the static charts, so it measures nothing and touches no document.
 "use strict";
 
 /**
@@ -19,13 +19,21 @@
  * @property {string} [title]
  * @property {string} [scale] Panels with the same scale share their value axis.
  * @property {Record<number, string>} [labels]
+ * @property {boolean} [whole] The x axis is one of years or ages, whose ticks are whole numbers.
  * @property {boolean} [pyramid]
+ * @property {number} [top] The age at which a pyramid's last bar ends.
+ * @property {boolean} [perYear] A pyramid's bars are as long as their values for each year of age.
+ * @property {boolean} [horizontal] The columns lie, and the labels of the x axis name rows.
+ * @property {{decimals: number, min?: number, max?: number, connect?: boolean, diagonal?: boolean}} [scatter]
+ * @property {{text: string, x?: number, y?: number, to?: number, series?: number, at?: number}[]} [notes]
+ *   Each is at x and y, over the stretch from x to `to`, or at the position `at` of a series.
  * @property {{x?: number, y?: number, label?: string}[]} [rules]
  * @property {ChartKey[]} [key]
  * @property {{title: string, from: string, to: string}} [ramp]
  *
  * @typedef {"line"|"context"|"points"|"band"|"column"|"area"|"bars"|"outline"} ChartShape
- * @typedef {{name: string, shape: ChartShape, color: string, dash?: string}} ChartKey
+ * @typedef {{name: string, shape: ChartShape, color: string, dash?: string, depth?: number}} ChartKey
+ *   depth counts the bands that lie under a band.
  *
  * @typedef {object} ChartSeries
  * @property {ChartShape} shape
@@ -40,6 +48,11 @@
  * @property {(number|null)[]} [lower]
  * @property {boolean} [left]
  * @property {(number|null)[][]} [frames]
+ * @property {(number|null)[][]} [lowerFrames]
+ * @property {number[]} [bridged] Positions that belong to other series, which its line passes over.
+ * @property {(number|null)[]} [across] The horizontal values of a scatter plot, from the first position.
+ * @property {number[]} [muted] Positions that are drawn in grey.
+ * @property {number[]} [named] Positions whose names are written beside their points.
  *
  * @typedef {{min: number, max: number, ticks: number[], label: (tick: number) => string}} ChartScale
  * @typedef {{left: number, top: number, width: number, height: number}} ChartBox

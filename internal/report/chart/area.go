@@ -8,7 +8,7 @@ import (
 
 func areaKind() kind {
 	return kind{
-		keys: slices.Concat(axesKeys, []string{"stacked", "lines", "second_axis"}),
+		keys: slices.Concat(axesKeys, []string{"stacked", "missing_as", "lines", "second_axis"}),
 		name: func(l *locale.Locale) string { return l.T("Stacked area chart") },
 		draw: drawAreas,
 	}

@@ -19,6 +19,9 @@ lines: {values: {a: {2020: 1234.5, 2030: 2000}, b: {2020: 1500, 2030: 3000}}, ne
 map: {values: {a: 1, b: 2, c: 7}, nesting: area, chart: map, boundaries: {file: areas.geojson, id: code}}
 panels: {from: x/trend, where: {variant: low}, panels: sex}
 slider: {from: x/population, where: {year: [2020, 2030]}, ages: 10, chart: pyramid, slider: year}
+bars: {values: {a: 1, b: 2}, nesting: area, chart: bar}
+dots: {values: {a: {1: 3, 2: 4}, b: {1: 5, 2: 6}}, nesting: [area, year], chart: scatter, x: 1, y: 2}
+fan: {values: {10: {2020: 1, 2030: 1}, 50: {2020: 2, 2030: 3}, 90: {2020: 3, 2030: 5}}, nesting: [percentile, year]}
 `
 
 func TestLiveCharts(t *testing.T) {
@@ -56,8 +59,8 @@ func TestLiveCharts(t *testing.T) {
 		do(chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, box["x"]+across*box["width"], box["y"]+down*box["height"]))
 	}
 
-	do(chromedp.EmulateViewport(900, 2000), chromedp.Navigate("file://"+filepath.ToSlash(file)))
-	expect(`document.querySelectorAll(".chart-drawn").length`, "3")
+	do(chromedp.EmulateViewport(900, 3200), chromedp.Navigate("file://"+filepath.ToSlash(file)))
+	expect(`document.querySelectorAll(".chart-drawn").length`, "6")
 	point("lines", 0.2, 0.5)
 	expect(`$("#lines .chart-tooltip")?.textContent`, "2020B1,500<b>x</b>1,235")
 	point("map", 0.525, 0.54) // in the hole of another area
@@ -65,6 +68,12 @@ func TestLiveCharts(t *testing.T) {
 
 	do(chromedp.Focus(chromedp.CSS("#lines .chart-stage")), chromedp.KeyEvent(kb.End))
 	expect(`$("#lines [role=status]").textContent`, "2030: B 3,000; <b>x</b> 2,000")
+	for id, want := range map[string]string{
+		"bars": "B:  2", "dots": "B: Year 1 5; Year 2 6", "fan": "2030: Middle estimate 3; 8 chances in 10 1 – 5",
+	} {
+		do(chromedp.Focus(chromedp.CSS("#"+id+" .chart-stage")), chromedp.KeyEvent(kb.End))
+		expect(`$("#`+id+` [role=status]").textContent`, want)
+	}
 	do(chromedp.Focus(chromedp.CSS("#slider input")), chromedp.KeyEvent(kb.ArrowRight))
 	expect(`$("#slider .chart-live").textContent`, "2030")
 

@@ -4,7 +4,7 @@
 // dashes, as go-echarts options. assets/js/chart-layout.js decides where: ticks, margins and labels. That script runs
 // both here, for the static SVG, and in the browser, at the reader's width. Maps are drawn in Go alone.
 //
-// A kind of chart is one file that calls register.
+// A kind of chart is one file, and an entry in kindNamed.
 package chart
 
 import (
@@ -28,7 +28,7 @@ type Context struct {
 	Alt       string              // replaces the generated description
 	Decimals  *int                // of values in tooltips; chosen from the values if nil
 	Locale    *locale.Locale      // with the exhibit's labels; English if nil
-	Workspace *scenario.Workspace // finds a map's files
+	Workspace *scenario.Workspace // finds a map's files, and takes warnings
 }
 
 // Chart is a figure that is ready to be drawn.
@@ -39,6 +39,8 @@ type Chart struct {
 	figure string // JSON for the scripts
 	hint   string // tells how to use the keyboard
 	atlas  *atlas // of a map
+
+	warnings []error
 }
 
 // kind is a value of the key "chart". It has either draw, to fill each panel, or build, to make the whole chart.
@@ -56,6 +58,12 @@ func kindNamed(name string) (k kind, ok bool) {
 		return lineKind(), true
 	case "band":
 		return bandKind(), true
+	case "fan":
+		return fanKind(), true
+	case "bar":
+		return barKind(), true
+	case "scatter":
+		return scatterKind(), true
 	case "column":
 		return columnKind(), true
 	case "area":
@@ -71,7 +79,7 @@ func kindNamed(name string) (k kind, ok bool) {
 // axesKeys are the keys of every chart with a horizontal axis and a value axis.
 var axesKeys = []string{
 	"x", "series", "x_title", "y_title", "y_min", "y_max", "reference", "projected_from", "dashed", "points",
-	"palette", "colours", "legend", "panels", "free_scales", "per_panel",
+	"palette", "colours", "legend", "panels", "free_scales", "per_panel", "annotations",
 }
 
 // largest is beyond any count or rate, and small enough that sums and ticks cannot overflow.
@@ -85,6 +93,9 @@ func Build(spec Spec, t *table.Table, ctx Context) (*Chart, error) {
 	}
 	if spec.At == nil {
 		spec.At = &config.Node{}
+	}
+	if spec.isFan(t) {
+		spec.Chart = "fan"
 	}
 	k, err := spec.kind()
 	if err != nil {
@@ -105,6 +116,11 @@ func Build(spec Spec, t *table.Table, ctx Context) (*Chart, error) {
 	if err != nil {
 		return nil, err
 	}
+	if ctx.Workspace != nil {
+		for _, warning := range c.warnings {
+			ctx.Workspace.Warn(warning)
+		}
+	}
 	c.Alt = cmp.Or(ctx.Alt, c.Alt)
 	return c, nil
 }
@@ -114,7 +130,8 @@ func (s *Spec) kind() (kind, error) {
 	name := cmp.Or(s.Chart, "line")
 	k, ok := kindNamed(name)
 	if !ok {
-		return k, s.At.Near("chart").Errorf("there is no chart %q", name).Hintf("choose line, band, column, area, pyramid or map")
+		return k, s.At.Near("chart").Errorf("there is no chart %q", name).
+			Hintf("choose line, band, fan, column, bar, area, scatter, pyramid or map")
 	}
 	var faults fault.List
 	all := config.KeysOf[Spec]()
@@ -125,6 +142,7 @@ func (s *Spec) kind() (kind, error) {
 	}
 	faults.Add(s.checkColours())
 	faults.Add(s.checkAxes())
+	faults.Add(s.checkAnnotations())
 	return k, faults.Err()
 }
 
@@ -132,6 +150,9 @@ func (s *Spec) checkAxes() error {
 	var faults fault.List
 	if s.YMin != nil && s.YMax != nil && *s.YMin >= *s.YMax {
 		faults.Add(s.At.Near("y_max").Errorf("y_max is not above y_min").Hintf("swap them"))
+	}
+	if s.XMin != nil && s.XMax != nil && *s.XMin >= *s.XMax {
+		faults.Add(s.At.Near("x_max").Errorf("x_max is not above x_min").Hintf("swap them"))
 	}
 	check := func(v *float64, at *config.Node, log bool) {
 		switch {
@@ -144,6 +165,11 @@ func (s *Spec) checkAxes() error {
 	}
 	check(s.YMin, s.At.Near("y_min"), s.Log)
 	check(s.YMax, s.At.Near("y_max"), s.Log)
+	check(s.XMin, s.At.Near("x_min"), false)
+	check(s.XMax, s.At.Near("x_max"), false)
+	for _, a := range s.Annotations {
+		check(a.Y, cmp.Or(a.At, s.At), s.Log)
+	}
 	for _, r := range s.Reference {
 		at := cmp.Or(r.At, s.At)
 		if (r.X == nil) == (r.Y == nil) {

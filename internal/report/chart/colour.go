@@ -50,6 +50,9 @@ func colourNames() []string {
 func (s *Spec) checkColours() error {
 	names := colourNames()
 	var faults fault.List
+	if s.Palette == "diverging" && s.Chart != "map" {
+		faults.Add(s.At.Near("palette").Errorf("only a map has a diverging palette").Hintf("choose distinct or ramp"))
+	}
 	for _, name := range slices.Sorted(maps.Keys(s.Colours)) {
 		if colour := s.Colours[name]; !slices.Contains(names, colour) {
 			faults.Add(s.At.Near("colours", name).Errorf("there is no colour %q", colour).Suggest(colour, names))
@@ -62,25 +65,28 @@ func (s *Spec) checkColours() error {
 func (p *panel) paint() {
 	colours := p.colours()
 	for _, m := range p.marks {
-		switch {
-		case m.shape == asContext:
-			m.colour = "context"
-		case len(m.own) > 0:
-			m.colour = cmp.Or(colours[m.own[0].name], "grey")
-		default:
-			m.colour = "blue"
-			for _, l := range m.all {
-				if colour := standing[l.name]; colour != "" && colour != "ink" {
-					m.colour = colour
-				}
-			}
-		}
-		for _, l := range slices.Backward(m.all) {
-			if colour := p.spec.Colours[l.name]; colour != "" {
-				m.colour = colour
-			}
+		m.colour = p.colourOf(m, colours)
+	}
+}
+
+func (p *panel) colourOf(m *mark, colours map[string]string) string {
+	for _, l := range m.all {
+		if colour := p.spec.Colours[l.name]; colour != "" {
+			return colour
 		}
 	}
+	switch {
+	case m.shape == asContext:
+		return "context"
+	case len(m.own) > 0:
+		return cmp.Or(colours[m.own[0].name], "grey")
+	}
+	for _, l := range slices.Backward(m.all) {
+		if colour := standing[l.name]; colour != "" && colour != "ink" {
+			return colour
+		}
+	}
+	return "blue"
 }
 
 // colours returns a colour for each label of the first dimension of series.
@@ -90,11 +96,11 @@ func (p *panel) colours() map[string]string {
 	}
 	dim := p.dims[0]
 	names := slices.DeleteFunc(p.labelsInUse(dim), func(name string) bool {
-		return slices.Contains(p.edges, name) || p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
+		return slices.Contains(p.edges, name) ||
+			p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
 	})
 	numbered := slices.DeleteFunc(slices.Clone(names), func(name string) bool { _, ok := start(name); return !ok })
-	stack := p.spec.Stacked || p.spec.Chart == "area"
-	ordered := len(numbered) > 6 || stack && len(numbered) > 2
+	ordered := len(numbered) > 6 || p.stacks() && len(numbered) > 2
 	if p.spec.Palette == "distinct" || p.spec.Palette == "" && !ordered {
 		if len(names) > len(distinct) {
 			names = p.sharedThenOwn(dim, names)

@@ -8,7 +8,7 @@ import (
 
 func columnKind() kind {
 	return kind{
-		keys: slices.Concat(axesKeys, []string{"stacked", "lines", "second_axis"}),
+		keys: slices.Concat(axesKeys, []string{"stacked", "missing_as", "lines", "second_axis"}),
 		name: func(l *locale.Locale) string { return l.T("Column chart") },
 		draw: drawColumns,
 	}
@@ -36,6 +36,17 @@ func (p *panel) addFills(fill shape, stacked bool) error {
 		}
 		m.stacked = stacked
 		fills, names = append(fills, m), append(names, m.name)
+	}
+	if stacked {
+		if err := p.checkStack(fills); err != nil {
+			return err
+		}
+		p.fillStack(fills)
+		fills = slices.DeleteFunc(fills, func(m *mark) bool { return absent(m.values) })
+		if len(fills)+len(lines) == 0 {
+			return p.spec.At.Errorf("the stack lacks a value at every %s", p.x.dim).
+				Hintf("add the values, or write `missing_as: zero` if there are none")
+		}
 	}
 	if len(p.dims) == 2 { // a fill has no dash to tell the second dimension by
 		colours := distinctColours("", names, nil)

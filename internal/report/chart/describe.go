@@ -20,6 +20,9 @@ func (f *figure) describe() string {
 	}
 	for _, p := range f.panels {
 		text = append(text, p.describe(count > mostDescribed)...)
+		for _, n := range p.notes {
+			text = append(text, n.where+": "+strings.TrimSuffix(n.Text, ".")+".")
+		}
 	}
 	return strings.Join(text, " ")
 }
@@ -53,13 +56,16 @@ func (p *panel) describe(briefly bool) []string {
 
 // course gives a series' first and last value, and its extreme if that lies between them.
 func (p *panel) course(m *mark) string {
+	if p.scatter != nil {
+		return p.describePoints(m)
+	}
 	l := p.Locale
 	at := func(i int) string {
 		value := p.number(m.values[i])
 		if m.lower != nil {
 			value = p.number(m.lower[i]) + " – " + value
 		}
-		return value + " (" + l.Label(p.x.dim, p.x.labels[i]) + ")"
+		return value + " (" + p.shown(i) + ")"
 	}
 	first, last := slices.IndexFunc(m.values, present), len(m.values)-1
 	for !present(m.values[last]) {
@@ -72,6 +78,8 @@ func (p *panel) course(m *mark) string {
 		return at(first)
 	case p.pyramid:
 		return highest
+	case p.horizontal:
+		return highest + ", " + l.T("lowest %s", at(slices.Index(m.values, low)))
 	}
 	course := l.T("from %s to %s", at(first), at(last))
 	if margin := (high - low) / 10; m.lower == nil {

@@ -14,6 +14,7 @@ type keyEntry struct {
 	Shape  shape  `json:"shape"`
 	Colour string `json:"color"`
 	Dash   string `json:"dash,omitempty"`
+	Depth  int    `json:"depth,omitempty"`
 }
 
 // rampKey stands in the legend for more series than the ramp has steps.
@@ -50,10 +51,10 @@ func (f *figure) word(l label, later bool) string {
 
 // legend returns the panel's legend. Lines of two dimensions are explained by colour and by dash, not one by one.
 func (p *panel) legend() []keyEntry {
-	var byColour, byDash []keyEntry
+	var byColour, byDash, ranges []keyEntry
 	add := func(to *[]keyEntry, name string, m *mark, colour, dash string) {
 		if name != "" && !slices.ContainsFunc(*to, func(e keyEntry) bool { return e.Name == name }) {
-			*to = append(*to, keyEntry{name, m.shape, variable(colour), dash})
+			*to = append(*to, keyEntry{name, m.shape, variable(colour), dash, m.depth})
 		}
 	}
 	for _, m := range p.marks {
@@ -66,6 +67,12 @@ func (p *panel) legend() []keyEntry {
 		switch {
 		case m.shape == asOutline:
 			add(&byDash, m.keyName, m, m.colour, "")
+		case m.interval.chance > 0: // the narrowest first
+			colour := m.colour
+			if m.name != m.keyName {
+				colour = "muted"
+			}
+			add(&ranges, m.keyName, m, colour, "")
 		case m.shape == asContext:
 			add(&byDash, p.Locale.Label("", "others"), m, m.colour, "")
 		case p.ramp != nil && strings.HasPrefix(m.colour, "ramp"):
@@ -78,7 +85,11 @@ func (p *panel) legend() []keyEntry {
 			add(&byColour, p.markName(m), m, m.colour, dash)
 		}
 	}
-	return append(byColour, byDash...)
+	if p.pyramid && ranges != nil {
+		add(&ranges, p.Locale.T("Middle estimate"), &mark{shape: asOutline}, "muted", "")
+	}
+	slices.Reverse(ranges)
+	return slices.Concat(byColour, byDash, ranges)
 }
 
 func (p *panel) markName(m *mark) string {

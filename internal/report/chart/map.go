@@ -17,7 +17,10 @@ import (
 
 func mapKind() kind {
 	return kind{
-		keys:  []string{"boundaries", "borders", "bins", "categories", "markers", "palette", "colours", "view", "places", "names"},
+		keys: []string{
+			"boundaries", "borders", "bins", "centre", "categories", "markers", "palette", "colours", "view",
+			"places", "names",
+		},
 		build: buildMap,
 	}
 }

@@ -74,13 +74,21 @@ func (m *choropleth) category(v float64) string {
 func (m *choropleth) bin() error {
 	values := slices.Sorted(maps.Values(m.values))
 	limits := m.spec.Bins
-	if len(limits) == 0 {
+	diverging, centre := m.spec.Palette == "diverging" || m.spec.Centre != nil, 0.0
+	if m.spec.Centre != nil {
+		centre = *m.spec.Centre
+	}
+	switch {
+	case len(limits) > 0:
+	case diverging:
+		limits = limitsAround(centre, values)
+	default:
 		limits = roundQuantiles(values)
 	}
 	m.classOf = func(v float64) int { return sort.Search(len(limits), func(i int) bool { return limits[i] > v }) }
-	negative, positive := 0, len(limits)+1 // the classes wholly on each side of zero, if both sides matter
-	if limits[0] <= 0 && limits[len(limits)-1] >= 0 {
-		negative, positive = m.classOf(0), len(limits)-sort.SearchFloat64s(limits, 0)
+	negative, positive := 0, len(limits)+1 // the classes wholly on each side of the centre, if both sides matter
+	if diverging || limits[0] <= centre && limits[len(limits)-1] >= centre {
+		negative, positive = m.classOf(centre), len(limits)-sort.SearchFloat64s(limits, centre)
 	}
 	if !slices.IsSorted(limits) || len(slices.Compact(slices.Clone(limits))) < len(limits) || max(negative, positive) > hueSteps {
 		return m.spec.At.Near("bins").Errorf("the bins must rise, and make at most %d classes on each side of zero", hueSteps).Hintf("write them as [-5, 0, 5, 20]")
@@ -113,6 +121,22 @@ func (m *choropleth) bin() error {
 		m.classes = append(m.classes, c)
 	}
 	return nil
+}
+
+// limitsAround returns round limits that lie alike on both sides of centre, so that equal shades mean equal changes.
+func limitsAround(centre float64, values []float64) []float64 {
+	distances := make([]float64, len(values))
+	for i, v := range values {
+		distances[i] = math.Abs(v - centre)
+	}
+	slices.Sort(distances)
+	limits := []float64{centre}
+	for third := 1; third <= 2; third++ {
+		d, _ := strconv.ParseFloat(strconv.FormatFloat(distances[third*(len(values)-1)/3], 'e', 0, 64), 64)
+		limits = append(limits, centre-d, centre+d)
+	}
+	slices.Sort(limits)
+	return slices.Compact(limits)
 }
 
 // roundQuantiles returns at least one round number that parts sorted values into about six classes of like size.

@@ -40,6 +40,14 @@ type mark struct {
 	lower  []float64   // of a band, whose values are its upper edge
 	left   bool        // of a pyramid
 	frames [][]float64 // the values at each stop of the slider
+
+	lowerFrames [][]float64
+	interval    interval  // of a fan's band
+	depth       int       // the number of bands under it
+	across      []float64 // the horizontal values of a scatter plot
+	bridged     []int     // positions that its line passes over
+	muted       []int     // positions in grey
+	named       []int     // positions whose points are named
 }
 
 func (m *mark) has(name string) bool {
@@ -60,8 +68,18 @@ func scattered(values []float64) bool {
 	return true
 }
 
-// values returns the series with the given labels.
+// values returns the series with the given labels, as far as the value axis has a place for it.
 func (p *panel) values(labels []label) []float64 {
+	values := p.read(labels)
+	for i, v := range values {
+		if p.spec.Log && v <= 0 {
+			values[i] = math.NaN()
+		}
+	}
+	return values
+}
+
+func (p *panel) read(labels []label) []float64 {
 	at := make([]string, len(p.cells.Axes))
 	for _, l := range labels {
 		at[p.cells.Dim(l.dim)] = l.name
@@ -70,7 +88,7 @@ func (p *panel) values(labels []label) []float64 {
 	for i, name := range p.x.labels {
 		at[x] = name
 		v, ok := p.cells.At(at...)
-		if values[i] = v; !ok || p.spec.Log && v <= 0 {
+		if values[i] = v; !ok {
 			values[i] = math.NaN()
 		}
 	}
@@ -94,8 +112,11 @@ func (p *panel) addSeries(usual shape) error {
 	faults.Add(err)
 	points, err := p.choose(s.Points)
 	faults.Add(err)
-	highlight, err := p.choose(s.Highlight)
-	faults.Add(err)
+	var highlight labelSet
+	if s.Highlight != nil && !p.singlesOut() {
+		highlight, err = p.choose(s.Highlight)
+		faults.Add(err)
+	}
 	var second labelSet
 	if s.SecondAxis != nil {
 		second, err = p.choose(s.SecondAxis.Series)
@@ -107,10 +128,13 @@ func (p *panel) addSeries(usual shape) error {
 			m.shape = asPoints
 		case lines.any(m.all) || m.second:
 			m.shape = asLine
-		case s.Highlight != nil && !highlight.any(m.all):
+		case highlight != nil && !highlight.any(m.all):
 			m.shape = asContext
 		}
-		if m.shape == asLine && scattered(m.values) {
+		if m.shape == asLine || m.shape == asContext {
+			m.bridged = p.x.bridged(m.values)
+		}
+		if m.shape == asLine && scattered(m.values) && m.bridged == nil {
 			m.shape = asPoints
 		}
 		m.projected = p.projectedFrom(m)

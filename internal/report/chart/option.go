@@ -8,6 +8,8 @@ import (
 
 	"github.com/go-echarts/go-echarts/v2/charts"
 	"github.com/go-echarts/go-echarts/v2/opts"
+
+	"lexis/internal/table"
 )
 
 // figureOption is what the scripts receive; assets/js/chart-scale.js describes the same types.
@@ -26,14 +28,20 @@ type panelOption struct {
 	YAxis  any            `json:"yAxis"`
 	Series []seriesOption `json:"series"`
 
-	Title    string         `json:"title,omitempty"`
-	Scale    string         `json:"scale,omitempty"`
-	Decimals int            `json:"decimals"`          // -1 for three significant digits
-	Labels   map[int]string `json:"labels,omitempty"`  // positions on a numeric axis that are not shown as their number
-	Pyramid  bool           `json:"pyramid,omitempty"` // the "horizontal" axis is age, and stands upright
-	Rules    []rule         `json:"rules,omitempty"`
-	Key      []keyEntry     `json:"key,omitempty"`
-	Ramp     *rampKey       `json:"ramp,omitempty"`
+	Title      string         `json:"title,omitempty"`
+	Scale      string         `json:"scale,omitempty"`
+	Decimals   int            `json:"decimals"`          // -1 for three significant digits
+	Labels     map[int]string `json:"labels,omitempty"`  // positions on a numeric axis that are not shown as their number
+	Pyramid    bool           `json:"pyramid,omitempty"` // the "horizontal" axis is age, and stands upright
+	Whole      bool           `json:"whole,omitempty"`
+	Top        float64        `json:"top,omitempty"`
+	PerYear    bool           `json:"perYear,omitempty"`
+	Horizontal bool           `json:"horizontal,omitempty"`
+	Scatter    *scatter       `json:"scatter,omitempty"`
+	Notes      []note         `json:"notes,omitempty"`
+	Rules      []rule         `json:"rules,omitempty"`
+	Key        []keyEntry     `json:"key,omitempty"`
+	Ramp       *rampKey       `json:"ramp,omitempty"`
 }
 
 type seriesOption struct {
@@ -44,6 +52,12 @@ type seriesOption struct {
 	Lower     *numbers  `json:"lower,omitempty"`
 	Left      bool      `json:"left,omitempty"`
 	Frames    []numbers `json:"frames,omitempty"`
+
+	LowerFrames []numbers `json:"lowerFrames,omitempty"`
+	Across      *numbers  `json:"across,omitempty"`
+	Bridged     []int     `json:"bridged,omitempty"`
+	Muted       []int     `json:"muted,omitempty"`
+	Named       []int     `json:"named,omitempty"`
 }
 
 type rule struct {
@@ -55,7 +69,7 @@ type rule struct {
 func (f *figure) option(s *Spec) figureOption {
 	o := figureOption{Decimal: f.Locale.Decimal, Thousands: f.Locale.Thousands, Legend: s.Legend, Slider: f.slider}
 	// A series that is alone only because the others are missing must still say which it is.
-	o.Legend = o.Legend || len(f.table.Missing) > 0 && len(f.panels[0].marks) == 1
+	o.Legend = o.Legend || f.keyed || len(f.table.Missing) > 0 && len(f.panels[0].marks) == 1
 	across := len(f.panels)
 	if len(s.Panels) == 2 {
 		across = len(f.table.Labels(s.Panels[1]))
@@ -70,7 +84,11 @@ func (f *figure) option(s *Spec) figureOption {
 }
 
 func (p *panel) option() panelOption {
-	o := panelOption{Title: p.title, Scale: p.scale, Decimals: p.decimals(), Pyramid: p.pyramid, Key: p.legend(), Ramp: p.ramp, Rules: p.rules()}
+	o := panelOption{
+		Title: p.title, Scale: p.scale, Decimals: p.decimals(), Key: p.legend(), Ramp: p.ramp, Rules: p.rules(),
+		Notes: p.notes, Whole: !p.x.evenly && (p.x.times != nil || p.x.ages != nil),
+		Pyramid: p.pyramid, Top: p.top, PerYear: p.perYear, Horizontal: p.horizontal, Scatter: p.scatter,
+	}
 	c := charts.NewLine()
 	o.Labels = p.setAxes(c)
 	for _, m := range p.marks {
@@ -84,23 +102,50 @@ func (p *panel) option() panelOption {
 	option := c.JSON()
 	o.XAxis, o.YAxis = option["xAxis"], option["yAxis"]
 	for i, m := range p.marks {
-		o.Series = append(o.Series, m.option(c.MultiSeries[i], o.Decimals))
+		series := m.option(c.MultiSeries[i], o.Decimals)
+		if p.scatter != nil {
+			series.Across = &numbers{m.across, p.scatter.Decimals}
+		}
+		o.Series = append(o.Series, series)
 	}
 	return o
 }
 
-func (p *panel) unit() string { return cmp.Or(p.spec.YTitle, p.Unit) }
+func (p *panel) unit() string {
+	switch {
+	case p.scatter != nil:
+		return p.axisTitle(p.spec.YTitle, p.scatter.y)
+	case p.perYear:
+		return p.Locale.T("%s, for each year of age", cmp.Or(p.spec.YTitle, p.Unit, p.Locale.T("Number")))
+	}
+	return cmp.Or(p.spec.YTitle, p.Unit)
+}
+
+// shown returns how the i-th label of the axis is written. Counts and rates that a source labels by the start of their
+// age group get the whole group.
+func (p *panel) shown(i int) string {
+	name := p.x.labels[i]
+	_, renamed := p.Locale.Labels[name]
+	if p.x.ages != nil && !renamed && (p.pyramid || p.cells.Meaning.Kind != 0) {
+		if written, _ := table.ParseSpan(name); written != p.x.ages[i] {
+			name = p.x.ages[i].String()
+		}
+	}
+	return p.Locale.Label(p.x.dim, name)
+}
 
 // setAxes describes the axes, and returns the labels of a numeric axis that differ from their numbers, such as "100+".
 func (p *panel) setAxes(c *charts.Line) map[int]string {
 	s := p.spec
 	x := opts.XAxis{Type: "value", Name: s.XTitle}
-	if x.Name == "" && p.x.dim != "year" && (p.x.numbers != nil || p.x.dim == "age") {
+	if p.scatter != nil {
+		x.Name = p.axisTitle(s.XTitle, p.scatter.x)
+	} else if x.Name == "" && p.x.dim != "year" && (p.x.numbers != nil && !p.horizontal || p.x.dim == "age") {
 		x.Name = p.Locale.Label("", p.x.dim)
 	}
 	shown, unusual := make([]string, len(p.x.labels)), map[int]string{}
-	for i, name := range p.x.labels {
-		shown[i] = p.Locale.Label(p.x.dim, name)
+	for i := range p.x.labels {
+		shown[i] = p.shown(i)
 		if !p.x.evenly && shown[i] != strconv.FormatFloat(p.x.numbers[i], 'f', -1, 64) {
 			unusual[i] = shown[i]
 		}
@@ -135,7 +180,7 @@ func (p *panel) rules() []rule {
 	}
 	var rules []rule
 	for _, r := range references {
-		if r.X != nil && p.x.evenly {
+		if r.X != nil && p.x.evenly && p.scatter == nil {
 			i := slices.IndexFunc(p.x.labels, func(name string) bool { v, ok := start(name); return ok && v >= *r.X })
 			if i <= 0 {
 				continue
@@ -163,13 +208,13 @@ func (m *mark) style(s *charts.SingleSeries) {
 // option adds the values, as a flat list without the absent ones at either end.
 func (m *mark) option(s charts.SingleSeries, decimals int) seriesOption {
 	from, to := 0, len(m.values)
-	if m.shape != asBars && m.shape != asOutline {
+	if m.shape != asBars && m.shape != asOutline && m.frames == nil {
 		for from = slices.IndexFunc(m.values, present); !present(m.values[to-1]); {
 			to--
 		}
 	}
 	s.Data = numbers{m.values[from:to], decimals}
-	o := seriesOption{SingleSeries: s, Shape: m.shape, Start: from, Left: m.left}
+	o := seriesOption{SingleSeries: s, Shape: m.shape, Start: from, Left: m.left, Bridged: m.bridged, Muted: m.muted, Named: m.named}
 	if m.projected < to {
 		o.Projected = &m.projected
 	}
@@ -178,6 +223,9 @@ func (m *mark) option(s charts.SingleSeries, decimals int) seriesOption {
 	}
 	for _, frame := range m.frames {
 		o.Frames = append(o.Frames, numbers{frame, decimals})
+	}
+	for _, frame := range m.lowerFrames {
+		o.LowerFrames = append(o.LowerFrames, numbers{frame, decimals})
 	}
 	return o
 }

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"lexis/internal/fault"
@@ -23,7 +24,12 @@ type figure struct {
 	table  *table.Table
 	panels []*panel
 	slider *slider
+
+	keyed    bool // it has a legend, even where names would fit beside the series
+	warnings fault.List
 }
+
+func (f *figure) warn(err error) { f.warnings.Add(err) }
 
 // panel is one pair of axes.
 type panel struct {
@@ -38,9 +44,15 @@ type panel struct {
 	dims  []string // of the series
 	edges []string // the labels that bound a band
 
-	marks   []*mark
-	ramp    *rampKey
-	pyramid bool
+	marks []*mark
+	ramp  *rampKey
+	notes []note
+
+	pyramid    bool
+	top        float64 // the age at which a pyramid ends
+	perYear    bool    // its bars are unequal, and so as long as their values for each year of age
+	horizontal bool
+	scatter    *scatter
 }
 
 // label is a label of a dimension.
@@ -58,13 +70,17 @@ func buildPanels(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	case t.Len() > maxPoints:
 		return nil, s.At.Errorf("%d values are too many for one chart", t.Len()).Hintf("select some with `where`, or add them up with `sum`")
 	}
-	f := &figure{Context: ctx, table: t.Trim()}
+	f := &figure{Context: ctx, table: inOrder(t.Trim())}
 	if err := f.divide(s); err != nil {
 		return nil, err
 	}
 	var faults fault.List
 	for _, p := range f.panels {
-		faults.Add(p.assign())
+		err := p.assign()
+		if _, lacking := errors.AsType[*table.NoDataError](err); lacking {
+			return nil, err
+		}
+		faults.Add(err)
 	}
 	if err := faults.Err(); err != nil {
 		return nil, err
@@ -75,8 +91,12 @@ func buildPanels(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	if err := faults.Err(); err != nil {
 		return nil, err
 	}
+	if err := f.annotate(); err != nil {
+		return nil, err
+	}
 	text, err := encode(f.option(s))
-	return &Chart{Alt: f.describe(), figure: text, hint: ctx.Locale.T("Use the arrow keys to read the values.")}, err
+	hint := ctx.Locale.T("Use the arrow keys to read the values.")
+	return &Chart{Alt: f.describe(), figure: text, hint: hint, warnings: f.warnings}, err
 }
 
 func (p *panel) kind() kind {
@@ -198,17 +218,26 @@ func (p *panel) assign() error {
 	if err := p.needDims(s, "series", s.Series...); err != nil {
 		return err
 	}
+	if s.Chart == "scatter" {
+		if err := p.pairUp(); err != nil {
+			return err
+		}
+	}
 	x, err := p.chooseX()
 	if err != nil {
 		return err
 	}
+	p.x.dim = x
+	if err := p.dropSubtotals(x); err != nil {
+		return err
+	}
 	for _, a := range p.cells.Axes {
-		if a.Name != x && len(a.Labels) == 1 && !slices.Contains(s.Series, a.Name) && s.Chart != "pyramid" {
+		if a.Name != x && len(a.Labels) == 1 && !slices.Contains(s.Series, a.Name) && s.Chart != "pyramid" && !p.reads(a.Name) {
 			p.cells, p.fixed = p.cells.Pick(a.Name, a.Labels[0]), append(p.fixed, label{a.Name, a.Labels[0]})
 		}
 	}
-	p.x = newXAxis(x, p.cells.Labels(x))
-	rest := slices.DeleteFunc(p.cells.Dims(), func(dim string) bool { return dim == x })
+	p.x = newXAxis(p.cells, x)
+	rest := slices.DeleteFunc(p.cells.Dims(), func(dim string) bool { return dim == x || p.reads(dim) })
 	p.dims = slices.DeleteFunc(slices.Clone(s.Series), func(dim string) bool { return !slices.Contains(rest, dim) })
 	if s.Series == nil {
 		// A variant is better told by its dash than anything else is.
@@ -231,11 +260,24 @@ func (p *panel) assign() error {
 	return nil
 }
 
+// reads reports whether the kind of chart has its own use for a dimension, which then makes no series.
+func (p *panel) reads(dim string) bool {
+	if p.scatter != nil {
+		return dim == p.scatter.x.dim
+	}
+	return dim == percentile && p.spec.Chart == "fan"
+}
+
 func (p *panel) chooseX() (string, error) {
 	s := p.spec
-	x := s.X
-	if s.Chart == "pyramid" {
+	x, usual := s.X, []string{"year", "cohort", "age"}
+	switch s.Chart {
+	case "pyramid":
 		x = "age"
+	case "scatter":
+		x, usual = "", []string{"area", "year", "cohort", "age"}
+	case "bar":
+		usual = []string{"area", "country", "age"}
 	}
 	if x != "" {
 		if err := p.needDims(s, "x", x); err != nil {
@@ -247,8 +289,8 @@ func (p *panel) chooseX() (string, error) {
 		return x, nil
 	}
 	for _, least := range []int{2, 1} {
-		for _, dim := range append([]string{"year", "cohort", "age"}, p.cells.Dims()...) {
-			if len(p.cells.Labels(dim)) >= least && !slices.Contains(s.Series, dim) {
+		for _, dim := range append(usual, p.cells.Dims()...) {
+			if len(p.cells.Labels(dim)) >= least && !slices.Contains(s.Series, dim) && !p.reads(dim) {
 				return dim, nil
 			}
 		}
@@ -257,14 +299,16 @@ func (p *panel) chooseX() (string, error) {
 }
 
 // choose returns the labels that n names, in any dimension but the horizontal one.
-func (p *panel) choose(n *config.Node) (labelSet, error) {
+func (p *panel) choose(n *config.Node) (labelSet, error) { return p.chooseIn(n, p.x.dim) }
+
+func (p *panel) chooseIn(n *config.Node, except string) (labelSet, error) {
 	chosen := labelSet{}
 	var faults fault.List
 	for _, item := range n.Each() {
 		found := len(p.table.Missing) > 0
 		var options []string
 		for _, a := range p.table.Axes {
-			if a.Name == p.x.dim {
+			if a.Name == except {
 				continue
 			}
 			options = append(options, a.Labels...)
@@ -284,36 +328,4 @@ type labelSet map[label]bool
 
 func (set labelSet) any(labels []label) bool {
 	return slices.ContainsFunc(labels, func(l label) bool { return set[l] })
-}
-
-// xAxis is the labels along the horizontal axis.
-type xAxis struct {
-	dim     string
-	labels  []string
-	numbers []float64 // ascending; nil unless every label is a number
-	evenly  bool      // labels take equal room, whatever their numbers
-}
-
-func newXAxis(dim string, labels []string) xAxis {
-	x := xAxis{dim: dim, labels: labels}
-	if slices.ContainsFunc(labels, func(l string) bool { v, ok := table.Number(l); return !ok || v > largest || v < -largest }) {
-		x.evenly = true
-		return x
-	}
-	number := func(l string) float64 { v, _ := table.Number(l); return v }
-	x.labels = slices.Clone(labels)
-	slices.SortStableFunc(x.labels, func(a, b string) int { return cmp.Compare(number(a), number(b)) })
-	for _, l := range x.labels {
-		x.numbers = append(x.numbers, number(l))
-	}
-	return x
-}
-
-// start returns the number at which a label such as "2020" or "2020-2024" starts.
-func start(name string) (float64, bool) {
-	if v, ok := table.Number(name); ok {
-		return v, true
-	}
-	span, ok := table.ParseSpan(name)
-	return float64(span.From), ok
 }

@@ -12,7 +12,10 @@ import (
 
 func pyramidKind() kind {
 	return kind{
-		keys: []string{"outline", "slider", "x_title", "y_title", "y_max", "colours", "panels", "free_scales", "per_panel"},
+		keys: []string{
+			"outline", "slider", "x_title", "y_title", "y_max", "colours", "panels", "free_scales", "per_panel",
+			"annotations", "chances", "missing_as",
+		},
 		name: func(l *locale.Locale) string { return l.T("Population pyramid") },
 		draw: drawPyramid,
 	}
@@ -57,30 +60,120 @@ func drawPyramid(p *panel) error {
 		}
 		p.nameComparison()
 	}
-	for _, m := range p.marks {
-		if low, _ := extent(append(m.frames, m.values)...); low < 0 {
-			return s.At.Errorf("a pyramid cannot show the negative value %g", low).Hintf("give both sexes as positive numbers, or use `chart: column`")
-		}
+	if err := p.addRanges(); err != nil {
+		return err
 	}
+	return p.checkBars()
+}
+
+// oldest is the age up to which an open group is spread among groups of unequal width.
+const oldest = 100
+
+// placeAges puts each age or age group at its lower bound, and settles where the last ends.
+func (p *panel) placeAges() error {
+	names := p.cells.Labels("age")
+	p.x = xAxis{dim: "age", labels: names}
+	for i, name := range names {
+		span, ok := p.cells.AgeSpan(name)
+		if !ok {
+			return p.spec.At.Errorf("a pyramid cannot place the age %q", name).
+				Hintf("ages are written 7, 0-4 or 85+; leave any other out with `except`")
+		}
+		if i > 0 && p.x.ages[i-1].To != span.From-1 {
+			return p.spec.At.Errorf("the age %s does not follow on from %s", name, names[i-1]).
+				Hintf("a pyramid needs ages without gaps or overlaps")
+		}
+		p.x.ages, p.x.numbers = append(p.x.ages, span), append(p.x.numbers, float64(span.From))
+	}
+	first, last := p.x.ages[0], p.x.ages[len(names)-1]
+	equal := equalGroups(p.x.ages)
+	switch {
+	case last.To != table.Open:
+		p.top = float64(last.To + 1)
+	case equal && len(names) > 2:
+		p.top = float64(last.From + first.To - first.From + 1)
+	default:
+		p.top, equal = float64(max(oldest, last.From+5)), false
+	}
+	// A bar's area stands for its people. A rate is not shared out among the years of its group.
+	kind := p.cells.Meaning.Kind
+	p.perYear = !equal && kind != table.Rate && kind != table.Probability
 	return nil
 }
 
-// placeAges puts each age or age group at its lower bound.
-func (p *panel) placeAges() error {
-	names := slices.DeleteFunc(slices.Clone(p.x.labels), func(name string) bool { return name == table.Total })
-	if i := slices.IndexFunc(names, func(name string) bool { _, ok := table.ParseSpan(name); return !ok }); i >= 0 || len(names) == 0 {
-		return p.spec.At.Errorf("a pyramid cannot place the age %q", p.x.labels[max(i, 0)]).Hintf("ages are written 7, 0-4 or 85+")
+// barWidth returns the years of age that the i-th bar of a pyramid spans.
+func (p *panel) barWidth(i int) float64 {
+	if i == len(p.x.numbers)-1 {
+		return p.top - p.x.numbers[i]
 	}
-	span := func(name string) table.Span { s, _ := table.ParseSpan(name); return s }
-	slices.SortStableFunc(names, func(a, b string) int { return cmp.Compare(span(a).From, span(b).From) })
-	p.x = xAxis{dim: p.x.dim, labels: names}
-	for i, name := range names {
-		if i > 0 && span(names[i-1]).To+1 != span(name).From {
-			return p.spec.At.Errorf("the age %s does not follow on from %s", name, names[i-1]).Hintf("a pyramid needs ages without gaps or overlaps")
+	return p.x.numbers[i+1] - p.x.numbers[i]
+}
+
+// checkBars refuses negative values, and reports missing ones, which look like nobody.
+func (p *panel) checkBars() error {
+	var lacking []string
+	for _, m := range p.marks {
+		if low, _ := extent(slices.Concat(m.frames, m.lowerFrames, [][]float64{m.values, m.lower})...); low < 0 {
+			return p.spec.At.Errorf("a pyramid cannot show the negative value %g", low).
+				Hintf("give both sexes as positive numbers, or use `chart: column`")
 		}
-		p.x.numbers = append(p.x.numbers, float64(max(span(name).From, 0)))
+		for k := range max(len(m.frames), 1) {
+			own := m.own
+			if m.frames != nil {
+				own = p.atStop(own, k)
+			}
+			cells := [][]label{own}
+			if m.shape == asBand {
+				cells = [][]label{relabelled(own, m.interval.lower), relabelled(own, m.interval.upper)}
+			}
+			for _, labels := range cells {
+				for i, v := range p.read(labels) {
+					if !present(v) {
+						lacking = append(lacking, p.cellName(labels, i))
+					}
+				}
+			}
+		}
 	}
+	p.warnOfMissing("pyramid", lacking, "`missing_as: zero` if there is nobody")
 	return nil
+}
+
+// addRanges shades the intervals around the ends of the bars, if the table has percentiles.
+func (p *panel) addRanges() error {
+	if !p.hasRanges() {
+		return nil
+	}
+	shaded, err := p.chosenIntervals()
+	if err != nil {
+		return err
+	}
+	for _, side := range p.marks[:2] {
+		at := func(l label) []label { return relabelled(side.own, l) }
+		for _, band := range p.fanBands(side, shaded, func(l label) []float64 { return p.values(at(l)) }) {
+			if p.slider != nil {
+				band.lowerFrames, band.frames = p.frames(at(band.interval.lower)), p.frames(at(band.interval.upper))
+			}
+			p.marks = append(p.marks, band)
+		}
+	}
+	return p.checkPercentiles()
+}
+
+func (p *panel) hasRanges() bool {
+	labels := p.cells.Labels(percentile)
+	return slices.Contains(labels, median) && intervals(labels) != nil && (p.slider == nil || p.slider.dim != percentile)
+}
+
+// relabelled returns labels with another in the place of that of its dimension.
+func relabelled(labels []label, l label) []label {
+	labels = slices.Clone(labels)
+	labels[slices.IndexFunc(labels, func(own label) bool { return own.dim == l.dim })] = l
+	return labels
+}
+
+func (p *panel) atStop(labels []label, k int) []label {
+	return relabelled(labels, label{p.slider.dim, p.slider.names[k]})
 }
 
 func (p *panel) addSlider() error {
@@ -121,6 +214,9 @@ func (p *panel) pyramidLabels() (filled, outlined []label, err error) {
 			continue
 		}
 		names := a.Labels
+		if a.Name == percentile && p.hasRanges() {
+			names = []string{median}
+		}
 		outline := !compared && len(names) > 1 && slices.Contains(names, s.Outline)
 		if outline {
 			names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == s.Outline })
@@ -148,16 +244,16 @@ func (p *panel) pyramidLabels() (filled, outlined []label, err error) {
 
 func (p *panel) side(sex string, labels []label) *mark {
 	own := append([]label{{"sex", sex}}, labels...)
-	return &mark{own: own, name: p.name(own[:1]), values: p.values(own), left: sex == "male", projected: len(p.x.labels)}
+	return &mark{
+		own: own, all: slices.Concat(own, p.fixed), name: p.name(own[:1]), values: p.values(own), left: sex == "male",
+		projected: len(p.x.labels),
+	}
 }
 
 func (p *panel) frames(own []label) [][]float64 {
-	labels := slices.Clone(own)
-	at := slices.IndexFunc(labels, func(l label) bool { return l.dim == p.slider.dim })
 	frames := make([][]float64, len(p.slider.names))
-	for i, name := range p.slider.names {
-		labels[at].name = name
-		frames[i] = p.values(labels)
+	for k := range frames {
+		frames[k] = p.values(p.atStop(own, k))
 	}
 	return frames
 }

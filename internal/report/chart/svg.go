@@ -18,7 +18,8 @@ const Library = "assets/vendor/echarts.min.js"
 
 // layoutScripts turn a figure into an ECharts option. They run both in the browser and here.
 var layoutScripts = []string{
-	"assets/js/chart-scale.js", "assets/js/chart-labels.js", "assets/js/chart-marks.js", "assets/js/chart-layout.js",
+	"assets/js/chart-scale.js", "assets/js/chart-labels.js", "assets/js/chart-marks.js", "assets/js/chart-bars.js",
+	"assets/js/chart-scatter.js", "assets/js/chart-notes.js", "assets/js/chart-layout.js",
 }
 
 // Scripts are what a page with charts loads, in this order.

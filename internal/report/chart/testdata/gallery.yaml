@@ -74,3 +74,62 @@ categories:
   categories: [1, 2, 4]
   markers: 4
   view: [14.2, 50, 15.8, 50.5]
+periods:
+  nesting: [variant, year]
+  values:
+    observed: {1950-1955: 6, 1955-1960: 5, 1960-1965: 4, 1965-1970: 3}
+    medium: {1961: 4, 1962: 3.8, 1963: 3.6, 1964: 3.4, 1965: 3.1, 1966: 2.9, 1967: 2.7, 1968: 2.6, 1969: 2.5, 1970: 2.4}
+unequal-pyramid:
+  nesting: [sex, age]
+  values:
+    male: {0: 10, 1-4: 40, 5-9: 50, 10-29: 200, 30-64: 350}
+    female: {0: 10, 1-4: 40, 5-9: 50, 10-29: 200, 30-64: 350}
+  chart: pyramid
+  unit: persons
+  annotations: {x: 10-29, series: female, text: Ten at every age}
+bars:
+  nesting: area
+  values: {Coast: 12.5, Capital and its commuter belt beyond the river: 21, Hills: -8.2, Lakes: 3.1, Plain: -1.4}
+  chart: bar
+  rank: descending
+  highlight: Lakes
+  reference: {y: 5, label: Country}
+  unit: per cent
+grouped-bars: {from: x/population, where: {year: 2030}, ages: [0-14, 15-39, 40-64, 65+], chart: bar, unit: persons}
+stacked-bars: {from: x/population, where: {year: [2020, 2050]}, sum: sex, ages: [0-14, 15-64, 65+], share: age, chart: bar, x: year, stacked: true}
+scatter:
+  nesting: [area, year]
+  values: {Coast: {2020: 18, 2050: 27}, Capital: {2020: 16, 2050: 21}, Hills: {2020: 24, 2050: 34}, Lakes: {2020: 21, 2050: 28}}
+  chart: scatter
+  x: 2020
+  y: 2050
+  diagonal: true
+  unit: per cent
+  annotations: {x: Hills, text: Oldest in both years}
+path: {from: x/trend, chart: scatter, x: male, y: female, connect: true, where: {variant: [low, high]}, unit: years}
+annotated:
+  from: x/population
+  where: {age: 0, year: ..2060}
+  annotations:
+    - {x: 2016, series: male, text: The large cohorts of the 1980s have their children}
+    - {from: 2030, to: 2035, text: Few mothers}
+    - {x: 1995, y: 90000, text: Target}
+fan:
+  nesting: [percentile, year]
+  values:
+    observed: {2000: 10.2, 2010: 10.5, 2020: 10.7}
+    2.5: {2020: 10.7, 2030: 10.4, 2040: 9.9, 2050: 9.2}
+    10: {2020: 10.7, 2030: 10.6, 2040: 10.2, 2050: 9.8}
+    50: {2020: 10.7, 2030: 10.8, 2040: 10.7, 2050: 10.6}
+    90: {2020: 10.7, 2030: 11, 2040: 11.2, 2050: 11.4}
+    97.5: {2020: 10.7, 2030: 11.2, 2040: 11.5, 2050: 12}
+  unit: million
+fans: {from: x/trend, relabel: {variant: {low: 10, medium: 50, high: 90}}, rename: {variant: percentile}, unit: years}
+pyramid-with-bands:
+  calculate: people * (1 + spread * (100 - age) / 100)
+  with:
+    people: {from: x/population, where: {year: [2040, 2050]}}
+    spread: {nesting: percentile, values: {2.5: -0.3, 10: -0.18, 50: 0, 90: 0.18, 97.5: 0.3}}
+  chart: pyramid
+  slider: year
+  unit: persons
