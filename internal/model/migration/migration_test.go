@@ -80,7 +80,8 @@ func TestMigrantsByAgeAndSex(t *testing.T) {
 		{"{male: 100, female: 100, profile: mixed.csv}", "net 2020 female 15-24", -800 + 130*800.0/1570},
 		{"{male: 100, female: 100, profile: mixed.csv}", "net 2020 female 0+", 100},
 		{"{net: 105, profile: mixed.csv}", "net 2020 female 15-24", -1200},
-		{"{net: {2020: 70, 2030: -70}, profile: mixed.csv}", "net 2025 male 15-24", -800 - 70*800.0/3270},
+		{"{net: {2020: 70, 2030: -70}, profile: mixed.csv}", "net 2030 male 15-24", -800 - 140*800.0/3270},
+		{"{net: {2020: 70, 2030: -70}, profile: mixed.csv}", "net 2021 male 15-24", -640},
 		{"{net: 4, profile: {counts: signed.csv, scaling: additive}}", "net 2020 male 20-39", -9},
 
 		{"{shocks: {arrivals: {2022: 100}, profile: groups.csv, returns: {2025: 0.5}}}", "net 2025 male 23-42", -20},

@@ -14,11 +14,11 @@ import (
 // additive is the value of "scaling" that adds a difference to a profile in place of multiplying it.
 const additive = "additive"
 
-// A net profile is magnified if its gains and losses are more than mostTurnover times its balance, and are multiplied
-// by more than largestFactor.
+// A net profile's turnover is its gains plus its losses, as a multiple of its balance.
 const (
-	mostTurnover  = 3
-	largestFactor = 2
+	sizeableTurnover = 1.5 // below it, the profile is nearly one of gains or of losses alone
+	mostTurnover     = 3   // above it, a factor over largestFactor magnifies the profile
+	largestFactor    = 2
 )
 
 // sums is what weights add up to, with their signs and without.
@@ -60,25 +60,18 @@ func (p part) sums(weights []projection.BySex) []sums {
 	return out
 }
 
-// flips reports whether, in any year, one factor would turn the part's gains into losses and its losses into gains.
-func (p part) flips(h horizon, weights []sums) bool {
-	for t, w := range weights {
-		if w.mixed() && w.net*p.path.At(h.first+t) < 0 {
-			return true
-		}
-	}
-	return false
-}
-
-// scale brings a part of the profile to its volume in every year. One way serves all years, so that the ages do not
-// jump when the balance changes its sign.
+// scale brings a part of the profile to its volume in every year: by one factor, unless that would turn gains into
+// losses and losses into gains.
 func (f *flow) scale(r *scenario.Run, h horizon, p part, profile Profile, s *shape) error {
 	weights := p.sums(s.weights)
-	if s.scaling == additive || s.scaling == "" && p.flips(h, weights) {
-		return f.spreadDifference(r, h, p, profile, s)
-	}
+	var added []int
 	for t, w := range weights {
-		k, err := factor(p.path.At(h.first+t), p.name, w)
+		volume := p.path.At(h.first + t)
+		if s.scaling == additive && w.gross > 0 || s.scaling == "" && w.mixed() && w.net*volume < 0 {
+			added = append(added, t)
+			continue
+		}
+		k, err := factor(volume, p.name, w)
 		if err != nil {
 			return err
 		}
@@ -86,8 +79,19 @@ func (f *flow) scale(r *scenario.Run, h horizon, p part, profile Profile, s *sha
 			f.factors[t][sex] = k
 		}
 	}
-	if s.scaling == "" && weights[0].mixed() {
-		return p.warnIfMagnified(r, h, profile, s)
+	if added == nil && !weights[0].mixed() {
+		return nil
+	}
+	counts, err := s.counts()
+	if err != nil {
+		return err
+	}
+	given := p.sums(counts)
+	for _, t := range added {
+		f.spreadDifference(t, p.sexes, counts[t], (p.path.At(h.first+t)-given[t].net)/given[t].gross)
+	}
+	if s.scaling == "" {
+		p.warn(r, h, profile, given, added)
 	}
 	return nil
 }
@@ -104,50 +108,43 @@ func factor(total float64, what string, weights sums) (float64, error) {
 	return total / weights.net, nil
 }
 
-func (p part) warnIfMagnified(r *scenario.Run, h horizon, profile Profile, s *shape) error {
-	counts, err := s.counts()
-	for t, c := range p.sums(counts) {
-		if c.gross > mostTurnover*math.Abs(c.net) && math.Abs(p.path.At(h.first+t)) > largestFactor*math.Abs(c.net) {
-			r.Warn(profile.Errorf("the gains and losses of %s nearly cancel, so a larger balance multiplies both", p.name).
-				Hintf("for a profile in persons, `{counts: ..., scaling: additive}` adds only the difference; " +
-					"`scaling: proportional` keeps these numbers"))
-			break
-		}
-	}
-	return err
-}
-
-// spreadDifference keeps the profile's counts c, and shares what they lack of the volume V by their absolute values:
+// spreadDifference makes the t-th year's migrants the profile's counts c, with what they lack of the volume V shared
+// out by their absolute values:
 //
-//	c(x) + |c(x)| (V - Σc) / Σ|c|
+//	c(x) + |c(x)| share, where share = (V - Σc) / Σ|c|
 //
 // This is the plus-minus adjustment. A larger volume raises every age, and a smaller one lowers every age.
-func (f *flow) spreadDifference(r *scenario.Run, h horizon, p part, profile Profile, s *shape) error {
-	counts, err := s.counts()
-	if err != nil {
-		return err
-	}
+func (f *flow) spreadDifference(t int, sexes []int, counts projection.BySex, share float64) {
 	if f.spread == nil {
-		f.spread, f.weights = make([][2]float64, h.years()), slices.Clone(f.weights)
+		f.spread, f.weights = make([][2]float64, len(f.weights)), slices.Clone(f.weights)
 	}
-	swamped := false
-	for t, c := range p.sums(counts) {
-		if c.gross == 0 {
-			if _, err := factor(p.path.At(h.first+t), p.name, c); err != nil {
-				return err
-			}
+	for _, sex := range sexes {
+		f.weights[t][sex], f.factors[t][sex], f.spread[t][sex] = counts[sex], 1, share
+	}
+}
+
+// warn tells if the volume distorts a profile that has sizeable gains and losses. given holds the sums of its counts,
+// and added the years in which the difference was spread.
+func (p part) warn(r *scenario.Run, h horizon, profile Profile, given []sums, added []int) {
+	const remedy = "give `immigrants` and `emigrants` apart, or write a profile in persons as " +
+		"`{counts: ..., scaling: additive}`"
+	for t, c := range given {
+		volume, balance := p.path.At(h.first+t), math.Abs(c.net)
+		switch {
+		case c.gross <= sizeableTurnover*balance:
+			continue
+		case added != nil && len(added) < len(given):
+			r.Warn(profile.Errorf("the balance changes its sign, and the gains and losses of %s jump then", p.name).
+				Hintf(remedy))
+		case added != nil && math.Abs(volume-c.net) > c.gross:
+			r.Warn(profile.Errorf("the balance is so far from the sum of %s that all ages gain, or all lose", p.name).
+				Hintf(remedy))
+		case added == nil && c.gross > mostTurnover*balance && math.Abs(volume) > largestFactor*balance:
+			r.Warn(profile.Errorf("the gains and losses of %s nearly cancel, so a larger balance multiplies both", p.name).
+				Hintf(remedy + "; `scaling: proportional` keeps these numbers"))
+		default:
 			continue
 		}
-		share := (p.path.At(h.first+t) - c.net) / c.gross
-		swamped = swamped || math.Abs(share) > 1
-		for _, sex := range p.sexes {
-			f.weights[t][sex], f.factors[t][sex], f.spread[t][sex] = counts[t][sex], 1, share
-		}
+		return
 	}
-	if swamped && s.scaling == "" {
-		r.Warn(profile.Errorf("the balance is so far from the sum of %s that all ages gain, or all lose", p.name).
-			Hintf("give the profile in persons, or `immigrants` and `emigrants` apart; " +
-				"`{counts: ..., scaling: additive}` keeps these numbers"))
-	}
-	return nil
 }
