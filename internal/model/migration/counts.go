@@ -48,7 +48,7 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 	if err := o.check(); err != nil {
 		return nil, err
 	}
-	t, err := r.Table(o.Counts, "year?", "sex?", "age")
+	t, err := r.TableInAnyUnit(o.Counts, "year?", "sex?", "age")
 	if err != nil {
 		return nil, err
 	}

@@ -96,7 +96,7 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 		}
 		bySex = [2]scenario.Path{paths.Male, paths.Female}
 	case query.HasSource(n) || err != nil && namesTable(n):
-		t, err := r.Table(scenario.Input{Node: n})
+		t, err := r.TableInAnyUnit(scenario.Input{Node: n})
 		if err != nil {
 			return volume{}, err
 		}
@@ -105,6 +105,7 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 			if err != nil {
 				return volume{}, err
 			}
+			r.WarnOfThousands(scenario.Input{Node: n}, t)
 			return volume{counts: t}, notRates(n, name, t)
 		}
 		if t.Has("sex") || slices.Contains(t.Labels("indicator"), column+"_male") {

@@ -35,8 +35,8 @@ func sources(r *scenario.Run, n *config.Node, t *table.Table) ([]source, error) 
 	slices.SortFunc(labels, func(a, b string) int {
 		return cmp.Or(cmp.Compare(times[a].Years, times[b].Years), cmp.Compare(a, b))
 	})
-	// A table that still knows its unit has not been made yearly with `scale`.
-	totals := t.Meaning.Kind == table.Flow && t.Meaning.Unit != 0
+	// A table that still knows its unit has not been made yearly with `scale`, nor has one that is scaled by 1.
+	totals := t.Meaning.Kind == table.Flow && (t.Meaning.Unit != 0 || n.Get("scale").String() == "1")
 	byYear := map[int]source{}
 	for _, label := range labels {
 		period, share := times[label], 1.0
@@ -76,7 +76,7 @@ func byYear(r *scenario.Run, n *config.Node, pick ...string) (*table.Table, erro
 		r.Use(table.Provenance{Basis: table.Printed})
 		return table.Dense(values, table.NewAxis("year", n.Keys()...)), nil
 	}
-	t, err := r.Table(scenario.Input{Node: n})
+	t, err := r.TableInAnyUnit(scenario.Input{Node: n})
 	if err != nil {
 		return nil, err
 	}
@@ -85,6 +85,7 @@ func byYear(r *scenario.Run, n *config.Node, pick ...string) (*table.Table, erro
 			t = t.Pick(dim, pick[i]).Trim()
 		}
 	}
+	r.WarnOfThousands(scenario.Input{Node: n}, t)
 	return t, nil
 }
 

@@ -40,12 +40,17 @@ func TestPeriodsKeepTheirSums(t *testing.T) {
 }
 
 func TestTheUNsPeriodsKeepTheirSums(t *testing.T) {
+	t.Run("made yearly", func(t *testing.T) { checkUN(t, "200") })
+	t.Run("as totals", func(t *testing.T) { checkUN(t, "1000") })
+}
+
+func checkUN(t *testing.T, scale string) {
 	data, err := files.Open(testenv.Data(t))
 	if err != nil {
 		t.Fatal(err)
 	}
 	s, err := open(t, "model: migration\nfrom: 2005\nto: 2014\n"+
-		"migration: {net: {data: wpp2019/migration.txt, where: {area: Czechia}, scale: 200}}", data)
+		"migration: {net: {data: wpp2019/migration.txt, where: {area: Czechia}, scale: "+scale+"}}", data)
 	if err != nil {
 		t.Fatal(err)
 	}
