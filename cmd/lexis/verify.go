@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -55,15 +56,36 @@ func verifyCommand() *cobra.Command {
 	return cmd
 }
 
+// writeCounts prints the outcomes of whole tables, and then those of single numbers.
 func writeCounts(w io.Writer, reports []*verify.Report) error {
-	width := len("report")
+	if slices.ContainsFunc(reports, func(r *verify.Report) bool { return len(r.Tables) > 0 }) {
+		fmt.Fprintln(w, "Tables, each by its weakest cell:")
+		tables := func(r *verify.Report) map[verify.Outcome]int { return verify.CountTables(r) }
+		if err := writeOutcomes(w, reports, verify.TableOutcomes, "all tables", tables); err != nil {
+			return err
+		}
+		fmt.Fprintln(w, "\nSingle numbers, in tables and in the text:")
+	}
+	numbers := func(r *verify.Report) map[verify.Outcome]int { return verify.Count(r.Results()) }
+	outcomes := verify.Outcomes
+	if !slices.ContainsFunc(reports, func(r *verify.Report) bool { return numbers(r)[verify.Constant] > 0 }) {
+		outcomes = slices.DeleteFunc(slices.Clone(outcomes), func(o verify.Outcome) bool { return o == verify.Constant })
+	}
+	return writeOutcomes(w, reports, outcomes, "total", numbers)
+}
+
+func writeOutcomes(
+	w io.Writer, reports []*verify.Report, outcomes []verify.Outcome, sum string,
+	count func(*verify.Report) map[verify.Outcome]int,
+) error {
+	width := max(len("report"), len(sum))
 	for _, r := range reports {
 		width = max(width, len(r.ID))
 	}
 	columns := tabwriter.NewWriter(w, 0, 0, 0, ' ', tabwriter.AlignRight)
 	line := func(name string, cell func(verify.Outcome) any) {
 		fmt.Fprintf(columns, "%-*s\t", width, name)
-		for _, o := range verify.Outcomes {
+		for _, o := range outcomes {
 			fmt.Fprintf(columns, "  %v\t", cell(o))
 		}
 		fmt.Fprintln(columns)
@@ -71,13 +93,13 @@ func writeCounts(w io.Writer, reports []*verify.Report) error {
 	line("report", func(o verify.Outcome) any { return o })
 	totals := map[verify.Outcome]int{}
 	for _, r := range reports {
-		counts := verify.Count(r.Results())
+		counts := count(r)
 		line(r.ID, func(o verify.Outcome) any {
 			totals[o] += counts[o]
 			return counts[o]
 		})
 	}
-	line("total", func(o verify.Outcome) any { return totals[o] })
+	line(sum, func(o verify.Outcome) any { return totals[o] })
 	return columns.Flush()
 }
 

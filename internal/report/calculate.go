@@ -31,6 +31,11 @@ func (r *Report) Calculate(w *scenario.Workspace, l *locale.Locale) error {
 	}
 	r.fillTexts()
 	faults = append(faults, r.eachExhibit(func(e *exhibit.Exhibit) error { return e.Arrange(w) })...)
+	for _, e := range r.written {
+		if warning := e.Miscalled(); warning != nil {
+			w.Warn(warning)
+		}
+	}
 	r.Exhibits = slices.DeleteFunc(slices.Clone(r.written), (*exhibit.Exhibit).LeftOut)
 	return InOrder(faults...)
 }

@@ -26,7 +26,7 @@ func (r *Report) Workbook() string {
 func (r *Report) downloadNames() []string {
 	var names []string
 	for _, e := range r.written {
-		names = append(names, e.ID+".csv")
+		names = append(names, e.ID+".csv", e.MetadataName())
 		if e.Kind == exhibit.Figure {
 			names = append(names, e.ID+".svg")
 		}
@@ -37,7 +37,7 @@ func (r *Report) downloadNames() []string {
 	return names
 }
 
-// Downloads returns each exhibit's CSV, each figure's SVG, and the workbook. They can be made concurrently.
+// Downloads returns each exhibit's CSV with its metadata, each figure's SVG, and the workbook. They can be made concurrently.
 // An exhibit without data has them too, so that no link to one breaks when a data file is absent.
 func (r *Report) Downloads(js *jsvm.Pool) []File {
 	var list []File
@@ -47,6 +47,7 @@ func (r *Report) Downloads(js *jsvm.Pool) []File {
 			err := e.WriteCSV(&out)
 			return out.Bytes(), err
 		}})
+		list = append(list, File{r.beside(e.MetadataName()), func() ([]byte, error) { return e.Metadata(r.noteText(e)) }})
 		if e.Kind == exhibit.Figure {
 			list = append(list, File{r.beside(e.ID + ".svg"), func() ([]byte, error) {
 				svg, err := e.Standalone(js)

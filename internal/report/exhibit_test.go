@@ -82,12 +82,14 @@ func TestWideTablesPrintInBlocks(t *testing.T) {
 func TestMissingData(t *testing.T) {
 	r := mustLoad(t, "~~~figure\nid: figure-1\ntitle: F\nfrom: town/observed\nx: year\n~~~\n"+tableBlock("combine: [town/people, town/observed]"))
 	for i, figure := range elements(render(t, r, nil), "figure") {
-		if text := textOf(figure); !strings.Contains(text, "The census: census.csv (https://example.org/census)") || len(elements(figure, "table")) != i {
+		if text := textOf(figure); !strings.Contains(text, "without these data: the census.") ||
+			strings.Contains(text, "census.csv") || len(elements(figure, "table")) != i {
 			t.Errorf("%s does not show what it has and name what it lacks: %s", attribute(figure, "id"), text)
 		}
 	}
 	var list strings.Builder
-	want := "report,exhibit,basis,missing\nmain,figure-1,no-data,the census (census.csv)\nmain,table-1,printed,the census (census.csv)\n"
+	want := "report,exhibit,basis,missing\nmain,figure-1,no-data,the census; by year (census.csv)\n" +
+		"main,table-1,printed,the census; by year (census.csv)\n"
 	if err := exhibit.WriteList(&list, r.Exhibits); err != nil || list.String() != want {
 		t.Errorf("exhibits.csv is\n%s(%v), want\n%s", &list, err, want)
 	}
@@ -99,7 +101,7 @@ func TestOptionalExhibits(t *testing.T) {
 	if len(r.Exhibits) != 1 || len(elements(page, "figure")) != 1 || r.Exhibits[0].ID != "table-1" {
 		t.Errorf("want the table alone, got %d exhibits", len(r.Exhibits))
 	}
-	if note := elements(page, "div")[0]; attribute(note, "id") != "figure-1" || !strings.Contains(textOf(note), "census.csv") {
+	if note := elements(page, "div")[0]; attribute(note, "id") != "figure-1" || !strings.Contains(textOf(note), "the census") {
 		t.Errorf("in the figure's place stands %q", textOf(note))
 	}
 }
@@ -176,31 +178,7 @@ func TestDownloads(t *testing.T) {
 	if got := made["main/figure-1.csv"]; got != "value\n" {
 		t.Errorf("without data the CSV is %q, want a header alone", got)
 	}
-	if got := made["main/figure-1.svg"]; !strings.Contains(got, "census.csv") || !strings.Contains(got, "A &lt;b&gt;") {
-		t.Errorf("without data the SVG is %s, want the title and the missing file", got)
-	}
-}
-
-func TestOnlyTheBookRefersBack(t *testing.T) {
-	long := strings.Repeat("Office ", 20)
-	var body string
-	for i, keys := range []string{
-		"from: town/people\ncaveat: Fitted.\nsource: " + long, "from: town/people\ncaveat: Fitted.\nsource: " + long,
-		"from: town/people\ncaveat: Guessed.\nsource: " + long, "from: town/people\nsource: Brief", "from: town/people\nsource: Brief",
-		"from: town/observed", "from: town/observed", "from: town/people\ncaveat: Guessed.\nsource: " + long,
-	} {
-		body += fmt.Sprintf("~~~table\nid: table-%d\ntitle: T\n%s\n~~~\n", i+1, keys)
-	}
-	r := mustLoad(t, body)
-	for i, want := range []string{
-		"Fitted. As printed Source: Office", "As printed Caveats and sources as for Table 1.", "Guessed. As printed Sources as for Table 1.",
-		"Source: Brief.", "Source: Brief.", "census.csv", "the same files as Table 6.", "Caveats as for Table 3. Sources as for Table 1.",
-	} {
-		if got := textOf(elements(render(t, r, &Book{}), "figure")[i]); !strings.Contains(got, want) {
-			t.Errorf("got %q, want it to hold %q", got, want)
-		}
-	}
-	if got := textOf(render(t, r, nil)); strings.Contains(got, " as for ") || strings.Count(got, "census.csv") != 2 {
-		t.Errorf("on the site, an exhibit does not stand alone: %s", got)
+	if got := made["main/figure-1.svg"]; !strings.Contains(got, "the census") || !strings.Contains(got, "A &lt;b&gt;") {
+		t.Errorf("without data the SVG is %s, want the title and the missing data", got)
 	}
 }

@@ -22,10 +22,19 @@ tables:
     values:
       medium: {2025: 41200, 2035: 42650.4, 2045: 42100}
       low: {2025: 41200, 2035: 40300, 2045: 38150}
-  observed: {data: census.csv, holds: the census, download: "https://example.org/census"}
+  observed: {data: census.csv, holds: the census; by year, download: "https://example.org/census"}
 `
 
 const other = "---\ntitle: Other\n---\n## Method\n```table\nid: table-2\ntitle: T\nfrom: town/people\n```\n"
+
+const glossary = `---
+title: Glossary
+---
+## Cohort
+Those born in one year. More words.
+## Cohort life table (CLT)
+A table.
+`
 
 var templates = template.Must(template.New("").Funcs(template.FuncMap{"T": locale.English().T}).ParseFS(lexis.Files, "templates/exhibit.html"))
 
@@ -35,12 +44,15 @@ func load(body string) (*Report, error) {
 		"content/scenarios/town.yaml": {Data: []byte(town)},
 		"content/reports/main.md":     {Data: []byte("---\ntitle: Main\n---\n" + body)},
 		"content/reports/other.md":    {Data: []byte(other)},
+		"content/pages/glossary.md":   {Data: []byte(glossary)},
 		"content/reports/a map.png":   {Data: []byte("an image")},
 		"content/reports/.secret":     {Data: []byte("hidden")},
 	})
 	r, err := Load(scenario.NewWorkspace(scenario.Library{}, site, nil, "content/scenarios"), locale.English(), "content/reports/main.md")
 	o, otherErr := Parse(site, "content/reports/other.md", "other")
-	return r, InOrder(err, otherErr, r.Link(NewIndex([]*Report{r, o}, "index.html", "compare/index.html")))
+	terms, termsErr := Parse(site, "content/pages/glossary.md", "glossary")
+	index := NewIndex([]*Report{r, o, terms}, "index.html", "compare/index.html")
+	return r, InOrder(err, otherErr, termsErr, r.Link(index))
 }
 
 func mustLoad(t *testing.T, body string) *Report {

@@ -16,6 +16,7 @@ import (
 type Index struct {
 	byID, byName, byPath map[string]*Report
 	published            map[string]bool
+	terms                []markdown.Term
 }
 
 // Attachment is a file that a report links to, and that must be published with it.
@@ -33,7 +34,7 @@ type target struct {
 // NewIndex returns the index of reports and pages, which need only be parsed. published lists the site's other files
 // by their paths, such as "compare/index.html".
 func NewIndex(reports []*Report, published ...string) *Index {
-	ix := &Index{map[string]*Report{}, map[string]*Report{}, map[string]*Report{}, map[string]bool{}}
+	ix := &Index{map[string]*Report{}, map[string]*Report{}, map[string]*Report{}, map[string]bool{}, nil}
 	for _, r := range reports {
 		ix.byID[r.ID], ix.byName[r.Name], ix.byPath[r.Path], ix.published[r.Path] = r, r, r, true
 		for _, name := range r.downloadNames() {
@@ -42,6 +43,9 @@ func NewIndex(reports []*Report, published ...string) *Index {
 	}
 	for _, p := range published {
 		ix.published[p] = true
+	}
+	if glossary := ix.byID[glossaryID]; glossary != nil {
+		ix.terms = termsOf(glossary)
 	}
 	return ix
 }
@@ -63,6 +67,7 @@ func (r *Report) Link(ix *Index) error {
 			}
 		}
 	}
+	r.linkTerms(ix)
 	return InOrder(faults...)
 }
 

@@ -32,6 +32,7 @@ func (r *Report) Anchor(id string) string { return r.ID + "--" + id }
 // the browser is to draw the figures.
 func (r *Report) Render(o Options) (template.HTML, error) {
 	m := r.markdownOptions(o, r.Path)
+	shared := exhibit.SharedNotes(r.Exhibits, m.IDPrefix)
 	m.Block = func(b *markdown.Block) (template.HTML, error) {
 		e := r.blocks[b]
 		if e == nil {
@@ -41,9 +42,15 @@ func (r *Report) Render(o Options) (template.HTML, error) {
 		if err != nil {
 			return "", err
 		}
+		options.Shared = shared
 		return e.HTML(options)
 	}
-	return r.body.Render(m)
+	body, err := r.body.Render(m)
+	if err != nil {
+		return "", err
+	}
+	notes, err := exhibit.NotesHTML(o.Templates, shared)
+	return body + notes, err
 }
 
 // markdownOptions are those for the page at the given path.
@@ -57,6 +64,8 @@ func (r *Report) markdownOptions(o Options, page string) markdown.Options {
 		switch {
 		case !internal:
 			return l.Target
+		case o.Book != nil && l.Type == markdown.Glossary:
+			return ""
 		case o.Book != nil:
 			return o.Book.address(t, l.Type == markdown.Image)
 		}
@@ -91,6 +100,7 @@ func (r *Report) exhibitOptions(e *exhibit.Exhibit, o Options, page string) (exh
 	var err error
 	if note := r.notes[e]; note != nil {
 		options.Note, err = note.Render(m)
+		options.NoteText = note.Text()
 	}
 	return options, err
 }

@@ -187,7 +187,7 @@ func (s *Site) documentEntries() ([]Entry, error) {
 // namedLabels returns the words among an exhibit's labels, so that search finds a region or an indicator in a table.
 func (s *Site) namedLabels(e *exhibit.Exhibit) string {
 	const most = 300
-	l := s.Locale.WithLabels(e.Labels)
+	l := e.Locale()
 	var words []string
 	for _, axis := range e.Table.Axes {
 		for _, label := range axis.Labels[:min(len(axis.Labels), most)] {

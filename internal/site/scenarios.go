@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"lexis/internal/fault"
+	"lexis/internal/output/csvw"
 	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -70,9 +71,13 @@ func addScenarios(s *Site) error {
 	for _, id := range ids {
 		s.AddGroup("scenarios/"+id+"/", func() ([]Output, error) {
 			tables, err := s.publishedTables(id)
-			outputs := make([]Output, len(tables))
-			for i, t := range tables {
-				outputs[i] = Output{Path: t.path, Make: func() ([]byte, error) { return csvOf(t.Table) }}
+			var outputs []Output
+			for _, t := range tables {
+				about := csvw.About{Title: id + "/" + t.name}
+				describe := func() ([]byte, error) { return csvw.Describe(t.path, t.Table, about, s.Locale) }
+				outputs = append(outputs,
+					Output{Path: t.path, Make: func() ([]byte, error) { return csvOf(t.Table) }},
+					Output{Path: t.path + csvw.Ending, Make: describe})
 			}
 			return outputs, err
 		})
@@ -82,7 +87,7 @@ func addScenarios(s *Site) error {
 
 func csvOf(t *table.Table) ([]byte, error) {
 	var b bytes.Buffer
-	err := t.WriteCSV(&b)
+	err := t.LabelledByBasis().WriteCSV(&b)
 	return b.Bytes(), err
 }
 

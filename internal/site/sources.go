@@ -27,19 +27,19 @@ type SourcesView struct {
 
 // Credit is a source with the pages that use it.
 type Credit struct {
-	Text, Note string
-	UsedBy     []Link
+	Text   string
+	UsedBy []Link
 }
 
 // credits gathers sources by their text.
 type credits map[string]*Credit
 
-func (c credits) add(text, note string, user Link) {
+func (c credits) add(text string, user Link) {
 	if text = strings.TrimRight(strings.TrimSpace(text), "."); text == "" {
 		return
 	}
 	if c[text] == nil {
-		c[text] = &Credit{Text: text, Note: note}
+		c[text] = &Credit{Text: text}
 	}
 	if !slices.Contains(c[text].UsedBy, user) {
 		c[text].UsedBy = append(c[text].UsedBy, user)
@@ -77,7 +77,7 @@ func addSources(s *Site) error {
 				{len(sources.Bases) > 0, Heading{2, "sources-bases", s.Locale.T("What a number rests on")}},
 				{sources.Publications != nil, Heading{2, "sources-publications", s.Locale.T("Publications")}},
 				{sources.Data != nil, Heading{2, "sources-data", s.Locale.T("Data and assumptions")}},
-				{sources.Missing != nil, Heading{2, "sources-missing", s.Locale.T("Data that were not at hand")}},
+				{sources.Missing != nil, Heading{2, "sources-missing", s.Locale.T("Data that this site was built without")}},
 				{true, Heading{2, "sources-licences", s.Locale.T("Licences")}},
 			} {
 				if h.shown {
@@ -95,10 +95,10 @@ func (s *Site) sources(o *outlook) SourcesView {
 	publications, data, missing := credits{}, credits{}, credits{}
 	use := func(p table.Provenance, user Link) {
 		for _, source := range p.Sources {
-			data.add(source, "", user)
+			data.add(source, user)
 		}
 		for _, need := range p.Missing {
-			missing.add(need.String(), need.Download, user)
+			missing.add(need.ForReaders(), user)
 		}
 	}
 	if o != nil {
@@ -106,7 +106,7 @@ func (s *Site) sources(o *outlook) SourcesView {
 	}
 	for _, r := range s.all() {
 		user := Link{Title: r.Title, Path: r.Path}
-		publications.add(r.Citation, "", user)
+		publications.add(r.Citation, user)
 		for _, e := range r.Exhibits {
 			v.Bases[e.Table.Basis.String()]++
 			use(e.Table.Provenance, user)

@@ -40,6 +40,12 @@ func (n Need) String() string {
 	return n.What + " (" + n.File + ")"
 }
 
+// ForReaders returns what the file holds, up to any semicolon. What follows that, such as its columns, is for the author.
+func (n Need) ForReaders() string {
+	what, _, _ := strings.Cut(n.What, ";")
+	return what
+}
+
 // Provenance travels with numbers from their files to their captions.
 type Provenance struct {
 	Basis   Basis
@@ -47,14 +53,39 @@ type Provenance struct {
 	Caveats []string // what a reader must be told, such as what was calibrated on what
 	Missing []Need   // inputs that would add to the table
 
-	scopes []scope
+	scopes       []scope
+	firm         []series // in a modelled table, those that rest on no stand-in
+	calibrations []string // the caveats that say what was fitted to a published result
+}
+
+// Calibrated returns p with caveats that say what was fitted to, or chosen with a view to, a published result.
+func (p Provenance) Calibrated(caveats ...string) Provenance {
+	return p.Join(Provenance{Caveats: caveats, calibrations: caveats})
+}
+
+// Calibrations returns the caveats that make the numbers calibrated.
+func (p Provenance) Calibrations() []string {
+	return without(p.calibrations, func(caveat string) bool { return !slices.Contains(p.Caveats, caveat) })
+}
+
+// CalibrationsAt is [Provenance.Calibrations] for the cell under the labels, one for each axis in order.
+func (t *Table) CalibrationsAt(labels []string) []string {
+	p := t.Provenance
+	for d, a := range t.Axes {
+		p = p.narrowed(a.Name, labels[d:d+1])
+	}
+	return p.Calibrations()
 }
 
 // Join returns the provenance of a result that depends on both p and others.
 func (p Provenance) Join(others ...Provenance) Provenance {
 	for _, o := range others {
 		scopes := without(union(p.scopes, o.scopes), func(s scope) bool { return p.general(s.caveat) || o.general(s.caveat) })
-		p = Provenance{max(p.Basis, o.Basis), union(p.Sources, o.Sources), union(p.Caveats, o.Caveats), union(p.Missing, o.Missing), scopes}
+		p = Provenance{
+			Basis: max(p.Basis, o.Basis), Sources: union(p.Sources, o.Sources), Caveats: union(p.Caveats, o.Caveats),
+			Missing: union(p.Missing, o.Missing), scopes: scopes, firm: firmInBoth(p, o),
+			calibrations: union(p.calibrations, o.calibrations),
+		}
 	}
 	return p
 }

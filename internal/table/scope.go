@@ -21,16 +21,21 @@ func (p Provenance) scoped(dim, label string, common []string) Provenance {
 	return p
 }
 
-// narrowed drops the caveats that concern only other labels of an axis.
+// narrowed drops the caveats, and the stand-ins, that concern only other labels of an axis.
 func (p Provenance) narrowed(dim string, labels []string) Provenance {
 	after := p
 	after.scopes = without(p.scopes, func(s scope) bool { return s.dim == dim && !slices.Contains(labels, s.label) })
 	after.Caveats = without(p.Caveats, func(caveat string) bool { return after.general(caveat) && !p.general(caveat) })
+	weak := func(label string) bool { return p.BasisOf(dim, label) == Modelled }
+	if p.Basis == Modelled && len(labels) > 0 && !slices.ContainsFunc(labels, weak) {
+		after.Basis, after.firm = Computed, nil
+	}
 	return after
 }
 
 // unscoped makes general the caveats that concern an axis whose labels are about to change.
 func (p Provenance) unscoped(dim string) Provenance {
+	p.firm = without(p.firm, func(s series) bool { return s.dim == dim })
 	scopes := p.scopes
 	p.scopes = without(scopes, func(s scope) bool {
 		return s.dim == dim || slices.ContainsFunc(scopes, func(o scope) bool { return o.caveat == s.caveat && o.dim == dim })

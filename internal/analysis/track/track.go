@@ -70,14 +70,20 @@ type Series struct {
 	Points    []Point
 }
 
-// Tally returns how many observations lay within the range, and how many could be judged.
+// Tally returns how many observations lay within the range, and how many could be judged. Both are 0 if a year before
+// the last observation has none, since the missing years may be the very ones that went wrong.
 func (s Series) Tally() (within, of int) {
-	for _, p := range s.Points {
-		if position := p.Position(); position != "" {
-			if of++; position == Within {
-				within++
-			}
+	for i, p := range s.Points {
+		position := p.Position()
+		switch {
+		case position == "":
+			continue
+		case of < i:
+			return 0, 0
+		case position == Within:
+			within++
 		}
+		of++
 	}
 	return within, of
 }

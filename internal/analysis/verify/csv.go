@@ -16,7 +16,7 @@ func WriteCSV(w io.Writer, reports []*Report) error {
 			if r.Ours != nil {
 				ours, difference = table.Format(*r.Ours), table.Format(*r.Ours-r.Printed)
 			}
-			reason := r.Reason
+			reason := strings.TrimSpace(r.Reason + " " + strings.Join(r.Calibrations, " "))
 			for _, need := range r.Missing {
 				reason = strings.TrimSpace(reason + " Needs " + need.String() + ".")
 			}

@@ -87,7 +87,7 @@ func (c *numberCheck) compare(w *scenario.Workspace, p config.Pair, from claim) 
 		expected.Outcome = Input
 	}
 	if expected, err = c.after(expected, ours.Basis); err == nil {
-		expected.judge(&r, ours.Missing)
+		expected.judge(&r, ours.Missing, ours.Calibrations())
 	}
 	return r, err
 }

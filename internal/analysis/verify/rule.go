@@ -21,11 +21,12 @@ const (
 	Misprint     Outcome = "misprint"
 	NotCheckable Outcome = "not-checkable"
 	Input        Outcome = "input"
+	Constant     Outcome = "constant"
 	Failed       Outcome = "failed"
 )
 
 // Outcomes lists the outcomes in the order in which they are shown.
-var Outcomes = []Outcome{Reproduced, Calibrated, Differs, Misprint, NotCheckable, Failed, Input}
+var Outcomes = []Outcome{Reproduced, Calibrated, Differs, Misprint, NotCheckable, Failed, Input, Constant}
 
 // Tolerance is the larger of an absolute difference and a share of the printed value.
 type Tolerance struct{ Absolute, Percent float64 }
@@ -66,18 +67,22 @@ func decimalsOf(text string) int {
 
 // expectation is what a check expects of a value. What is not set is inherited.
 type expectation struct {
-	Tolerance *Tolerance `yaml:"tolerance" doc:"The largest difference that passes."`
-	Outcome   Outcome    `yaml:"outcome" enum:"reproduced,calibrated,differs,misprint,not-checkable,input" doc:"What is expected."`
-	Reason    string     `yaml:"reason" doc:"Why."`
-	Within    *Tolerance `yaml:"within" doc:"How far apart differing values are known to be."`
-	Correct   *float64   `yaml:"correct" doc:"The right value of a misprint."`
+	Tolerance   *Tolerance `yaml:"tolerance" doc:"The largest difference that passes."`
+	Outcome     Outcome    `yaml:"outcome" enum:"reproduced,calibrated,differs,misprint,not-checkable,input,constant" doc:"What is expected."`
+	Reason      string     `yaml:"reason" doc:"Why."`
+	Within      *Tolerance `yaml:"within" doc:"How far apart differing values are known to be."`
+	Correct     *float64   `yaml:"correct" doc:"The right value of a misprint."`
+	Independent string     `yaml:"independent" doc:"Why the value owes nothing to a calibration that its table carries."`
 }
 
 func (e expectation) with(o expectation) expectation {
 	if o.Outcome != "" && o.Outcome != e.Outcome {
 		e.Reason = "" // it explained another outcome
 	}
-	return expectation{cmp.Or(o.Tolerance, e.Tolerance), cmp.Or(o.Outcome, e.Outcome), cmp.Or(o.Reason, e.Reason), cmp.Or(o.Within, e.Within), cmp.Or(o.Correct, e.Correct)}
+	return expectation{
+		cmp.Or(o.Tolerance, e.Tolerance), cmp.Or(o.Outcome, e.Outcome), cmp.Or(o.Reason, e.Reason),
+		cmp.Or(o.Within, e.Within), cmp.Or(o.Correct, e.Correct), cmp.Or(o.Independent, e.Independent),
+	}
 }
 
 // rule is an expectation as it is written.
@@ -94,7 +99,7 @@ func (r rule) after(inherited expectation, basis table.Basis) (expectation, erro
 		e = e.with(r.IfModelled)
 	}
 	switch {
-	case e.Reason == "" && e.Outcome != Reproduced && e.Outcome != Input:
+	case e.Reason == "" && e.Outcome != Reproduced && e.Outcome != Input && e.Outcome != Constant:
 		return e, r.At.Errorf("the outcome %s has no reason", e.Outcome).Hintf("add `reason:` with a sentence for the reader")
 	case e.Outcome == Differs && e.Within == nil:
 		return e, r.At.Errorf("nothing says how far these values differ").Hintf("add `within:`, so that a further change is noticed")
@@ -102,9 +107,17 @@ func (r rule) after(inherited expectation, basis table.Basis) (expectation, erro
 	return e, nil
 }
 
-// judge completes r, which has its printed value and ours, if there is one.
-func (e expectation) judge(r *Result, missing []table.Need) {
+// judge completes r, which has its printed value and ours, if there is one. calibrations are those that ours
+// follows from.
+func (e expectation) judge(r *Result, missing []table.Need, calibrations []string) {
 	r.Outcome, r.Reason, r.Tolerance = e.Outcome, e.Reason, *e.Tolerance
+	switch {
+	case e.Outcome != Reproduced || len(calibrations) == 0:
+	case e.Independent != "":
+		r.Reason = cmp.Or(e.Reason, e.Independent)
+	default:
+		r.Outcome, r.Calibrations = Calibrated, calibrations
+	}
 	if e.Outcome == Misprint {
 		r.Correct = e.Correct
 	}
@@ -118,16 +131,14 @@ func (e expectation) judge(r *Result, missing []table.Need) {
 		passes = false
 	case e.Outcome == Misprint:
 		passes = e.Correct == nil || r.Tolerance.allows(*r.Ours, *e.Correct)
-	case e.Outcome == Differs && r.Tolerance.allows(*r.Ours, r.Printed):
-		r.Outcome, r.Reason = Reproduced, ""
 	case e.Outcome == Differs:
-		if passes = e.Within.allows(*r.Ours, r.Printed); !passes {
+		if passes = r.Tolerance.allows(*r.Ours, r.Printed) || e.Within.allows(*r.Ours, r.Printed); !passes {
 			r.Tolerance = *e.Within
 		}
 	default:
 		passes = r.Tolerance.allows(*r.Ours, r.Printed)
 	}
 	if !passes {
-		r.Outcome, r.Reason = Failed, ""
+		r.Outcome, r.Reason, r.Calibrations = Failed, "", nil
 	}
 }

@@ -14,9 +14,10 @@ import (
 
 type tableCheck struct {
 	rule
-	Printed *config.Node `yaml:"printed,required" doc:"The printed table, as a file or a query."`
-	Ours    *config.Node `yaml:"ours" doc:"Our values, if they are not those of the exhibit with this id."`
-	Cells   []cellRule   `yaml:"cells" doc:"Rules for parts of the table; later ones override earlier ones."`
+	Printed   *config.Node `yaml:"printed,required" doc:"The printed table, as a file or a query."`
+	Ours      *config.Node `yaml:"ours" doc:"Our values, if they are not those of the exhibit with this id."`
+	Cells     []cellRule   `yaml:"cells" doc:"Rules for parts of the table; later ones override earlier ones."`
+	Constants []float64    `yaml:"constants" doc:"Values that a definition or a ceiling fixes, such as 100. Cells that print one are counted apart."`
 }
 
 type cellRule struct {
@@ -83,11 +84,15 @@ func (c *tableCheck) compare(id string, printed, ours *table.Table) ([]Result, e
 				faults.Add(err)
 			}
 		}
+		var calibrations []string
 		if value, ok := ours.At(r.Labels...); ok {
-			r.Ours = &value
+			r.Ours, calibrations = &value, ours.CalibrationsAt(r.Labels)
+		}
+		if slices.Contains(c.Constants, v) && (expected.Outcome == Reproduced || expected.Outcome == Calibrated) {
+			expected.Outcome, expected.Reason = Constant, ""
 		}
 		if len(faults) == 0 {
-			expected.judge(&r, ours.Missing)
+			expected.judge(&r, ours.Missing, calibrations)
 			results = append(results, r)
 		}
 	})

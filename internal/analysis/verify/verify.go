@@ -29,7 +29,9 @@ type Result struct {
 	Tolerance Tolerance
 	Outcome   Outcome
 	Reason    string
-	Missing   []table.Need // the files for want of which it is not checkable
+	// Calibrations are those that ours follows from, if that is what makes it calibrated.
+	Calibrations []string
+	Missing      []table.Need // the files for want of which it is not checkable
 }
 
 // Table is a printed table with a result for each cell.

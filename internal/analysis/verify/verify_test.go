@@ -38,9 +38,11 @@ func TestOutcomes(t *testing.T) {
 		check("tolerance: 2"):                           "reproduced reproduced",
 		check("tolerance: 1%"):                          "reproduced failed",
 		check("tolerance: [1, 1.8%]"):                   "reproduced reproduced",
+		check("tolerance: 2, constants: [100]"):         "constant reproduced",
+		check("constants: [112]"):                       "reproduced failed",
 		check("outcome: input"):                         "input failed",
-		check("outcome: differs, reason: x, within: 3"): "reproduced differs",
-		check("outcome: differs, reason: x, within: 1"): "reproduced failed",
+		check("outcome: differs, reason: x, within: 3"): "differs differs",
+		check("outcome: differs, reason: x, within: 1"): "differs failed",
 		check("outcome: calibrated, reason: x"):         "calibrated failed",
 		check("cells: [{where: {year: 2030}, outcome: misprint, reason: x, correct: 110}]"): "reproduced misprint",
 		check("cells: [{where: {year: 2030}, outcome: misprint, reason: x, correct: 111}]"): "reproduced failed",
@@ -51,6 +53,37 @@ func TestOutcomes(t *testing.T) {
 	} {
 		if got, err := outcomes(text, table.Computed); err != nil || got != want {
 			t.Errorf("%s: got %q, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestCalibrationTravelsDownstream(t *testing.T) {
+	const fitted = "ours: {combine: [{values: {2020: 50}}, {values: {2030: 56}, calibrated: Fitted.}], scale: 2}"
+	for text, want := range map[string]string{
+		check(fitted): "reproduced calibrated",
+		check(fitted + ", cells: [{where: {year: 2030}, independent: It came first.}]"):                     "reproduced reproduced",
+		"numbers: {a: {printed: 2, ours: {calculate: 2 * a, with: {a: {values: 1, calibrated: Fitted.}}}}}": "calibrated",
+		"numbers: {a: {printed: 3, ours: {values: 1, calibrated: Fitted.}}}":                                "failed",
+	} {
+		if got, err := outcomes(text, table.Computed); err != nil || got != want {
+			t.Errorf("%s: got %q, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestATableIsAsGoodAsItsWeakestCell(t *testing.T) {
+	for want, cells := range map[Outcome][]Outcome{
+		Reproduced: {Input, Reproduced, Misprint, Constant},
+		Calibrated: {Reproduced, Calibrated},
+		Differs:    {Reproduced, Differs, Calibrated},
+		Input:      {Input, Constant},
+	} {
+		var checked Table
+		for _, o := range cells {
+			checked.Results = append(checked.Results, Result{Outcome: o})
+		}
+		if got := checked.Outcome(); got != want {
+			t.Errorf("%v: got %s, want %s", cells, got, want)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/output/csvw"
 	"lexis/internal/output/workbook"
 	"lexis/internal/report/chart"
 	"lexis/internal/report/jsvm"
@@ -41,7 +42,7 @@ func (e *Exhibit) ImageSource() string {
 // WriteCSV writes the exhibit's data, tidy and unrounded. Each dash of a table is a row with an empty value.
 func (e *Exhibit) WriteCSV(w io.Writer) error {
 	if e.Kind != Table || !e.HasData() {
-		return e.Table.WriteCSV(w)
+		return e.Table.LabelledByBasis().WriteCSV(w)
 	}
 	g := newGrid(e.Table, e.placement)
 	cells := make([][]int, 0, g.size())
@@ -53,26 +54,25 @@ func (e *Exhibit) WriteCSV(w io.Writer) error {
 		}
 	}
 	slices.SortFunc(cells, slices.Compare)
-	return e.Table.WriteCells(w, cells)
+	return e.Table.LabelledByBasis().WriteCells(w, cells)
 }
 
-// Standalone returns a figure as an SVG file. That of a figure without data names the files that it needs.
+// MetadataName returns the name of the file that [Exhibit.Metadata] is for.
+func (e *Exhibit) MetadataName() string { return e.ID + ".csv" + csvw.Ending }
+
+// Metadata describes the exhibit's CSV file. note is its note as plain text.
+func (e *Exhibit) Metadata(note string) ([]byte, error) {
+	about := csvw.About{Title: e.Title, Description: e.Subtitle, Unit: e.Unit, Note: note}
+	return csvw.Describe(e.ID+".csv", e.Table, about, e.labels)
+}
+
+// Standalone returns a figure as an SVG file. That of a figure without data names the data that it lacks.
 func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
 	if !e.HasData() {
-		basis, meaning := e.basis()
-		return chart.Card(e.ImageTitle(), append([]string{basis + ". " + meaning}, e.missing()...)), nil
+		return chart.Card(e.ImageTitle(), []string{Lacks(e.words, e.Table.Missing)}), nil
 	}
 	svg, err := e.Chart.Standalone(js, e.ImageTitle(), e.ImageSource())
 	return svg, e.Pos.Wrap(err)
-}
-
-// missing returns a sentence for each file that the exhibit lacks.
-func (e *Exhibit) missing() []string {
-	var sentences []string
-	for _, need := range e.Table.Missing {
-		sentences = append(sentences, strings.TrimSpace(e.words.T("Missing: %s.", need)+" "+need.Download))
-	}
-	return sentences
 }
 
 // Sheet returns the exhibit as it is laid out on the page, but unrounded. note is its note as plain text.
@@ -83,12 +83,13 @@ func (e *Exhibit) Sheet(note string) workbook.Sheet {
 		s.Notes = append(s.Notes, note)
 	}
 	s.Notes = append(s.Notes, e.words.Caveats(e.Table.Caveats)...)
-	s.Notes = append(s.Notes, e.missing()...)
-	s.Notes = append(s.Notes, basis+". "+meaning)
+	if len(e.Table.Missing) > 0 {
+		s.Notes = append(s.Notes, Lacks(e.words, e.Table.Missing))
+	}
 	if !e.HasData() {
 		return s
 	}
-	s.Notes = append(s.Notes, e.sourceLine())
+	s.Notes = append(s.Notes, basis+". "+meaning, e.sourceLine())
 	g := newGrid(e.Table, e.placement)
 	if g.size() > maxCells || len(g.columns) > workbook.MaxColumns {
 		s.Notes = append(s.Notes, e.words.T("The data are too large for a sheet; they are in %s.", e.ID+".csv"))

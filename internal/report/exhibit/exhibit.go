@@ -111,6 +111,7 @@ func (e *Exhibit) Query(w *scenario.Workspace, l *locale.Locale) error {
 		t = t.With(t.Derived())
 	}
 	e.Table = t
+	e.labels = e.labelledByBasis(l)
 	if !e.HasData() {
 		return nil
 	}

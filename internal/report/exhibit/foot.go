@@ -1,51 +1,106 @@
 package exhibit
 
 import (
-	"net/url"
+	"html/template"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
 
-// NeedView is the missing files that hold one thing.
-type NeedView struct {
-	What     string
-	Files    []string
-	Download string
-	URL      string // Download, if that is a web address
+// twoLines is about the number of characters in two lines under an exhibit.
+const twoLines = 230
+
+// Foot is what stands under an exhibit.
+type Foot struct {
+	NoteHTML            template.HTML
+	Source              string
+	Basis, BasisMeaning string
+	Calibrated          bool
+	Caveats             []string     // those that the page does not give elsewhere
+	Shared              []SharedNote // those that it does
+	Lacks               string       // a sentence on the data that the site was built without
+	// Folded puts the caveats and the source a click away, and FoldedNote the note too.
+	Folded, FoldedNote bool
 }
 
-// needs lists the missing files, those of one description together.
-func (e *Exhibit) needs() []NeedView {
-	var views []NeedView
-	for _, need := range e.Table.Missing {
-		n := NeedView{What: capital(need.What), Files: []string{need.File}, Download: need.Download}
-		if i := slices.IndexFunc(views, func(v NeedView) bool { return v.What == n.What && v.Download == n.Download }); i >= 0 {
-			views[i].Files = append(views[i].Files, need.File)
-			continue
+// SharedNote is a caveat of several exhibits, which their page gives once.
+type SharedNote struct {
+	Number       int
+	Anchor, Text string
+	caveat       string
+}
+
+// SharedNotes numbers the caveats that more than one of a page's exhibits has.
+func SharedNotes(exhibits []*Exhibit, idPrefix string) []SharedNote {
+	var order []string
+	uses := map[string]int{}
+	for _, e := range exhibits {
+		for _, caveat := range e.Table.Caveats {
+			if uses[caveat]++; uses[caveat] == 1 {
+				order = append(order, caveat)
+			}
 		}
-		if u, err := url.Parse(need.Download); err == nil && (u.Scheme == "https" || u.Scheme == "http") && !strings.Contains(need.Download, " ") {
-			n.URL = need.Download
-		}
-		views = append(views, n)
 	}
-	return views
+	var notes []SharedNote
+	for _, caveat := range order {
+		if n := len(notes) + 1; uses[caveat] > 1 {
+			notes = append(notes, SharedNote{n, idPrefix + "exhibit-note-" + strconv.Itoa(n), exhibits[0].words.T(caveat), caveat})
+		}
+	}
+	return notes
 }
 
-// Lacks returns the one sentence that tells readers which data the site was built without.
+// NotesHTML returns the list of a page's shared notes, or "" if it has none.
+func NotesHTML(templates *template.Template, notes []SharedNote) (template.HTML, error) {
+	if len(notes) == 0 {
+		return "", nil
+	}
+	return execute(templates, "exhibit-notes", notes)
+}
+
+func (e *Exhibit) foot(o Options) Foot {
+	f := Foot{NoteHTML: o.Note, Source: e.sourceLine(), Calibrated: len(e.Table.Calibrations()) > 0}
+	f.Basis, f.BasisMeaning = e.basis()
+	if len(e.Table.Missing) > 0 {
+		f.Lacks = Lacks(e.words, e.Table.Missing)
+	}
+	for _, note := range o.Shared {
+		if slices.Contains(e.Table.Caveats, note.caveat) {
+			f.Shared = append(f.Shared, note)
+		}
+	}
+	for _, caveat := range e.Table.Caveats {
+		if !slices.ContainsFunc(f.Shared, func(n SharedNote) bool { return n.caveat == caveat }) {
+			f.Caveats = append(f.Caveats, e.words.T(caveat))
+		}
+	}
+	if o.Print {
+		f.Source = e.sourceAfter(o.Earlier)
+		return f
+	}
+	note := utf8.RuneCountInString(o.NoteText)
+	rest := utf8.RuneCountInString(f.Source + f.Lacks + strings.Join(f.Caveats, " "))
+	f.Folded, f.FoldedNote = note+rest > twoLines, note > twoLines
+	return f
+}
+
+// Lacks returns the one sentence that tells readers which data the site was built without. What follows a semicolon
+// in the description of a file is for the author.
 func Lacks(l *locale.Locale, needs []table.Need) string {
-	var what []string
+	var all []string
 	for _, need := range needs {
-		if need.What != "" && !slices.Contains(what, need.What) {
-			what = append(what, need.What)
+		if what := need.ForReaders(); what != "" && !slices.Contains(all, what) {
+			all = append(all, what)
 		}
 	}
-	if what == nil {
+	if all == nil {
 		return l.T("This site was built without the data for it.")
 	}
-	return l.T("This site was built without these data: %s.", strings.Join(what, "; "))
+	return l.T("This site was built without these data: %s.", strings.Join(all, "; "))
 }
 
 // sources returns the citations in their order, without those that only add a table or a page to another.
@@ -72,51 +127,13 @@ func (e *Exhibit) sourceLine() string {
 	return e.words.T("Source: own calculation.")
 }
 
-// referBack replaces what would repeat at length under an earlier exhibit's by a reference to the first such exhibit.
-func (v *View) referBack(earlier []*Exhibit) {
-	const oneLine = 120 // bytes
-	first := func(same func(*Exhibit) bool) *Exhibit {
-		for _, e := range earlier {
-			if e.HasData() == v.HasData() && same(e) {
-				return e
-			}
+// sourceAfter returns the source line, or if that is long a reference to the first earlier exhibit with the same.
+func (e *Exhibit) sourceAfter(earlier []*Exhibit) string {
+	line, own := e.sourceLine(), slices.Sorted(slices.Values(e.sources()))
+	for _, before := range earlier {
+		if len(line) > twoLines/2 && before.HasData() && slices.Equal(slices.Sorted(slices.Values(before.sources())), own) {
+			return e.words.T("Sources as for %s.", before.Name())
 		}
-		return nil
 	}
-	if !v.HasData() {
-		if e := first(func(e *Exhibit) bool { return slices.Equal(e.Table.Missing, v.Table.Missing) }); e != nil {
-			v.SameNeeds = e.Name()
-		}
-		return
-	}
-	sameSources := func(e *Exhibit) bool { return sameSet(e.sources(), v.sources()) }
-	both := first(func(e *Exhibit) bool { return sameSources(e) && sameSet(e.Table.Caveats, v.Table.Caveats) })
-	e := first(sameSources)
-	repeated := both != nil && len(v.Caveats) > 0 && len(v.Source+strings.Join(v.Caveats, " ")) > oneLine
-	switch {
-	case repeated && both == e:
-		v.Source, v.Caveats = v.words.T("Caveats and sources as for %s.", e.Name()), nil
-	case repeated: // a reference must not lead to another
-		v.Source, v.Caveats = v.words.T("Caveats as for %s.", both.Name())+" "+v.words.T("Sources as for %s.", e.Name()), nil
-	case e != nil && len(v.Source) > oneLine:
-		v.Source = v.words.T("Sources as for %s.", e.Name())
-	}
-}
-
-func sameSet(a, b []string) bool {
-	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
-}
-
-// basis returns the name of the exhibit's basis and what it means.
-func (e *Exhibit) basis() (name, meaning string) {
-	l := e.words
-	switch e.Table.Basis {
-	case table.Printed:
-		return l.T("As printed"), l.T("An input, taken from its source as it stands.")
-	case table.Modelled:
-		return l.T("Modelled"), l.T("Rests on a fitted schedule that stands in for observed data.")
-	case table.NoData:
-		return l.T("No data"), l.T("Cannot be calculated from the files at hand.")
-	}
-	return l.T("Computed"), l.T("Calculated from printed or observed inputs.")
+	return line
 }

@@ -18,21 +18,18 @@ type Options struct {
 	IDPrefix  string             // goes before every id
 	Print     bool               // no controls or downloads, and wide tables in blocks of columns
 	Note      template.HTML      // the note, rendered
-	Earlier   []*Exhibit         // those whose sources, caveats and missing files need not be repeated
+	NoteText  string             // the note without markup, whose length decides whether it is folded
+	Shared    []SharedNote       // the caveats that the page gives once
+	Earlier   []*Exhibit         // in print, those whose sources need not be repeated
 }
 
 // View is what the exhibit templates are given.
 type View struct {
 	*Exhibit
-	Anchor              string // the element's id
-	Print               bool
-	Measure             string // the subtitle, with the unit unless a chart's axis shows it
-	NoteHTML            template.HTML
-	Source              string
-	Basis, BasisMeaning string
-	Caveats             []string
-	Needs               []NeedView
-	SameNeeds           string // the name of an earlier exhibit that lacks the same files
+	Anchor  string // the element's id
+	Print   bool
+	Measure string // the subtitle, with the unit unless a chart's axis shows it
+	Foot
 
 	Drawing  template.HTML
 	Tables   []TableView   // ours, then the print and the difference; or in print, blocks of columns
@@ -91,18 +88,14 @@ func (e *Exhibit) DataPage(o Options) (template.HTML, error) {
 	return execute(o.Templates, "exhibit-data", v)
 }
 
-func execute(templates *template.Template, name string, v *View) (template.HTML, error) {
+func execute(templates *template.Template, name string, v any) (template.HTML, error) {
 	var out strings.Builder
 	err := templates.ExecuteTemplate(&out, name, v)
 	return template.HTML(out.String()), err
 }
 
 func (e *Exhibit) view(o Options) *View {
-	v := &View{Exhibit: e, Anchor: o.IDPrefix + e.ID, Print: o.Print, Measure: e.measure(), NoteHTML: o.Note, Source: e.sourceLine()}
-	v.Basis, v.BasisMeaning = e.basis()
-	v.Caveats, v.Needs = e.words.Caveats(e.Table.Caveats), e.needs()
-	v.referBack(o.Earlier)
-	return v
+	return &View{Exhibit: e, Anchor: o.IDPrefix + e.ID, Print: o.Print, Measure: e.measure(), Foot: e.foot(o)}
 }
 
 func (e *Exhibit) plainTable(g *grid, v *View) template.HTML {
@@ -137,9 +130,9 @@ func (e *Exhibit) addTables(v *View) {
 	})
 	g := newGrid(e.Table, e.placement, printed)
 	v.Compared = true
-	add("ours", e.words.T("Our numbers"), &tableWriter{grid: g, values: e.Table, columns: g.columns, sortable: e.layout.Sortable})
-	add("print", e.words.T("The print"), &tableWriter{grid: g, values: printed, columns: g.columns, sortable: e.layout.Sortable})
-	add("difference", e.words.T("Ours minus the print"), &tableWriter{grid: g, values: difference, columns: g.columns, sortable: e.layout.Sortable, signed: true})
+	add("ours", e.words.T("Calculated here"), &tableWriter{grid: g, values: e.Table, columns: g.columns, sortable: e.layout.Sortable})
+	add("print", e.words.T("As published"), &tableWriter{grid: g, values: printed, columns: g.columns, sortable: e.layout.Sortable})
+	add("difference", e.words.T("Difference"), &tableWriter{grid: g, values: difference, columns: g.columns, sortable: e.layout.Sortable, signed: true})
 }
 
 // alignedPrint returns the printed counterpart on the table's own axes, or nil if there is none to compare with.

@@ -37,6 +37,7 @@ type Document struct {
 	dir    string
 	breaks []int // offsets of the line ends
 	links  map[ast.Node]*Link
+	terms  []*Link
 	faults fault.List
 }
 

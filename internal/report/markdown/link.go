@@ -19,6 +19,7 @@ const (
 	Hyperlink LinkType = iota // [text](target)
 	Image                     // ![description](target)
 	Reference                 // @target
+	Glossary                  // made by [Document.LinkTerms]
 )
 
 // Link is anything that points elsewhere.
@@ -85,10 +86,7 @@ func (w *writer) anchor(l *Link) (before, after string) {
 	if address == "" {
 		return "", ""
 	}
-	class := ""
-	if l.Type == Reference {
-		class = ` class="reference"`
-	}
+	class := map[LinkType]string{Reference: ` class="reference"`, Glossary: ` class="term"`}[l.Type]
 	return `<a` + class + ` href="` + address + `"` + titleOf(l) + ">", "</a>"
 }
 

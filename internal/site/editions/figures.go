@@ -80,12 +80,13 @@ func (b *board) population(sc *edition.Scenario) (findings []*Shown, assumed *Sh
 	if t = whole(t); len(sc.Variants) > mostDrawn {
 		t = t.Take("variant", mainVariants(sc)...)
 	}
-	findings = append(findings, b.people(t.Pick("indicator", "population"), b.lines(sc, keys{"title": l.T("Population on 1 January"), "x": "year"})))
+	day := l.Day(t.Meaning.Day)
+	findings = append(findings, b.people(t.Pick("indicator", "population"), b.lines(sc, keys{"title": l.T("Population on %s", day), "x": "year"})))
 
 	main := t.Take("variant", mainVariants(sc)...).Take("indicator", stocks...).Take("year", milestones(t.Labels("year"))...).Trim()
 	labels, decimals := b.units(main.Labels("indicator"))
 	findings = append(findings, b.show(exhibit.Table, main, b.lines(sc, keys{
-		"title": l.T("Size and age of the population on 1 January"), "labels": labels, "decimals": decimals, "row_groups": "indicator", "rows": "variant", "across": "year",
+		"title": l.T("Size and age of the population on %s", day), "labels": labels, "decimals": decimals, "row_groups": "indicator", "rows": "variant", "across": "year",
 	})))
 
 	people, err := sc.Variants[0].Table("population")

@@ -228,7 +228,7 @@ func TestTheTrackRecordKeepsABreakApart(t *testing.T) {
 	p.write("content/observed.csv", "year,population,births\n2025,,1\n2027,,2\n2028,"+strconv.FormatFloat(observed, 'f', 0, 64)+",\n")
 	p.write("content/site.yaml", "track_record:\n  observed: observed.csv\n  breaks: [{year: 2027, change: -100000, title: Census}]\n")
 	built := p.build()
-	p.wantIn(built[recordPath], "Census: the population of 1 January 2027 was revised by −100,000 persons.", "was between the low and the high", "A dash marks", "0 of 2")
+	p.wantIn(built[recordPath], "Census: the population of 1 January 2027 was revised by −100,000 persons.", "was between the low and the high", "A dash marks", "No score is given across")
 	if miss := p.value(built["track-record/table-1.csv"], "forecast_error", "2028"); math.Abs(miss) > 0.5 || p.value(built["track-record/table-1.csv"], "break", "2028") != 100_000 {
 		t.Errorf("the forecast error is %v in\n%s", miss, built["track-record/table-1.csv"])
 	}
@@ -243,7 +243,7 @@ func TestTheTrackRecordKeepsABreakApart(t *testing.T) {
 	}
 
 	p.write("content/site.yaml", "track_record: {observed: {data: totals.csv}}\n")
-	p.wantIn(p.build()[recordPath], "<code>totals.csv</code>", "Nothing that it projects")
+	p.wantIn(p.build()[recordPath], "built without the data", "Nothing that it projects")
 
 	for settings, want := range map[string]string{
 		"observed: observed.csv\n  breaks: [{year: 27, change: 1}]":                   "site.yaml:3: 27 is not a year",

@@ -20,7 +20,7 @@ const errorsPath = "track-record/errors.csv"
 // RecordView is the track record.
 type RecordView struct {
 	Breaks   []string // a sentence for each
-	Missing  []table.Need
+	Lacks    string   // a sentence on the observations that the site was built without
 	Editions []Verdict
 	CSV      string
 }
@@ -34,6 +34,7 @@ type Verdict struct {
 	Years    []int
 	Rows     []ScoreRow
 	Gaps     bool
+	Unscored bool // a row has no tally, because of its gaps
 	Observed table.Provenance
 
 	Population, Components, Accounts *Shown
@@ -63,18 +64,24 @@ func addRecord(s *site.Site, a *Archive, settings *RecordSettings) {
 		if b.faults.Add(err) {
 			return v
 		}
-		if v.Missing = observed.Missing; observed.Basis == table.NoData {
+		if len(observed.Missing) > 0 {
+			v.Lacks = exhibit.Lacks(s.Locale, observed.Missing)
+		}
+		if observed.Basis == table.NoData {
 			observed = table.Dense(nil, table.NewAxis("year"), table.NewAxis("indicator"))
 		}
-		for _, br := range settings.Breaks {
-			v.Breaks = append(v.Breaks, s.Locale.T("%s: the population of 1 January %d was revised by %s persons.",
-				cmp.Or(br.Title, s.Locale.T("Break in the series")), br.Year, exhibit.Number(s.Locale, br.Change, 0, true)))
-		}
+		var day table.Day
 		rows := [][]string{{"edition", "indicator", "year", "observed", "break", "projected", "lower", "upper", "error", "position"}}
 		for _, e := range a.Entries {
 			if j := b.judge(e, settings, observed); j != nil {
 				v.Editions, rows = append(v.Editions, j.verdict()), append(rows, j.rows()...)
+				day = day.Or(j.projection.Central.Meaning.Day)
 			}
+		}
+		for _, br := range settings.Breaks {
+			title, change := cmp.Or(br.Title, s.Locale.T("Break in the series")), exhibit.Number(s.Locale, br.Change, 0, true)
+			v.Breaks = append(v.Breaks,
+				s.Locale.T("%s: the population of %s %d was revised by %s persons.", title, s.Locale.Day(day), br.Year, change))
 		}
 		b.files = append(b.files, site.Output{Path: errorsPath, Make: func() ([]byte, error) {
 			var out bytes.Buffer
@@ -124,6 +131,9 @@ func (b *board) judge(e *Entry, settings *RecordSettings, observed *table.Table)
 	return j
 }
 
+// day names the day on which the edition counts its population.
+func (j *judgement) day() string { return j.Locale.Day(j.projection.Central.Meaning.Day) }
+
 func (j *judgement) rows() [][]string {
 	var rows [][]string
 	for _, s := range j.Series {
@@ -160,8 +170,10 @@ func (j *judgement) verdict() Verdict {
 			}
 			row.Cells[p.Year-j.First], v.Gaps = cell, v.Gaps || cell.Gap
 		}
-		within, of := s.Tally()
-		row.Tally = l.T("%d of %d", within, of)
+		if within, of := s.Tally(); of > 0 {
+			row.Tally = l.T("%d of %d", within, of)
+		}
+		v.Unscored = v.Unscored || v.Ranged && row.Tally == ""
 		v.Rows = append(v.Rows, row)
 	}
 	v.Findings, v.Population, v.Components, v.Accounts = j.findings(), j.population(), j.components(), j.accounts()
@@ -176,7 +188,8 @@ func (j *judgement) findings() []string {
 		return nil
 	}
 	p := seen[len(seen)-1]
-	all := []string{l.T("For 1 January %d it projected %s people (variant: %s), and %s were observed.", p.Year, l.Number(p.Projected, 0), j.variants["central"], l.Number(p.Observed, 0))}
+	all := []string{l.T("For %s %d it projected %s people (variant: %s), and %s were observed.",
+		j.day(), p.Year, l.Number(p.Projected, 0), j.variants["central"], l.Number(p.Observed, 0))}
 	if p.Break != 0 {
 		all = append(all, l.T("Without the break in the series, that would be %s.", l.Number(p.Comparable(), 0)))
 	}
@@ -184,9 +197,9 @@ func (j *judgement) findings() []string {
 		all = append(all, l.T("The forecast error is %s persons, or %s per cent.", exhibit.Number(l, p.Miss(), 0, true), exhibit.Number(l, 100*p.Miss()/p.Comparable(), 2, true)))
 	}
 	switch within, of := series.Tally(); {
-	case of == 1 && within == 1:
+	case of == 1 && within == 1, of == 0 && p.Position() == track.Within:
 		all = append(all, l.T("The population was between the low and the high variant."))
-	case of == 1:
+	case of <= 1 && p.Position() != "":
 		all = append(all, l.T("The population was outside the range of the low and the high variant."))
 	case of > 1:
 		all = append(all, l.T("The population stayed between the low and the high variant in %d of the %d years observed.", within, of))
@@ -251,7 +264,7 @@ func (j *judgement) population() *Shown {
 			return nil
 		}
 	}
-	return j.people(t, j.drawn(keys{"title": l.T("Population on 1 January, projected and observed")},
+	return j.people(t, j.drawn(keys{"title": l.T("Population on %s, projected and observed", j.day())},
 		map[string]string{"variant." + unbroken: l.T("Observed, without the break")}, points...))
 }
 
@@ -309,7 +322,7 @@ func (j *judgement) accounts() *Shown {
 		note += " " + l.T("Nor is a part once its observations have a gap, as these do: %s.", strings.ToLower(strings.Join(gaps, ", ")))
 	}
 	return j.show(exhibit.Table, t, keys{
-		"title": l.T("Where the error in the population on 1 January came from"), "subtitle": j.entry.Label(), "unit": l.T("persons"),
+		"title": l.T("Where the error in the population on %s came from", j.day()), "subtitle": j.entry.Label(), "unit": l.T("persons"),
 		"labels": labels, "rows": "part", "across": "year", "decimals": 0, "sign": true, "bold": bold, "note": note,
 	})
 }

@@ -21,12 +21,13 @@ func detailPath(id string) string { return "replication/" + id + "/index.html" }
 
 // overview is the Data of the index page.
 type overview struct {
-	Text     template.HTML // of content/pages/replication.md
-	Outcomes []tally       // of all results
-	Inputs   string        // their number, if there are any
-	Reports  []section
-	Failed   bool
-	Errata   bool
+	Text              template.HTML // of content/pages/replication.md
+	Tables            []tally       // of whole tables, if any has results
+	Outcomes          []tally       // of all results
+	Inputs, Constants string        // their numbers, if there are any
+	Reports           []section
+	Failed            bool
+	Misprints, Errata int // the lengths of their lists
 }
 
 func addPages(s *site.Site) error {
@@ -36,7 +37,7 @@ func addPages(s *site.Site) error {
 		s.AddLink(site.Link{Title: s.Locale.T("Replication"), Path: indexPath, Weight: 60})
 	}
 	s.AddPage(site.Page{
-		Path: indexPath, Title: s.Locale.T("Results against the print"), Template: "replication.html", Styles: styles, Unlisted: len(list) == 0,
+		Path: indexPath, Title: s.Locale.T("Checks against the publications"), Template: "replication.html", Styles: styles, Unlisted: len(list) == 0,
 		Description: s.Locale.T("Each published result is set beside the value that this site calculates."),
 		Prepare: func(v *site.View) error {
 			text, introErr := s.Introduce(v, intro)
@@ -74,13 +75,18 @@ func prepareIndex(v *site.View, text template.HTML, all []Checked) {
 	var results []verify.Result
 	for _, c := range all {
 		s := f.section(c)
-		o.Reports, o.Errata, results = append(o.Reports, s), o.Errata || len(s.Misprints) > 0, append(results, c.Results()...)
+		o.Reports, results = append(o.Reports, s), append(results, c.Results()...)
+		o.Misprints, o.Errata = o.Misprints+len(s.Misprints), o.Errata+len(s.Errata)
 	}
 	counts := verify.Count(results)
 	o.Outcomes, o.Failed = f.tallies(counts), counts[verify.Failed] > 0
 	if n := counts[verify.Input]; n > 0 {
 		o.Inputs = f.Number(float64(n), 0)
 	}
+	if n := counts[verify.Constant]; n > 0 {
+		o.Constants = f.Number(float64(n), 0)
+	}
+	o.Tables = f.tableTallies(verify.CountTables(Reports(all)...))
 	for i := range o.Reports { // every report shows the columns that the whole has
 		o.Reports[i].Counts = nil
 		own := verify.Count(all[i].Results())
@@ -93,8 +99,11 @@ func prepareIndex(v *site.View, text template.HTML, all []Checked) {
 		return
 	}
 	v.Contents = slices.Insert(v.Contents, 0, site.Heading{Level: 2, ID: "outcomes", Text: f.T("Outcomes")})
-	if o.Errata {
-		v.Contents = append(v.Contents, site.Heading{Level: 2, ID: "misprints", Text: f.T("Misprints")})
+	if o.Misprints > 0 {
+		v.Contents = append(v.Contents, site.Heading{Level: 2, ID: "misprints", Text: f.T("Misprinted results")})
+	}
+	if o.Errata > 0 {
+		v.Contents = append(v.Contents, site.Heading{Level: 2, ID: "errata", Text: f.T("Other remarks on the publications")})
 	}
 	for _, s := range o.Reports {
 		v.Contents = append(v.Contents, site.Heading{Level: 2, ID: "checks-" + s.ID, Text: s.Title})

@@ -1,6 +1,7 @@
 package replication
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -8,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"lexis/internal/analysis/verify"
+	"lexis/internal/report/exhibit"
 	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
@@ -27,13 +29,16 @@ type section struct {
 	Counts       []tally
 	Tables       []tableView
 	Numbers      []row
-	Misprints    []verify.Erratum
+	Misprints    []verify.Erratum // one for each misprinted result
+	Errata       []verify.Erratum
+	Calibrations []string // all that its results follow from
 }
 
 type tableView struct {
 	ID, Name, Title, Path string
 	Dims                  []string
 	Counts                []tally
+	Verdict               tally
 	Largest               string // difference among the cells that pass
 	Notes                 []note
 	Rows                  []row // on the page of cells only
@@ -63,34 +68,57 @@ func (f formatter) tally(o verify.Outcome, counts map[verify.Outcome]int) tally 
 	case verify.Reproduced:
 		t.Name, t.Meaning = f.T("Reproduced"), f.T("Calculated independently, and within the tolerance.")
 	case verify.Calibrated:
-		t.Name, t.Meaning = f.T("Calibrated"), f.T("Within the tolerance, but something was fitted or chosen to make it so.")
+		t.Name, t.Meaning = f.T("Calibrated"), f.T("Within the tolerance, but it follows from something fitted to published results.")
 	case verify.Differs:
-		t.Name, t.Meaning = f.T("Differs"), f.T("Outside the tolerance; what is known of the cause is given.")
+		t.Name, t.Meaning = f.T("Differs"), f.T("Known not to match, even if a value comes close; what is known of the cause is given.")
 	case verify.Misprint:
-		t.Name, t.Meaning = f.T("Misprint"), f.T("The print is wrong; the evidence is given.")
+		t.Name, t.Meaning = f.T("Misprint"), f.T("The publication is wrong; the evidence is given.")
 	case verify.NotCheckable:
-		t.Name, t.Meaning = f.T("Not checkable"), f.T("It cannot be calculated from what is at hand.")
+		t.Name, t.Meaning = f.T("Not checkable"), f.T("It cannot be calculated without further data.")
 	case verify.Failed:
 		t.Name, t.Meaning = f.T("Failed"), f.T("Outside the tolerance, and not explained.")
 	case verify.Input:
 		t.Name = f.T("Input")
+	case verify.Constant:
+		t.Name = f.T("Constant")
 	}
 	return t
 }
 
-// tallies returns the outcomes of results, which inputs are not. Failed is listed only if there are any.
+// tallies returns the outcomes of results, which inputs and constants are not. Failed is listed only if there are any.
 func (f formatter) tallies(counts map[verify.Outcome]int) []tally {
 	var list []tally
 	for _, o := range verify.Outcomes {
-		if o != verify.Input && (o != verify.Failed || counts[o] > 0) {
+		if o != verify.Input && o != verify.Constant && (o != verify.Failed || counts[o] > 0) {
 			list = append(list, f.tally(o, counts))
 		}
 	}
 	return list
 }
 
+// tableTallies returns the outcomes of whole tables, or nil if none has results.
+func (f formatter) tableTallies(counts map[verify.Outcome]int) []tally {
+	meanings := map[verify.Outcome]string{
+		verify.Reproduced: f.T("Every result in the table is calculated independently, and agrees."),
+		verify.Calibrated: f.T("The table agrees, but some of it follows from something fitted to published results."),
+		verify.Differs:    f.T("At least one result in the table does not match."),
+	}
+	var list []tally
+	all := 0
+	for _, o := range verify.TableOutcomes {
+		if t := f.tally(o, counts); t.N > 0 || meanings[o] != "" {
+			t.Meaning = cmp.Or(meanings[o], t.Meaning)
+			list, all = append(list, t), all+t.N
+		}
+	}
+	if all == 0 {
+		return nil
+	}
+	return list
+}
+
 func (f formatter) section(c Checked) section {
-	s := section{ID: c.ID, Title: c.Title, Detail: detailPath(c.ID)}
+	s := section{ID: c.ID, Title: c.Title, Detail: detailPath(c.ID), Errata: c.Errata}
 	if c.Doc != nil {
 		s.Path = c.Doc.Path
 	}
@@ -110,16 +138,22 @@ func (f formatter) section(c Checked) section {
 	for _, r := range c.Numbers {
 		s.Numbers = append(s.Numbers, f.row(r))
 	}
-	s.Misprints = slices.Concat(s.Misprints, f.misprints(c.Numbers, func(r verify.Result) string { return capitalised(r.Quantity) }), c.Errata)
+	s.Misprints = append(s.Misprints, f.misprints(c.Numbers, func(r verify.Result) string { return capitalised(r.Quantity) })...)
+	for _, r := range c.Results() {
+		for _, caveat := range f.Caveats(r.Calibrations) {
+			if !slices.Contains(s.Calibrations, caveat) {
+				s.Calibrations = append(s.Calibrations, caveat)
+			}
+		}
+	}
 	return s
 }
 
-// misprints lists the misprinted results, once for each reason.
+// misprints lists the misprinted results.
 func (f formatter) misprints(results []verify.Result, place func(verify.Result) string) []verify.Erratum {
 	var list []verify.Erratum
-	for i, r := range results {
-		alike := func(o verify.Result) bool { return o.Outcome == verify.Misprint && o.Reason == r.Reason }
-		if r.Outcome != verify.Misprint || slices.IndexFunc(results, alike) < i {
+	for _, r := range results {
+		if r.Outcome != verify.Misprint {
 			continue
 		}
 		shown := f.row(r)
@@ -128,16 +162,13 @@ func (f formatter) misprints(results []verify.Result, place func(verify.Result) 
 			_, fraction, _ := strings.Cut(table.Format(*r.Correct), ".")
 			e.Correct = f.value(r, *r.Correct, max(r.Decimals, len(fraction)))
 		}
-		if n := len(slices.DeleteFunc(slices.Clone(results), func(o verify.Result) bool { return !alike(o) })); n > 1 {
-			e.Place = f.T("%s (and %d more)", e.Place, n-1)
-		}
 		list = append(list, e)
 	}
 	return list
 }
 
 func (f formatter) table(c Checked, t verify.Table) tableView {
-	v := tableView{ID: t.ID, Name: f.Label("", t.ID), Notes: f.notes(t.Results)}
+	v := tableView{ID: t.ID, Name: f.Label("", t.ID), Notes: f.notes(t.Results), Verdict: f.tally(t.Outcome(), nil)}
 	if c.Doc != nil {
 		if e := c.Doc.Exhibit(t.ID); e != nil {
 			v.Name, v.Title, v.Path = e.Name(), e.Title, c.Doc.Path+"#"+e.ID
@@ -180,11 +211,7 @@ func (f formatter) reason(r verify.Result) string {
 	if len(r.Missing) == 0 {
 		return strings.ReplaceAll(r.Reason, " %", "\u00a0%")
 	}
-	needs := make([]string, len(r.Missing))
-	for i, need := range r.Missing {
-		needs[i] = need.String()
-	}
-	return f.T("It needs %s.", strings.Join(needs, "; "))
+	return exhibit.Lacks(f.Locale, r.Missing)
 }
 
 func (f formatter) cells(c Checked, t verify.Table) []row {
