@@ -20,6 +20,7 @@ type Header struct {
 	Extends     string       `yaml:"extends" doc:"A scenario, by id or file, whose settings this one starts from."`
 	Source      []string     `yaml:"source" doc:"The citation of the assumptions, shown under exhibits."`
 	Caveat      []string     `yaml:"caveat" doc:"A sentence shown under every exhibit that uses the results."`
+	Calibrated  []string     `yaml:"calibrated" doc:"Says what was fitted to a published result. All that follows counts as calibrated."`
 	Variants    *config.Node `yaml:"variants" doc:"Named sets of settings that are merged into the scenario's."`
 	Grid        *config.Node `yaml:"grid" doc:"Levels of several assumptions; each combination is a variant."`
 	Tables      *config.Node `yaml:"tables" doc:"Named queries that the scenario yields beside its model's tables."`

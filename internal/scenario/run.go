@@ -34,7 +34,7 @@ func (r *Run) Part() *Run {
 func (r *Run) Use(p table.Provenance) {
 	for ; r != nil; r = r.parent {
 		r.mu.Lock()
-		r.read = r.read.Join(p)
+		r.read = r.read.Join(p.Whole())
 		r.mu.Unlock()
 	}
 }

@@ -160,6 +160,7 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 		if p.Basis == 0 {
 			p = r.read.Join(p)
 		}
+		p = p.Calibrated(slices.Concat(s.Calibrated, v.Calibrated)...)
 		return t.With(table.Provenance{Sources: s.Source, Caveats: slices.Concat(s.Caveat, v.Caveat)}.Join(p)), nil
 	})
 }

@@ -28,6 +28,7 @@ type VariantHeader struct {
 	Description string   `yaml:"description" doc:"A sentence about the variant."`
 	Extends     string   `yaml:"extends" doc:"An earlier variant whose settings this one starts from."`
 	Caveat      []string `yaml:"caveat" doc:"A sentence shown under exhibits that use the variant."`
+	Calibrated  []string `yaml:"calibrated" doc:"Says what was fitted to a published result. All that follows counts as calibrated."`
 }
 
 func (s *Scenario) expand() ([]*Variant, error) {

@@ -30,7 +30,7 @@ func Combine(parts ...*Table) (*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &Table{Axes: axes, Provenance: p, Meaning: sharedMeaning(filled)}
+	out := &Table{Axes: axes, Provenance: ofParts(filled, axes, p.Missing), Meaning: sharedMeaning(filled)}
 	cells := 0
 	for i, t := range filled {
 		if (t.Words == nil) != (filled[0].Words == nil) {
@@ -112,7 +112,8 @@ func Stack(axis Axis, parts []*Table) (*Table, error) {
 		parts[i] = t.With(t.scoped(axis.Name, axis.Labels[i], common))
 	}
 	alike := len(parts) > 1 && !slices.ContainsFunc(parts, func(t *Table) bool {
-		return t.Basis == NoData || t.cells != nil || t.Words != nil || !sameAxes(t.Axes, parts[0].Axes)
+		mixed := (t.Basis == Modelled) != (parts[0].Basis == Modelled) // Combine keeps the basis of each
+		return mixed || t.Basis == NoData || t.cells != nil || t.Words != nil || !sameAxes(t.Axes, parts[0].Axes)
 	})
 	if !alike {
 		labelled := make([]*Table, len(parts))

@@ -96,7 +96,7 @@ func (s *Shown) HTML() (template.HTML, error) {
 			return "", err
 		}
 	}
-	o := exhibit.Options{Templates: s.site.Templates}
+	o := exhibit.Options{Templates: s.site.Templates, NoteText: s.note}
 	if s.note != "" {
 		o.Note = template.HTML("<p>" + template.HTMLEscapeString(s.note) + "</p>") //nolint:gosec // it is escaped
 	}
@@ -152,6 +152,7 @@ func (b *board) downloads() ([]site.Output, error) {
 	outputs := slices.Clone(b.files)
 	for _, e := range b.exhibits {
 		outputs = append(outputs, site.Output{Path: b.beside(e.ID + ".csv"), Make: func() ([]byte, error) { return tidyCSV(e.Table) }})
+		outputs = append(outputs, site.Output{Path: b.beside(e.MetadataName()), Make: func() ([]byte, error) { return e.Metadata(e.Note) }})
 		if e.Chart == nil {
 			continue
 		}
@@ -180,7 +181,7 @@ func (b *board) downloads() ([]site.Output, error) {
 
 func tidyCSV(t *table.Table) ([]byte, error) {
 	var out bytes.Buffer
-	err := t.WriteCSV(&out)
+	err := t.LabelledByBasis().WriteCSV(&out)
 	return out.Bytes(), err
 }
 

@@ -52,7 +52,7 @@ func share(t *table.Table, arg *config.Node) (*table.Table, error) {
 		kept = append(kept, t.Dim(dim))
 	}
 	within := make([]int, len(kept))
-	return t.Map(func(at []int, v float64) float64 {
+	return t.With(t.Join(whole.Provenance)).Map(func(at []int, v float64) float64 {
 		for i, d := range kept {
 			within[i] = at[d]
 		}

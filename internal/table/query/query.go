@@ -40,15 +40,16 @@ type Spec struct {
 	Combine   []*config.Node `yaml:"combine" doc:"Queries whose cells are put together; where several have a value, the first counts."`
 	Calculate *config.Node   `yaml:"calculate" doc:"A formula over the queries under 'with'."`
 
-	With     *config.Node `yaml:"with" doc:"The queries that 'calculate' names."`
-	Nesting  []string     `yaml:"nesting" doc:"The dimension of each level of 'values'; year unless given."`
-	Each     *config.Node `yaml:"each" doc:"{dimension: [labels]}: one file for each label, which replaces {dimension} in the file's name."`
-	Holds    string       `yaml:"holds" doc:"What the observed file holds, to name it when it is missing."`
-	Download string       `yaml:"download" doc:"Where to get the observed file."`
-	Fallback *config.Node `yaml:"fallback" doc:"The query that stands in for this one when its observed files are missing."`
-	Source   []string     `yaml:"source" doc:"The citation shown under exhibits that use this table."`
-	Caveat   []string     `yaml:"caveat" doc:"A sentence shown under exhibits that use this table."`
-	Basis    string       `yaml:"basis" enum:"printed,computed,modelled" doc:"Marks the table as no better than this."`
+	With       *config.Node `yaml:"with" doc:"The queries that 'calculate' names."`
+	Nesting    []string     `yaml:"nesting" doc:"The dimension of each level of 'values'; year unless given."`
+	Each       *config.Node `yaml:"each" doc:"{dimension: [labels]}: one file for each label, which replaces {dimension} in the file's name."`
+	Holds      string       `yaml:"holds" doc:"What the observed file holds, to name it when it is missing."`
+	Download   string       `yaml:"download" doc:"Where to get the observed file."`
+	Fallback   *config.Node `yaml:"fallback" doc:"The query that stands in for this one when its observed files are missing."`
+	Source     []string     `yaml:"source" doc:"The citation shown under exhibits that use this table."`
+	Caveat     []string     `yaml:"caveat" doc:"A sentence shown under exhibits that use this table."`
+	Calibrated []string     `yaml:"calibrated" doc:"Says what was fitted to a published result. All that follows counts as calibrated."`
+	Basis      string       `yaml:"basis" enum:"printed,computed,modelled" doc:"Marks the table as no better than this."`
 	source.Options
 }
 
@@ -111,7 +112,7 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		return nil, err
 	}
 	basis, _ := table.ParseBasis(s.Basis)
-	return t.With(t.Join(table.Provenance{Basis: basis, Sources: s.Source, Caveats: s.Caveat})), nil
+	return t.With(t.Join(table.Provenance{Basis: basis, Sources: s.Source, Caveats: s.Caveat}).Calibrated(s.Calibrated...)), nil
 }
 
 func (e evaluator) fallback(s *Spec, lacking *table.Table) (*table.Table, error) {
