@@ -77,12 +77,18 @@ func Load(w *scenario.Workspace, l *locale.Locale, name string) (*Report, error)
 // Parse reads the file name of site, and calculates nothing. It returns a report even with faults, on which the
 // later stages can find the remaining ones; only rendering needs a report without any.
 func Parse(site *files.Folder, name, id string) (*Report, error) {
+	source, err := site.Text(name)
+	return ParseText(site, name, id, site.Shown(name), source, err)
+}
+
+// ParseText is [Parse] for a source that stands in for the file, and that messages call shown. err is the fault, if
+// any, that kept the source from being had.
+func ParseText(site *files.Folder, name, id, shown, source string, err error) (*Report, error) {
 	r := &Report{
-		ID: id, Name: name, Pos: fault.Pos{File: site.Shown(name)}, Path: id + "/index.html", site: site, locale: locale.English(),
+		ID: id, Name: name, Pos: fault.Pos{File: shown}, Path: id + "/index.html", site: site, locale: locale.English(),
 		blocks: map[*markdown.Block]*exhibit.Exhibit{}, notes: map[*exhibit.Exhibit]*markdown.Document{}, faulty: map[*exhibit.Exhibit]bool{},
 	}
 	var faults fault.List
-	source, err := site.Text(name)
 	if r.unread = faults.Add(r.Pos.Wrap(err)); r.unread {
 		source = ""
 	}
