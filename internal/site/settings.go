@@ -10,6 +10,7 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/input/files"
+	"lexis/internal/report/bulletin"
 )
 
 const settingsFile = "content/site.yaml"
@@ -27,6 +28,7 @@ type Settings struct {
 	Licence     string            `yaml:"licence" doc:"The terms on which the site's texts and results may be used."`
 	Labels      map[string]string `yaml:"labels" doc:"How dimensions and their labels are shown, by label or by dimension.label."`
 	Home        HomeSettings      `yaml:"home" doc:"The projection that the home page presents."`
+	Bulletin    bulletin.Settings `yaml:"bulletin" doc:"The scenario that gets the standard bulletin."`
 }
 
 // HomeSettings choose what the home page presents.

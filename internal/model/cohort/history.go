@@ -12,12 +12,13 @@ import (
 
 // withHistory adds the table of what was observed, if the scenario declares any. Its populations are split and
 // measured just as the base population is, so that the two meet.
-func (v *variant) withHistory(r *scenario.Run, s history.Settings, day table.Day, tables scenario.Tables) scenario.Tables {
+func (v *variant) withHistory(r *scenario.Run, s history.Settings, tables scenario.Tables) scenario.Tables {
 	if !s.Given() {
 		return tables
 	}
 	p := history.Projection{
-		First: v.first, Day: day, Indicators: IndicatorNames(), Mortality: v.areas[0].years[0].Mortality, Measure: stocksOf,
+		First: v.first, Day: DayOf(r.Settings), Indicators: IndicatorNames(),
+		Mortality: v.areas[0].years[0].Mortality, Measure: stocksOf,
 		Split: func(groups []table.Span, counts, stationary []float64) []float64 {
 			single, _ := splitGroups(groups, counts, stationary, true)
 			return single

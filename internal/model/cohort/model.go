@@ -73,7 +73,7 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	v.unit = checkPersons(r, s.Population)
 	v.measure()
 	v.warnOfShortfall(r, s.Migration.Node)
-	return v.withHistory(r, s.History, table.NewYear, v.tables()), nil
+	return v.withHistory(r, s.History, v.tables()), nil
 }
 
 // readArea reads the inputs of r's area.
