@@ -20,7 +20,16 @@ func initCommand() *cobra.Command {
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	}
 	pages := cmd.Flags().Bool("github-pages", false, "add a workflow that publishes on GitHub Pages; to an existing site, add only that")
+	bulletin := cmd.Flags().Bool("bulletin", false, "to an existing site, add its standard bulletin as Markdown to edit")
+	open := siteFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *bulletin {
+			src, err := open(args)
+			if err != nil {
+				return err
+			}
+			return addBulletin(cmd, src)
+		}
 		dir, files := args[0], starter.Files()
 		if *pages {
 			if _, err := os.Stat(filepath.Join(dir, "content")); err == nil {
@@ -46,7 +55,7 @@ func initCommand() *cobra.Command {
 }
 
 func addWorkflow(cmd *cobra.Command, dir string) error {
-	if err := starter.AddWorkflow(dir); err != nil {
+	if err := starter.Add(dir, starter.WorkflowFile, starter.Workflow); err != nil {
 		return fmt.Errorf("adding the workflow: %w", err)
 	}
 	cmd.PrintErrf("Added %s. Its first lines say what to set on GitHub.\n", filepath.Join(dir, filepath.FromSlash(starter.WorkflowFile)))

@@ -64,6 +64,11 @@ func (s *Site) parseDocuments() error {
 		d := all[i]
 		d.report, d.err = report.Parse(s.Folder, d.name, d.id)
 	})
+	if settings := s.Settings.Bulletin; settings.Given() && !s.Folder.Exists(BulletinFile) {
+		d := &document{dir: reportsDir}
+		d.report, d.err = s.parseBulletin(settings)
+		all = append(all, d)
+	}
 	var faults fault.List
 	for _, d := range all {
 		r := d.report

@@ -18,15 +18,15 @@ const WorkflowFile = ".github/workflows/pages.yml"
 //go:embed pages.yml
 var Workflow []byte
 
-// AddWorkflow adds the workflow to the site in dir, unless it has a file of that name.
-func AddWorkflow(dir string) error {
+// Add adds a file to the site in dir, unless it has one of that name.
+func Add(dir, name string, data []byte) error {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
 		return err
 	}
 	defer func() { _ = root.Close() }()
-	if _, err := root.Lstat(WorkflowFile); err == nil {
-		return fault.Errorf("%s exists already", filepath.Join(dir, filepath.FromSlash(WorkflowFile))).Hintf("delete it first, to start again from Lexis's own")
+	if _, err := root.Lstat(name); err == nil {
+		return fault.Errorf("%s exists already", filepath.Join(dir, filepath.FromSlash(name))).Hintf("delete it first, to start again from Lexis's own")
 	}
-	return errors.Join(root.MkdirAll(path.Dir(WorkflowFile), 0o777), root.WriteFile(WorkflowFile, Workflow, 0o666))
+	return errors.Join(root.MkdirAll(path.Dir(name), 0o777), root.WriteFile(name, data, 0o666))
 }
