@@ -54,3 +54,29 @@ func Blend(from, to []float64, w float64) []float64 {
 	}
 	return out
 }
+
+// Postpone returns the schedule of the same births, had by the same women so many years later. Those that would fall
+// beyond the schedule's last age are left out. Postpone panics if years is negative.
+func Postpone(rates []float64, years int) []float64 {
+	if years < 0 {
+		panic(badYears)
+	}
+	out := make([]float64, len(rates))
+	copy(out[min(years, len(out)):], rates)
+	return out
+}
+
+// FromAgeReached turns rates g by the age that the mother reaches in the year into rates by her age at the birth,
+//
+//	f(x) = (g(x) + g(x+1)) / 2,
+//
+// since half of those who reach an age give birth before their birthday. The total stays, as the first age keeps both
+// its halves.
+func FromAgeReached(rates []float64) []float64 {
+	out := make([]float64, len(rates))
+	for x, g := range rates {
+		out[x] += g / 2
+		out[max(0, x-1)] += g / 2
+	}
+	return out
+}

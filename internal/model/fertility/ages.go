@@ -17,7 +17,7 @@ type group struct {
 
 func (rd *reader) readAges() error {
 	for i, label := range rd.t.Labels("age") {
-		span, ok := table.ParseSpan(label)
+		span, ok := rd.t.AgeSpan(label)
 		if !ok {
 			return rd.in.Errorf("%q is not an age", label).Hintf("write ages as 25, 25-29 or 45+, or leave it out with `except`")
 		}

@@ -3,6 +3,7 @@ package fertility
 import (
 	"maps"
 	"reflect"
+	"slices"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
@@ -44,9 +45,19 @@ type Shared struct {
 	At         *config.Node
 	TFR        scenario.Path            `yaml:"tfr" doc:"The total fertility rate. With it, the rates give only the age pattern."`
 	TFRByOrder map[string]scenario.Path `yaml:"tfr_by_order" doc:"Total fertility of each birth order, such as 1, 2 and 3+. With 'tfr' too, only their proportions count."`
-	Ages       Ages                     `yaml:"ages" doc:"The mothers' ages to keep, such as 15-49; all that the rates have unless given."`
 	Observed   scenario.Input           `yaml:"observed" doc:"Past rates by year and age, and by birth order if known. They complete the cohorts that began childbearing before the projection."`
+	Shocks     []shock                  `yaml:"shocks" doc:"Dips or booms in given years, on top of the trend, which may be made up later."`
+	Reading
 }
+
+// Reading is the keys that say how tables of rates are read.
+type Reading struct {
+	Ages   Ages     `yaml:"ages" doc:"The mothers' ages to keep, such as 15-49; all that the rates have unless given."`
+	AgeAt  string   `yaml:"age_at" enum:"birth,year-end" doc:"Whether a mother's age is that on the day of the birth (the default) or that on 31 December."`
+	Accept []string `yaml:"accept" enum:"level,shares,trend" doc:"The warnings that you have weighed and dismiss."`
+}
+
+func (rd Reading) accepts(warning string) bool { return slices.Contains(rd.Accept, warning) }
 
 // Ages is a range of mothers' ages. The zero value is all ages.
 type Ages string
@@ -90,6 +101,9 @@ func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenar
 	if err != nil {
 		return nil, nil, err
 	}
+	if p.series, err = p.shocked(r); err != nil {
+		return nil, nil, err
+	}
 	tables := p.tables(r)
 	maps.Copy(tables, p.extra)
 	return p.table().With(r.Provenance()), tables, nil
@@ -104,7 +118,7 @@ func (p *projection) tables(r *scenario.Run) scenario.Tables {
 			return &lifetimes{series: p.series, read: read}, nil
 		}
 		own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings}
-		observed, err := readObserved(own, p.shared.Observed, p.shared.Ages)
+		observed, err := readObserved(own, p.shared.Observed, p.shared.Reading)
 		if err != nil {
 			return nil, err
 		}

@@ -14,10 +14,10 @@ import (
 type historySettings struct {
 	At          *config.Node
 	Rates       scenario.Input `yaml:"rates,required" doc:"Observed births per woman by year and age, and optionally by birth order."`
-	Ages        Ages           `yaml:"ages" doc:"The mothers' ages to keep, such as 15-49; all that the rates have unless given."`
 	TFR         scenario.Path  `yaml:"tfr" doc:"Official total fertility. The rates are scaled to it from its first year to its last."`
 	ByOrder     scenario.Input `yaml:"by_order" doc:"Rates by year, age and birth order for some years. Other years take their proportions from the nearest of these."`
 	FirstBirths *firstBirths   `yaml:"first_births" doc:"What is known of first births in the years that 'by_order' lacks."`
+	Reading
 }
 
 type firstBirths struct {
@@ -30,7 +30,7 @@ func runHistory(r *scenario.Run, s *historySettings) (scenario.Tables, error) {
 	if s.FirstBirths != nil && !s.ByOrder.Given() {
 		return nil, s.At.Near("first_births").Errorf("there are no estimated birth orders to adjust").Hintf("add `by_order`, or remove this key")
 	}
-	rates, err := readObserved(r, s.Rates, s.Ages)
+	rates, err := readObserved(r, s.Rates, s.Reading)
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +41,7 @@ func runHistory(r *scenario.Run, s *historySettings) (scenario.Tables, error) {
 		}
 		for i, year := range rates.years {
 			if tfr.Years[0] == 0 || year >= tfr.Years[0] && year <= tfr.Years[len(tfr.Years)-1] {
-				rates.schedules[i] = rates.schedules[i].scaled(tfr.At(int(year)))
+				rates.schedules[i] = rates.schedules[i].scaled(between(tfr, year))
 			}
 		}
 	}
@@ -59,9 +59,18 @@ func runHistory(r *scenario.Run, s *historySettings) (scenario.Tables, error) {
 	return tables, nil
 }
 
+// between returns a path's value at a time that may be the middle of a period.
+func between(path scenario.Series, time float64) float64 {
+	if time == math.Trunc(time) {
+		return path.At(int(time))
+	}
+	before, after, w := table.Neighbours(path.Years, time)
+	return (1-w)*path.Values[before] + w*path.Values[after]
+}
+
 // divided splits each year's rates by birth order.
 func (s *historySettings) divided(r *scenario.Run, rates *series) (*series, error) {
-	known, err := readObserved(r, s.ByOrder, s.Ages)
+	known, err := readObserved(r, s.ByOrder, s.Reading)
 	if err != nil {
 		return nil, err
 	}
@@ -72,7 +81,7 @@ func (s *historySettings) divided(r *scenario.Run, rates *series) (*series, erro
 	if err != nil {
 		return nil, err
 	}
-	out := &series{years: rates.years, orders: known.orders, ages: rates.ages}
+	out := &series{years: rates.years, periods: rates.periods, orders: known.orders, ages: rates.ages}
 	for i, year := range rates.years {
 		nearest := 0
 		for k := range known.years {

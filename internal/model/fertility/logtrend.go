@@ -25,7 +25,7 @@ func projectLogTrend(r *scenario.Run, h horizon, s *logTrendSettings) (*projecti
 	if err != nil {
 		return nil, err
 	}
-	observed, err := readObserved(r, s.Observed, s.Ages)
+	observed, err := readObserved(r, s.Observed, s.Reading)
 	if err != nil {
 		return nil, fault.Join(err, s.checkTFR(r))
 	}
@@ -59,6 +59,9 @@ func projectLogTrend(r *scenario.Run, h horizon, s *logTrendSettings) (*projecti
 		}
 		return level.apply(year, path.at(year))
 	})
+	if err := s.checkResult(r, path); err != nil {
+		return nil, err
+	}
 	read := r.Provenance()
 	fitted := func() (*table.Table, error) {
 		return base.yearly(fit.From, s.Until, func(year int) schedule {
@@ -66,6 +69,27 @@ func projectLogTrend(r *scenario.Run, h horizon, s *logTrendSettings) (*projecti
 		}).fullTable().With(read), nil
 	}
 	return &projection{series: projected, shared: s.Shared, extra: scenario.Tables{"fertility_trend": fitted}}, nil
+}
+
+// mostChange is the factor by which a trend may raise or lower total fertility without a warning.
+const mostChange = 1.5
+
+// checkResult objects to a path that runs away from its last observed year. With a given level only its shape counts.
+func (s *logTrendSettings) checkResult(r *scenario.Run, path *series) error {
+	if s.use() == asPattern {
+		return nil
+	}
+	const remedy = "fit more years, choose an earlier `until`, or set the level with `tfr`"
+	first, last := path.span()
+	from, to := path.at(first).total(), path.at(last).total()
+	runs := s.yearsAt().Errorf("the trend takes total fertility from %.2f in %d to %.2f in %d", from, first, to, last)
+	switch {
+	case to > maxTotal || slices.Max(path.at(last).all()) > maxRate:
+		return runs.Hintf("such rates cannot be; " + remedy)
+	case !s.accepts("trend") && (to > from*mostChange || to < from/mostChange):
+		r.Warn(runs.Hintf(remedy + "; `accept: trend` accepts it"))
+	}
+	return nil
 }
 
 // period checks the settings, and returns the years to fit.

@@ -22,6 +22,8 @@ const (
 	coreFrom, coreTo = 15, 44
 	// lowestEnd is the age below which the end of the rates suggests a cut-off file.
 	lowestEnd = 34
+	// highestStart is the age above which their start does.
+	highestStart = 24
 )
 
 // use is what a table of rates is read for.
@@ -41,10 +43,13 @@ type reader struct {
 	keep   table.Span
 }
 
-// readSeries reads rates by age, and optionally by year and birth order. Rates outside the ages keep are left out.
-func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, error) {
-	t, err := r.Table(listedByAge(in), "year?", "order?", "age")
+// readSeries reads rates by age, and optionally by year and birth order. The result is by age at the birth.
+func readSeries(r *scenario.Run, in scenario.Input, how Reading, use use) (*series, error) {
+	t, err := r.TableInAnyUnit(listedByAge(in), "year?", "order?", "age")
 	if err != nil {
+		return nil, err
+	}
+	if t, err = perWoman(r, in, t, use); err != nil {
 		return nil, err
 	}
 	s := &series{ages: table.Span{From: oldest, To: youngest}}
@@ -56,7 +61,7 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 	if s.orders != nil {
 		t = t.Take("order", s.orders...)
 	}
-	rd := reader{in: in, t: t, use: use, keep: keep.span()}
+	rd := reader{in: in, t: t, use: use, keep: how.Ages.span()}
 	if err := fault.Join(rd.readAges(), rd.checkValues()); err != nil {
 		return nil, err
 	}
@@ -91,11 +96,15 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 		}
 		s.schedules = append(s.schedules, year)
 		if t.Has("year") {
-			s.years = append(s.years, y.middle)
+			s.years, s.periods = append(s.years, y.middle), append(s.periods, y.label)
 		}
 	}
-	if s.ages.From <= s.ages.To && s.ages.To < min(lowestEnd, rd.keep.To) && s.schedules[0].total() > 0 {
-		r.Warn(in.Errorf("the fertility rates end at age %d, so no older woman has children", s.ages.To).Hintf("add the older ages, or confirm it with `ages: 15-%d`", s.ages.To))
+	rd.warnOfEnds(r, s)
+	switch {
+	case use == asRates && !how.accepts("level"):
+		rd.warnOfLevel(r, s)
+	case use == asPattern && s.orders == nil && !how.accepts("shares"):
+		rd.warnOfShares(r, values)
 	}
 	if s.ages.From > s.ages.To && use == asRates { // nothing but zeros, at ages that bear no children
 		s.ages = table.Span{From: coreFrom, To: coreTo}
@@ -103,6 +112,9 @@ func readSeries(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series
 	s.ages = table.Span{From: max(s.ages.From, rd.keep.From), To: min(s.ages.To, rd.keep.To)}
 	if s.ages.From > s.ages.To {
 		return nil, in.Errorf("there are no rates at the ages %s", rd.keep).Hintf("check the file, its filters and `ages`")
+	}
+	if how.AgeAt == "year-end" {
+		return s.byAgeAtBirth(), nil
 	}
 	return s, nil
 }
@@ -119,8 +131,8 @@ func listedByAge(in scenario.Input) scenario.Input {
 }
 
 // readObserved reads rates that have years.
-func readObserved(r *scenario.Run, in scenario.Input, keep Ages) (*series, error) {
-	s, err := readSeries(r, in, keep, asRates)
+func readObserved(r *scenario.Run, in scenario.Input, how Reading) (*series, error) {
+	s, err := readSeries(r, in, how, asRates)
 	if err == nil && s.years == nil {
 		return nil, in.Errorf("these rates have no years").Hintf("add a column `year`, or name their year with `set: {year: 2020}`")
 	}
@@ -128,8 +140,8 @@ func readObserved(r *scenario.Run, in scenario.Input, keep Ages) (*series, error
 }
 
 // readOne reads a single schedule.
-func readOne(r *scenario.Run, in scenario.Input, keep Ages, use use) (*series, error) {
-	s, err := readSeries(r, in, keep, use)
+func readOne(r *scenario.Run, in scenario.Input, how Reading, use use) (*series, error) {
+	s, err := readSeries(r, in, how, use)
 	if err == nil && len(s.years) > 1 {
 		_, last := s.span()
 		return nil, in.Errorf("these rates are of several years, where one is needed").Hintf("choose with `where: {year: %d}`", last)
@@ -225,7 +237,8 @@ func (rd *reader) checkValues() error {
 				Hintf("mothers' ages run from %d to %d; check that these are fertility rates", youngest, oldest)
 		case v > maxRate && rd.use == asRates && large == nil:
 			large = rd.place(at).Errorf("the fertility rate at %s is %s, more than one birth per woman a year", rd.t.Describe(at), table.Format(v)).
-				Hintf("for rates per 1,000 women write {file: …, scale: 0.001}; for percentages of all births add `tfr`")
+				Hintf("for rates per 1,000 women write {file: …, scale: 0.001}; for percentages of the TFR add `tfr`; " +
+					"counts of births must be divided by the women of each age, with `calculate`")
 		}
 	})
 	return fault.Join(negative, misplaced, large)

@@ -13,7 +13,7 @@ type scheduleSettings struct {
 
 // projectSchedule follows the given rates, and scales them to the level asked for.
 func projectSchedule(r *scenario.Run, h horizon, s *scheduleSettings) (*projection, error) {
-	rates, err := readSeries(r, s.Rates, s.Ages, s.use())
+	rates, err := readSeries(r, s.Rates, s.Reading, s.use())
 	if err != nil {
 		return nil, fault.Join(err, s.checkTFR(r))
 	}

@@ -14,6 +14,9 @@ const (
 	ageCount = oldest - youngest + 1
 )
 
+// ofRates is the meaning of a table of births per woman.
+var ofRates = table.Meaning{Measure: table.Measure{Kind: table.Rate, Unit: 1}}
+
 // schedule is the rates of one year by birth order and age. Without orders it has one row.
 type schedule [][]float64
 
@@ -64,6 +67,7 @@ func (s schedule) blend(to schedule, w float64) schedule {
 // series is schedules at ascending years.
 type series struct {
 	years     []float64 // nil for a single schedule of no particular year
+	periods   []string  // the labels of the years as they were read, if they were
 	orders    []string  // nil if births are not told apart by order
 	ages      table.Span
 	schedules []schedule
@@ -110,12 +114,24 @@ func (s *series) withoutOrders() *series {
 	return out
 }
 
+// byAgeAtBirth converts rates by the age that the mother reaches in the year.
+func (s *series) byAgeAtBirth() *series {
+	out := s.each(func(year schedule) schedule {
+		return year.each(func(_ int, rates []float64) []float64 { return fertility.FromAgeReached(rates) })
+	})
+	out.ages.From = max(youngest, s.ages.From-1)
+	return out
+}
+
 // within returns the part of a row that lies at the series' ages.
 func (s *series) within(rates []float64) []float64 {
 	return rates[s.ages.From-youngest : s.ages.To-youngest+1]
 }
 
 func (s *series) yearAxis() table.Axis {
+	if s.periods != nil {
+		return table.NewAxis("year", s.periods...)
+	}
 	axis := table.Axis{Name: "year"}
 	for _, year := range s.years {
 		axis.Labels = append(axis.Labels, table.Format(year))
@@ -131,7 +147,7 @@ func (s *series) table() *table.Table {
 	for _, year := range s.schedules {
 		values = append(values, s.within(year.all())...)
 	}
-	return table.Dense(values, s.yearAxis(), s.ageAxis())
+	return table.Dense(values, s.yearAxis(), s.ageAxis()).Meant(ofRates)
 }
 
 // fullTable returns the rates by year and age, and by order if there are orders.
@@ -147,7 +163,7 @@ func (s *series) fullTable() *table.Table {
 			}
 		}
 	}
-	return table.Dense(values, s.yearAxis(), s.ageAxis(), table.NewAxis("order", s.orders...))
+	return table.Dense(values, s.yearAxis(), s.ageAxis(), table.NewAxis("order", s.orders...)).Meant(ofRates)
 }
 
 func union(a, b table.Span) table.Span {

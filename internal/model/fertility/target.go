@@ -20,8 +20,8 @@ type targetSettings struct {
 
 // projectTarget moves each rate along a straight line between two schedules, each scaled to the level of its year.
 func projectTarget(r *scenario.Run, h horizon, s *targetSettings) (*projection, error) {
-	from, errFrom := readOne(r, s.Rates, s.Ages, s.use())
-	to, errTo := readOne(r, s.Target, s.Ages, s.use())
+	from, errFrom := readOne(r, s.Rates, s.Reading, s.use())
+	to, errTo := readOne(r, s.Target, s.Reading, s.use())
 	if err := fault.Join(errFrom, errTo, checkYears(s.At, "start", "until"), s.checkWidth(s.At)); err != nil {
 		return nil, fault.Join(err, s.checkTFR(r))
 	}

@@ -39,7 +39,7 @@ func (v volume) warnOfRates(r *scenario.Run, n *config.Node, name string) {
 		return
 	}
 	r.Warn(n.Errorf("every value of `%s` is below 1, so they look like rates, but they are taken as persons", name).
-		Hintf("%s; if they are persons, add `unit: persons` beside `%s`", ratesHints[name], name))
+		Hintf("%s; if they are persons, add `accept: units` beside `%s`", ratesHints[name], name))
 }
 
 // largerElsewhere reports whether the table n has a whole person in another area, as a village may not.

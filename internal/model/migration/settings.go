@@ -51,7 +51,7 @@ type volumes struct {
 	ImmigrantProfile Profile       `yaml:"immigrant_profile" doc:"The profile of immigrants, if it is not that under profile."`
 	EmigrantProfile  Profile       `yaml:"emigrant_profile" doc:"The profile of emigrants, if it is not that under profile."`
 	AgeAt            string        `yaml:"age_at" enum:"year-end,move" doc:"Whether a migrant's age is that on 31 December (the default) or that on the day of the move."`
-	Unit             string        `yaml:"unit" enum:"persons" doc:"Confirms that volumes below 1 are persons and not rates."`
+	Accept           []string      `yaml:"accept" enum:"units" doc:"With units, volumes below 1 are persons and draw no warning."`
 	Shocks           []shock       `yaml:"shocks" doc:"Waves of migrants on top of the other volumes, of whom a share may return."`
 }
 
@@ -132,7 +132,7 @@ func planVolumes(r *scenario.Run, h horizon, v *volumes) (*Plan, error) {
 		if profile.Node == nil {
 			profile = v.Profile
 		}
-		f, err := newFlow(r, h, name, volume, profile, v.Unit != "")
+		f, err := newFlow(r, h, name, volume, profile, slices.Contains(v.Accept, "units"))
 		faults.Add(err)
 		plan.flows = append(plan.flows, f)
 	}

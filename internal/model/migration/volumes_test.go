@@ -69,7 +69,7 @@ func checkUN(t *testing.T, scale string) {
 func TestWarnings(t *testing.T) {
 	for settings, want := range map[string]string{
 		"{immigrants: 9000, emigrants: leaving.csv}":                "look like rates",
-		"{immigrants: 9000, emigrants: leaving.csv, unit: persons}": "",
+		"{immigrants: 9000, emigrants: leaving.csv, accept: units}": "",
 		"{net: 0.004}": "look like rates",
 		"{net: {2020: 70, 2030: -70}, profile: mixed.csv}": "changes its sign",
 		"{net: 0}":                                                        "",
