@@ -8,10 +8,11 @@ const (
 	risingRates  = "rising-rates"
 	turningTrend = "turn"
 	jumpAtStart  = "jump"
+	fewDeaths    = "few-deaths"
 	brokenBounds = "interval"
 )
 
-var doubts = []string{oneSex, risingRates, turningTrend, jumpAtStart, brokenBounds}
+var doubts = []string{oneSex, risingRates, turningTrend, jumpAtStart, fewDeaths, brokenBounds}
 
 func (o *Observed) accepts(doubt string) bool { return slices.Contains(o.Accept, doubt) }
 

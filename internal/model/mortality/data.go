@@ -44,6 +44,9 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 		if t, err = o.meant(r, n, t); err != nil {
 			return nil, err
 		}
+		if o.summed && o.Deaths.Given() {
+			t, o.Pool = o.members(t)
+		}
 		order := slices.Clone(dims)
 		if dims == nil {
 			order = slices.DeleteFunc(t.Dims(), func(dim string) bool { return dim == "year" || dim == "sex" || dim == "age" })

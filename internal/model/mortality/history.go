@@ -16,8 +16,20 @@ type history struct {
 	at        *config.Node // the input, for messages
 	years     []float64    // a single 0 for data that is not by year
 	rates     [][]float64
-	exposures [][]float64 // nil without exposures
+	exposures [][]float64 // nil without exposures by single age
+	counts    []counts    // nil without exposures
 }
+
+// deathsAYear returns the mean number of deaths in a schedule, or NaN if that is not known.
+func (h *history) deathsAYear() float64 {
+	total := 0.0
+	for _, c := range h.counts {
+		total += table.Sum(c.deaths)
+	}
+	return total / float64(len(h.counts))
+}
+
+func (h *history) last() float64 { return h.years[len(h.years)-1] }
 
 // history returns the schedules of a sex from data with no other dimensions than year and sex. Data that is not by
 // sex serves both.
@@ -50,6 +62,9 @@ func (s *schedules) history(sex int) (*history, error) {
 		h.years, h.rates = append(h.years, dates[i]), append(h.rates, s.row(i))
 		if s.exposures != nil {
 			h.exposures = append(h.exposures, s.exposures[i*nAges:(i+1)*nAges])
+		}
+		if s.counts != nil {
+			h.counts = append(h.counts, s.counts[i])
 		}
 	}
 	return h, nil
@@ -101,10 +116,22 @@ func (h *history) within(n *config.Node, least int) (*history, error) {
 	return h.slice(from, to), nil
 }
 
-func (h *history) slice(from, to int) *history {
-	part := &history{at: h.at, years: h.years[from:to], rates: h.rates[from:to]}
-	if h.exposures != nil {
-		part.exposures = h.exposures[from:to]
+func (h *history) slice(from, to int) *history { return h.during(h.years[from:to]) }
+
+// during returns those of the schedules that are for the given years.
+func (h *history) during(dates []float64) *history {
+	part := &history{at: h.at}
+	for t, year := range h.years {
+		if !slices.Contains(dates, year) {
+			continue
+		}
+		part.years, part.rates = append(part.years, year), append(part.rates, h.rates[t])
+		if h.exposures != nil {
+			part.exposures = append(part.exposures, h.exposures[t])
+		}
+		if h.counts != nil {
+			part.counts = append(part.counts, h.counts[t])
+		}
 	}
 	return part
 }

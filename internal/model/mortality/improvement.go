@@ -112,6 +112,9 @@ func improve(r *scenario.Run, h horizon, s *improvementSettings) (*forecast, err
 			copy(f.row(year, sex), base)
 		}
 		projections[sex](func(year int, m, _ []float64) { copy(f.row(year, sex), m) })
+		if err := s.check(r, data, f, sex, start, base); err != nil {
+			return nil, err
+		}
 	}
 	f.extras["improvement"] = func() (*table.Table, error) {
 		used := &forecast{horizon: h, rates: filled(len(f.rates), 1)}
@@ -121,6 +124,36 @@ func improve(r *scenario.Run, h horizon, s *improvementSettings) (*forecast, err
 		return used.table(), nil
 	}
 	return f, s.apply(r, f)
+}
+
+// check warns if the forecast of a sex is implausible. It is held against the population's past only where it claims
+// to continue that: with a trend from the same data, at its full pace.
+func (s *improvementSettings) check(r *scenario.Run, data *schedules, f *forecast, sex, start int, base []float64) error {
+	past, err := data.history(sex)
+	if err != nil {
+		return err
+	}
+	from := max(start, f.first)
+	v := review{from: float64(from), to: float64(f.last), rates: func(year float64) []float64 { return f.row(int(year), sex) }}
+	at, remedy := s.Decline.Node, "a positive `decline` lowers the rates, so check its sign"
+	if !s.Decline.Given() {
+		at, remedy = s.At.Near("trend"), statePace(past)
+	}
+	if !s.Decline.Given() && !s.Trend.borrowed() && s.Pace[sex] == 1 && s.Rotation == 0 && s.Ends == 0 {
+		if v.base, err = past.within(s.Trend.BaseYears, 2); err != nil {
+			return err
+		}
+	}
+	found := v.findings(s.given(sex))
+	// The baseline is the last year's rates as they are, which chance or an epidemic may have moved.
+	asObserved := s.BaseYears == nil && s.Level == 1 && s.At.Get("base_life_expectancy").Is(config.Null)
+	if v.base != nil && asObserved && !s.given(sex) {
+		found = append(found, jump(past, base)...)
+	}
+	if found = s.unaccepted(found); found != nil {
+		r.Warn(implausible(at, sex, found, remedy))
+	}
+	return nil
 }
 
 // baseline returns the rates that improvement starts from, and their year.
@@ -189,19 +222,28 @@ func givenDecline(r *scenario.Run, in scenario.Input) (ratios [2][]float64, err 
 	if !t.Has("age") {
 		t = t.Set("age", "0+")
 	}
-	ages := t.Axes[t.Dim("age")]
+	ages := table.NewAxis("age", slices.Clone(t.Labels("age"))...)
+	slices.SortStableFunc(ages.Labels, func(a, b string) int {
+		first, _ := t.AgeSpan(a)
+		second, _ := t.AgeSpan(b)
+		return first.Compare(second)
+	})
 	values := t.Grid(sexes, ages)
 	for sex := range 2 {
 		ratios[sex] = filled(nAges, math.NaN())
+		covered := -1
 		for k, label := range ages.Labels {
-			span, ok := table.ParseSpan(label)
+			span, ok := t.AgeSpan(label)
 			v := values[sex*len(ages.Labels)+k]
 			switch {
 			case !ok:
 				return ratios, in.Errorf("%q is not an age", label).Hintf("write ages as 7, 5-9 or 85+")
+			case span.From <= covered:
+				return ratios, in.Errorf("the ages %s and %s overlap", ages.Labels[k-1], label).Hintf("give each age once")
 			case math.Abs(v) > 15:
 				return ratios, in.Errorf("mortality cannot change by %s %% a year", table.Format(v)).Hintf("give per cent a year, such as 1.5")
-			case span.From == span.To || k == len(ages.Labels)-1:
+			}
+			if covered = span.To; span.From == span.To || k == len(ages.Labels)-1 {
 				span.To = mortality.TopAge
 			}
 			for x := span.From; x <= min(span.To, mortality.TopAge); x++ {
@@ -209,7 +251,7 @@ func givenDecline(r *scenario.Run, in scenario.Input) (ratios [2][]float64, err 
 			}
 		}
 		if x := slices.IndexFunc(ratios[sex], math.IsNaN); x >= 0 {
-			return ratios, in.Errorf("there is no decline for sex %s, age %d", sexes.Labels[sex], x).Hintf("give one for both sexes and every age from 0, youngest first")
+			return ratios, in.Errorf("there is no decline for sex %s, age %d", sexes.Labels[sex], x).Hintf("give one for both sexes and every age from 0")
 		}
 	}
 	return ratios, nil

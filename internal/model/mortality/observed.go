@@ -33,7 +33,9 @@ type Observed struct {
 	Tail          tailSettings   `yaml:"tail" doc:"Where a Kannisto curve takes over at old ages."`
 	AgeAt         string         `yaml:"age_at" enum:"death,year-end" doc:"Whether ages are those on the day of death (the default) or those reached by 31 December."`
 	InfantShare   numberBySex    `yaml:"a0" doc:"The part of their first year that infants who die have lived: a number, or one each for male and female."`
-	Accept        []string       `yaml:"accept" doc:"The warnings that you have weighed and dismiss: one-sex, rising-rates, turn, jump or interval."`
+	Accept        []string       `yaml:"accept" doc:"The warnings that you have weighed and dismiss: one-sex, rising-rates, turn, jump, few-deaths or interval."`
+
+	summed bool // counts are pooled over any further dimension
 }
 
 type tailSettings struct {
@@ -107,16 +109,17 @@ func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedu
 	}
 	// Variants that leave the data alone are handed the very same tables.
 	type key struct {
-		rates, exposures, pool *config.Node
-		variant, area          string
-		tail                   mortality.Tail
-		dims                   int
-		smooth, byCohort       bool
-		a0                     numberBySex
-		penalty                float64
+		rates, exposures *config.Node
+		pool             string
+		variant, area    string
+		tail             mortality.Tail
+		dims             int
+		smooth, byCohort bool
+		a0               numberBySex
+		penalty          float64
 	}
 	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
-	k := key{d.at, o.Exposures.Node, o.At.Get("pool"), "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare, o.Penalty}
+	k := key{d.at, o.Exposures.Node, o.Pool, "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare, o.Penalty}
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}

@@ -64,6 +64,7 @@ var (
 		scenario.NewMethod("rates", givenRates),
 		scenario.NewMethod("improvement", improve),
 		scenario.NewMethod("lee-carter", leeCarter),
+		scenario.NewMethod("li-lee", liLee),
 	)
 	sexes = table.Sexes()
 )
@@ -91,9 +92,15 @@ func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenar
 	return f.table().With(read), f.extras, nil
 }
 
-// Targets is the key that every method has for holding its rates to life expectancies.
+// Targets is the keys that every method has: the life expectancies that its rates are held to, and the shocks on top.
 type Targets struct {
 	LifeExpectancy pathsBySex `yaml:"life_expectancy" doc:"Life expectancy at birth by sex, as paths. Each year's rates are multiplied by the factor that gives it."`
+	Shocks         []shock    `yaml:"shocks" doc:"Excess mortality in given years, as in a pandemic, on top of the method's rates and life expectancies."`
+}
+
+// given reports whether the life expectancy of a sex is set.
+func (t *Targets) given(sex int) bool {
+	return [...]scenario.Path{t.LifeExpectancy.Male, t.LifeExpectancy.Female}[sex].Given()
 }
 
 type pathsBySex struct {
@@ -140,7 +147,7 @@ func (p pathsBySex) series(r *scenario.Run, sex int) (s scenario.Series, at *con
 	return s, path.Node, nil
 }
 
-// apply scales f's rates to the life expectancies that are given.
+// apply scales f's rates to the life expectancies that are given, and then adds the shocks.
 func (t *Targets) apply(r *scenario.Run, f *forecast) error {
 	var faults fault.List
 	for sex := range 2 {
@@ -160,6 +167,9 @@ func (t *Targets) apply(r *scenario.Run, f *forecast) error {
 			}
 			k0, k1, k2 = k, k0, k1
 		}
+	}
+	for _, s := range t.Shocks {
+		faults.Add(s.apply(r, f))
 	}
 	return faults.Err()
 }

@@ -30,8 +30,13 @@ type estimate struct {
 	smoothed [2][]float64   // at every age
 }
 
+// borrowed reports whether the trend has data of its own.
+func (t *trend) borrowed() bool {
+	return slices.ContainsFunc(config.KeysOf[Observed](), func(key string) bool { return t.At.Get(key) != nil })
+}
+
 func (t *trend) estimate(r *scenario.Run, data *schedules) (*estimate, error) {
-	if slices.ContainsFunc(config.KeysOf[Observed](), func(key string) bool { return t.At.Get(key) != nil }) {
+	if t.borrowed() {
 		var err error
 		if data, err = t.read(r, "year", "sex?"); err != nil {
 			return nil, err
@@ -46,6 +51,7 @@ func (t *trend) estimate(r *scenario.Run, data *schedules) (*estimate, error) {
 
 func (t *trend) from(data *schedules) (*estimate, error) {
 	e := new(estimate)
+	const remedy = "estimate it from more years or a larger population, or assume a pace with `decline: 1.5` and no `trend`"
 	for sex := range 2 {
 		past, err := data.history(sex)
 		if err != nil {
@@ -85,7 +91,7 @@ func (t *trend) from(data *schedules) (*estimate, error) {
 		}
 		if x := slices.IndexFunc(ratios, func(v float64) bool { return v < 0.85 || v > 1.25 }); x >= 0 {
 			return nil, data.at.Errorf("the trend changes mortality at age %d by %.0f %% a year", x, 100*(1/ratios[x]-1)).
-				Hintf("estimate it from more years or a larger population, with `mean: geometric` and a wider `span`")
+				Hintf(remedy)
 		}
 		e.smoothed[sex] = append(ratios, filled(nAges-len(ratios), ratios[t.TopAge])...)
 	}
