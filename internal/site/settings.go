@@ -34,9 +34,10 @@ type Settings struct {
 // HomeSettings choose what the home page presents.
 type HomeSettings struct {
 	At       *config.Node
-	Scenario string   `yaml:"scenario" doc:"The id of a scenario with a population by year, sex and age; the first such unless given."`
-	Variant  string   `yaml:"variant" doc:"The variant of the headline numbers and the pyramid; the central one unless given."`
-	Variants []string `yaml:"variants" doc:"The variants that make the range; all unless given."`
+	Scenario string       `yaml:"scenario" doc:"The id of a scenario with a population by year, sex and age; the first such unless given."`
+	Variant  string       `yaml:"variant" doc:"The variant of the headline numbers and the pyramid; the central one unless given."`
+	Variants []string     `yaml:"variants" doc:"The variants that make the range; all unless given."`
+	Official *config.Node `yaml:"official" doc:"A query for the population that an office has published, by year and perhaps variant."`
 }
 
 func (s *Site) loadSettings() error {
