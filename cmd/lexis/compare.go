@@ -31,7 +31,8 @@ func compareCommand() *cobra.Command {
 		Short: "Set variants side by side, and say why they differ",
 		Long: "Prints the changed assumptions, the headline differences, and the split of the gap into base population, fertility,\n" +
 			"mortality and migration. Each argument is FILE.yaml:variant, or FILE.yaml for its central variant. The first is the baseline.\n" +
-			"With @EDITION at its end, an argument names the variant as `lexis release` froze it.",
+			"With @EDITION at its end, an argument names the variant as `lexis release` froze it.\n" +
+			"The file - is standard input. --set changes every scenario, but no edition.",
 		Example: "  lexis compare projection.yaml projection.yaml:low\n  lexis compare projection.yaml@2025 projection.yaml\n  lexis compare 2025.yaml 2026.yaml --year 2050 --ages 65+ --out review.html",
 		Args:    cobra.MinimumNArgs(2),
 	}
@@ -39,6 +40,7 @@ func compareCommand() *cobra.Command {
 	cmd.Flags().IntVar(&options.Year, "year", 0, "`year` to compare (default the last that the variants share)")
 	ages := cmd.Flags().String("ages", "", "age `group` of the split, such as 20-64 or 65+ (default all ages)")
 	out := cmd.Flags().String("out", "", "also write the comparison as one self-contained HTML `file`")
+	open := scenarioFlags(cmd)
 	openData := dataFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *ages != "" {
@@ -55,7 +57,7 @@ func compareCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		variants, err := openVariants(cmd, args, data)
+		variants, err := openVariants(cmd, args, func(file string) (*scenario.Scenario, error) { return open(file, data) })
 		if err != nil {
 			return err
 		}
@@ -95,7 +97,7 @@ func reportComparison(cmd *cobra.Command, variants []*compare.Variant, options c
 }
 
 // variantArgument is a file and a variant. The colon of a Windows drive does not follow the file's ending.
-var variantArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml)):([^/:]*)$`)
+var variantArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml)|-):([^/:]*)$`)
 
 // frozenArgument is a file, perhaps a variant, and an edition.
 var frozenArgument = regexp.MustCompile(`^(.*\.(?i:ya?ml))(?::([^/:]*))?@([^/\\:]*)$`)
@@ -110,7 +112,7 @@ func openFrozen(file, name, release string) (*compare.Variant, error) {
 }
 
 // openVariants calculates the variants that args name, and prints their warnings.
-func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*compare.Variant, error) {
+func openVariants(cmd *cobra.Command, args []string, open func(file string) (*scenario.Scenario, error)) ([]*compare.Variant, error) {
 	var variants []*compare.Variant
 	var scenarios []*scenario.Scenario
 	var paths []string
@@ -128,7 +130,7 @@ func openVariants(cmd *cobra.Command, args []string, data *files.Folder) ([]*com
 		}
 		file = filepath.Clean(file)
 		if !slices.Contains(paths, file) {
-			s, err := openScenario(file, data)
+			s, err := open(file)
 			if faults.Add(err) {
 				continue
 			}

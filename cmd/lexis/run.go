@@ -13,19 +13,23 @@ import (
 
 func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "run FILE.yaml",
-		Short:   "Print one table of a scenario as tidy CSV, or list its tables",
-		Example: "  lexis run content/scenarios/projection.yaml --table indicators",
-		Args:    cobra.ExactArgs(1),
+		Use:   "run FILE.yaml",
+		Short: "Print one table of a scenario as tidy CSV, or list its tables",
+		Long: "Print one table of a scenario as tidy CSV, or list its tables.\n" +
+			"With - for FILE.yaml, the scenario is read from standard input.",
+		Example: "  lexis run content/scenarios/projection.yaml --table indicators\n" +
+			"  lexis run content/scenarios/projection.yaml --table indicators --set fertility.tfr=1.8",
+		Args: cobra.ExactArgs(1),
 	}
 	name := cmd.Flags().String("table", "", "`name` of the table to print")
+	open := scenarioFlags(cmd)
 	openData := dataFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		data, err := openData()
 		if err != nil {
 			return err
 		}
-		s, err := openScenario(args[0], data)
+		s, err := open(args[0], data)
 		if err != nil {
 			return err
 		}

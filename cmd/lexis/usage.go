@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -32,9 +33,9 @@ func explainArguments(cmd *cobra.Command) *cobra.Command {
 
 // openScenario loads a scenario's file. If the user gave its id or its bare name instead of its path, the fault
 // names the path.
-func openScenario(file string, data *files.Folder) (*scenario.Scenario, error) {
-	if _, err := os.Stat(file); err == nil {
-		return scenario.Open(product.Library(), file, data)
+func openScenario(file string, data *files.Folder, changes scenario.Changes) (*scenario.Scenario, error) {
+	if _, err := os.Stat(file); err == nil || changes.Text != nil {
+		return scenario.OpenChanged(product.Library(), file, data, changes)
 	}
 	id, _, _ := strings.Cut(filepath.Base(file), ":")
 	for _, dir := range []string{filepath.Dir(file), filepath.Join("content", "scenarios")} {
@@ -46,6 +47,33 @@ func openScenario(file string, data *files.Folder) (*scenario.Scenario, error) {
 		}
 	}
 	return scenario.Open(product.Library(), file, data)
+}
+
+// standardInput is the argument that stands for a scenario on standard input.
+const standardInput = "-"
+
+// scenarioFlags adds --set to cmd, and returns the function that loads a scenario with those changes.
+func scenarioFlags(cmd *cobra.Command) func(file string, data *files.Folder) (*scenario.Scenario, error) {
+	set := cmd.Flags().StringArray("set", nil,
+		"override a key in every variant, as `KEY=YAML` such as fertility.tfr=1.8; may be repeated")
+	return func(file string, data *files.Folder) (*scenario.Scenario, error) {
+		var changes scenario.Changes
+		for _, text := range *set {
+			setting, err := scenario.ParseSetting(text)
+			if err != nil {
+				return nil, usageError{err}
+			}
+			changes.Set = append(changes.Set, setting)
+		}
+		if file == standardInput {
+			text, err := io.ReadAll(cmd.InOrStdin())
+			if err != nil {
+				return nil, fmt.Errorf("standard input: %w", err)
+			}
+			file, changes.Text = "stdin.yaml", text
+		}
+		return openScenario(file, data, changes)
+	}
 }
 
 // siteAbove returns the site in whose content folder the current folder lies, or "".

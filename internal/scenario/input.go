@@ -1,10 +1,10 @@
 package scenario
 
 import (
-	"math"
 	"slices"
 	"strings"
 
+	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 	"lexis/internal/table/query"
@@ -72,15 +72,14 @@ func (r *Run) Path(p Path, pick ...string) (Series, error) {
 	}
 	points := map[float64]float64{}
 	for _, label := range t.Labels("year") {
-		year, ok := table.Number(label)
-		if span, spans := table.ParseSpan(label); !ok && spans {
-			// 2020-2025 runs from mid-2020 to mid-2025, as in the UN's files; 2020-2024 is five calendar years.
-			year, ok = float64(span.From+span.To)/2, true
-		}
+		year, ok := table.Moment(label)
 		if !ok {
 			return Series{}, p.Errorf("%q is not a year", label).Hintf("leave it out with `except`")
 		}
 		if v, ok := t.At(label); ok {
+			if _, taken := points[year]; taken {
+				return Series{}, samePoint(p.Pos, label)
+			}
 			points[year] = v
 		}
 	}
@@ -89,11 +88,11 @@ func (r *Run) Path(p Path, pick ...string) (Series, error) {
 
 func listedSeries(n *config.Node) (Series, error) {
 	for _, p := range n.Pairs {
-		if _, ok := table.Number(p.Key); !ok {
+		if _, ok := table.Moment(p.Key); !ok {
 			return Series{}, p.Pos.Errorf("%q is not a year", p.Key).Hintf("write a path as 1.5, as {2025: 1.5, 2050: 1.6} or as {file: paths.csv, column: tfr}")
 		}
 	}
-	var values map[int]float64
+	var values map[string]float64
 	if err := config.Decode(n, &values); err != nil {
 		return Series{}, err
 	}
@@ -102,13 +101,21 @@ func listedSeries(n *config.Node) (Series, error) {
 	}
 	points := map[float64]float64{}
 	for _, p := range n.Pairs {
-		year, _ := table.Number(p.Key)
+		year, _ := table.Moment(p.Key)
 		if year < 1000 || year > 9999 {
 			return Series{}, p.Pos.Errorf("%s is not a year", p.Key).Hintf("write years with four digits, and numbers without commas")
 		}
-		points[year] = values[int(math.Round(year))]
+		if _, taken := points[year]; taken {
+			return Series{}, samePoint(p.Pos, p.Key)
+		}
+		points[year] = values[p.Key]
 	}
 	return sortedSeries(points), nil
+}
+
+func samePoint(at fault.Pos, label string) error {
+	return at.Errorf("%s stands at the same point in time as another value of the path", label).
+		Hintf("a period stands at its middle; keep one of the two")
 }
 
 func sortedSeries(points map[float64]float64) Series {
@@ -144,6 +151,9 @@ func Shape(n *config.Node, t *table.Table, dims ...string) (*table.Table, error)
 		case len(a.Labels) > 1:
 			several := n.Errorf("this table has several values of %q, where one is needed", a.Name).
 				Hintf("choose with `where: {%s: %s}`", a.Name, a.Labels[len(a.Labels)-1])
+			if a.Name == "sex" || a.Name == "age" { // one of them would pass for everybody
+				several.Hint += " if that alone is meant, or add up counts with `sum: " + a.Name + "`"
+			}
 			if a.Name == "indicator" && t.File != "" && len(a.Labels) <= 10 { // most likely a file's further columns
 				several.Hint += " (it has " + strings.Join(a.Labels, ", ") + "), or leave columns out with `ignore`"
 			}

@@ -33,6 +33,8 @@ func (w *Workspace) load(name string) (*Scenario, error) {
 		if err != nil {
 			return nil, err
 		}
+		header, settings := w.changesOf(name)
+		n = applyAll(header, n)
 		s := &Scenario{ID: idOf(name), File: name, Node: n, Workspace: w}
 		head, _ := n.Split(config.KeysOf[Header]()...)
 		if n.Get("model").Is(config.Null) && n.Get("tables") != nil {
@@ -46,12 +48,20 @@ func (w *Workspace) load(name string) (*Scenario, error) {
 			return nil, s.Tables.Errorf("named queries are expected here").Hintf("write them as `name: {file: data.csv}`")
 		}
 		if s.Model == "" && s.Tables != nil {
+			if len(settings) > 0 {
+				return nil, settings[0].over.Errorf("the scenario has no model to take this key").
+					Hintf("name a key of one of its queries as tables.NAME.KEY")
+			}
 			return s, nil
 		}
 		if err := s.findModel(); err != nil {
 			return nil, err
 		}
 		s.Variants, err = s.expand()
+		s.Node = applyAll(settings, s.Node)
+		for _, v := range s.Variants {
+			v.Settings = applyAll(settings, v.Settings)
+		}
 		return s, err
 	})
 }
@@ -87,7 +97,7 @@ func (w *Workspace) extended(name string, chain []string) (*config.Node, error) 
 		return nil, fault.Errorf("scenarios extend one another in a cycle: %s", strings.Join(ids, " → ")).Hintf("remove one `extends`")
 	}
 	type key struct{ name string }
-	n, err := once(&w.memo, key{name}, func() (*config.Node, error) { return w.Site.YAML(name) })
+	n, err := once(&w.memo, key{name}, func() (*config.Node, error) { return w.yaml(name) })
 	if err != nil {
 		return nil, err
 	}
@@ -125,16 +135,20 @@ func Merge(base, over *config.Node) *config.Node {
 	if base.Is(config.Map) && over.Is(config.Null) {
 		return base
 	}
-	return config.Merge(base, over, func(b, o *config.Node) bool {
-		return o != over && (byNumber(b) || byNumber(o) || query.HasSource(o) ||
-			query.HasSource(b) && !slices.ContainsFunc(o.Keys(), func(k string) bool { return slices.Contains(query.Keys(), k) }))
-	})
+	return config.Merge(base, over, func(b, o *config.Node) bool { return o != over && replacedWhole(b, o) })
+}
+
+func replacedWhole(base, over *config.Node) bool {
+	isQueryKey := func(key string) bool { return slices.Contains(query.Keys(), key) }
+	return byNumber(base) || byNumber(over) || query.HasSource(over) ||
+		query.HasSource(base) && !slices.ContainsFunc(over.Keys(), isQueryKey)
 }
 
 // byNumber reports whether n is a path or a schedule: a map from years or ages to single values.
 func byNumber(n *config.Node) bool {
 	return len(n.Pairs) > 0 && !slices.ContainsFunc(n.Pairs, func(p config.Pair) bool {
-		_, ok := table.ParseSpan(p.Key)
-		return !ok || p.Value.Is(config.Map)
+		_, spans := table.ParseSpan(p.Key)
+		_, timed := table.Moment(p.Key)
+		return !spans && !timed || p.Value.Is(config.Map)
 	})
 }

@@ -46,7 +46,11 @@ func (s *Scenario) Table(name string) (*table.Table, error) {
 		return nil, err
 	}
 	if n := s.Tables.Get(name); n != nil {
-		return s.Workspace.Query(n)
+		t, err := s.Workspace.Query(n)
+		if err != nil {
+			return nil, err
+		}
+		return t.With(table.Provenance{Sources: s.Source, Caveats: s.Caveat}.Join(t.Provenance)), nil
 	}
 	return once(&s.Workspace.memo, key{s, name}, func() (*table.Table, error) { return s.stack(name) })
 }
@@ -156,6 +160,7 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 		if err != nil {
 			return nil, s.Node.Wrap(err)
 		}
+		t = t.Sparse("area") // what a model leaves out is by design, but an area may lack data
 		p := t.Provenance
 		if p.Basis == 0 {
 			p = r.read.Join(p)

@@ -14,7 +14,10 @@ func (w *Workspace) stored(ref string) (*table.Table, bool, error) {
 		return nil, false, nil
 	}
 	t, err := w.library.StoredTable(w, id[at+1:], id[:at], name)
-	return t, true, err
+	if err != nil {
+		return nil, true, err
+	}
+	return t.Sparse("area"), true, nil // as a model's own table is
 }
 
 // Dir returns the folder of the scenarios within w.Site.

@@ -26,6 +26,7 @@ type Workspace struct {
 	Kept *FileTables
 
 	library  Library
+	opened   opened
 	memo     sync.Map
 	mu       sync.Mutex
 	inputs   map[string]InputFile
@@ -39,11 +40,7 @@ func NewWorkspace(library Library, site, data *files.Folder, dir string) *Worksp
 
 // Open loads a single scenario file, with its neighbours as the scenarios that it may refer to. data may be nil.
 func Open(library Library, file string, data *files.Folder) (*Scenario, error) {
-	site, name, err := files.Around(file)
-	if err != nil {
-		return nil, err
-	}
-	return NewWorkspace(library, site, data, path.Dir(name)).load(name)
+	return OpenChanged(library, file, data, Changes{})
 }
 
 // IDs lists the scenarios: the names of the folder's YAML files, without the ending.
@@ -71,6 +68,9 @@ func (w *Workspace) Scenario(id string) (*Scenario, error) {
 }
 
 func (w *Workspace) fileOf(id string) (string, error) {
+	if w.opened.Text != nil && id == idOf(w.opened.name) {
+		return w.opened.name, nil
+	}
 	type key struct{}
 	names, _ := once(&w.memo, key{}, func() ([]string, error) { return w.Site.Names(w.dir), nil })
 	for _, name := range names {

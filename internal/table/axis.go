@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"math"
 	"math/bits"
 	"slices"
@@ -63,19 +62,6 @@ func (a Axis) positions(labels []string) []int {
 func Number(label string) (float64, bool) {
 	v, err := strconv.ParseFloat(strings.TrimRight(label, "+-"), 64)
 	return v, err == nil && present(v)
-}
-
-// inOrder returns the labels ascending if all are numbers, and as they are otherwise.
-func inOrder(labels []string) []string {
-	numbers := make(map[string]float64, len(labels))
-	for _, l := range labels {
-		v, ok := Number(l)
-		if !ok {
-			return labels
-		}
-		numbers[l] = v
-	}
-	return slices.SortedStableFunc(slices.Values(labels), func(a, b string) int { return cmp.Compare(numbers[a], numbers[b]) })
 }
 
 func sameAxes(a, b []Axis) bool {

@@ -57,7 +57,7 @@ func (b *Builder) Table() (*Table, error) {
 	axes := make([]Axis, len(b.axes))
 	moved := make([][]int, len(axes))
 	for d, a := range b.axes {
-		axes[d] = Axis{a.Name, inOrder(a.Labels)}
+		axes[d] = Axis{a.Name, inOrder(a)}
 		moved[d] = axes[d].positions(a.Labels)
 	}
 	if _, ok := size(axes); !ok {

@@ -94,7 +94,7 @@ func unionAxes(parts []*Table) ([]Axis, error) {
 		}
 	}
 	for d, name := range dims {
-		axes[d] = Axis{name, inOrder(axes[d].Labels)}
+		axes[d] = Axis{name, inOrder(Axis{name, axes[d].Labels})}
 	}
 	if _, ok := size(axes); !ok {
 		return nil, tooMany("")
@@ -148,8 +148,9 @@ func (t *Table) StoredIn(stack *Table, i int) *Table {
 const mostJoined = 1 << 26
 
 // Zip lines up the parts on the labels that they share, and repeats each along the axes that it lacks. f is given the
-// result's axes, and returns the function that turns a cell's position and values (NaN where absent) into its value.
-func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) float64, error)) (*Table, error) {
+// result without its cells, and returns the function that turns a cell's position and values (NaN where absent) into
+// its value.
+func Zip(parts []*Table, f func(shape *Table) (func(at []int, values []float64) float64, error)) (*Table, error) {
 	out := &Table{Meaning: calculatedMeaning(parts)}
 	for _, t := range parts {
 		out.Provenance = out.Join(t.Provenance)
@@ -166,7 +167,7 @@ func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) f
 				}
 			}
 			if len(shared) == 0 {
-				return nil, fault.Errorf("the tables share no label of %q", a.Name).Hintf("remove that dimension with `where`, or match the labels with `relabel`")
+				return nil, fault.Errorf("the tables share no label of %q", a.Name).Hintf("%s", matchHint(a.Name))
 			}
 			out.Axes[d].Labels = shared
 		}
@@ -179,7 +180,7 @@ func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) f
 	for i, t := range parts {
 		grids[i] = t.Grid(out.Axes...)
 	}
-	cell, err := f(out.Axes)
+	cell, err := f(out)
 	if err != nil {
 		return nil, err
 	}
@@ -193,4 +194,11 @@ func Zip(parts []*Table, f func(axes []Axis) (func(at []int, values []float64) f
 		advance(out.Axes, at)
 	}
 	return out, nil
+}
+
+func matchHint(dim string) string {
+	if dim == "age" {
+		return "sum counts into the same groups with `ages`, or choose one age with `where` to repeat it for all"
+	}
+	return "if they name the same things, match them with `relabel`; or choose one with `where` to repeat it for all"
 }

@@ -42,7 +42,8 @@ type Meaning struct {
 	// Year and Sex hold for the whole of a table that has no such dimension, as after it has been picked.
 	Year, Sex string
 
-	ageGroups map[string]Span // the groups that ages labelled by their starts stand for
+	ageGroups map[string]Span     // the groups that ages labelled by their starts stand for
+	coverage  map[string]Coverage // by dimension
 }
 
 // Meant returns t with another meaning.
@@ -62,6 +63,9 @@ func (t *Table) MeasuredAs(from *Table) *Table {
 // MeasureOf returns the measure of one label of the dimension "indicator".
 func (m Meaning) MeasureOf(indicator string) Measure {
 	if own, ok := m.Indicators[indicator]; ok {
+		if m.Kind == Percentile {
+			own.Kind = Percentile
+		}
 		return own
 	}
 	return m.Measure
@@ -109,11 +113,17 @@ func (t *Table) Measures() []Measure {
 
 // recalculated is the meaning of numbers made from those of m. What is made from a percentile can still not be added.
 func (m Meaning) recalculated() Meaning {
-	if m.Kind != Percentile {
-		m.Kind = 0
+	kind := Kind(0)
+	if m.percentiles() {
+		kind = Percentile
 	}
-	m.Unit, m.Indicators = 0, nil
+	m.Measure, m.Indicators = Measure{Kind: kind}, nil
 	return m
+}
+
+func (m Meaning) percentiles() bool {
+	return m.Kind == Percentile ||
+		slices.ContainsFunc(slices.Collect(maps.Values(m.Indicators)), func(o Measure) bool { return o.Kind == Percentile })
 }
 
 // picked is the meaning of one label of an axis.
@@ -150,9 +160,11 @@ func sharedMeaning(parts []*Table) Meaning {
 		if !maps.Equal(m.Indicators, o.Indicators) {
 			m.Measure, m.Indicators = Measure{}, nil
 		}
-		if !maps.Equal(m.ageGroups, o.ageGroups) {
-			m.ageGroups = nil
-		}
+		m.ageGroups = sharedGroups(m.ageGroups, o.ageGroups)
+	}
+	m.coverage = joinedCoverage(parts)
+	if indicators := sharedIndicators(parts); indicators != nil {
+		m.Indicators = indicators
 	}
 	if slices.ContainsFunc(parts, func(t *Table) bool { return t.Meaning.Kind == Percentile }) {
 		m.Kind = Percentile
@@ -160,16 +172,47 @@ func sharedMeaning(parts []*Table) Meaning {
 	return m
 }
 
+// sharedGroups returns the age groups of two tables that are both labelled by starts. One may run further.
+func sharedGroups(a, b map[string]Span) map[string]Span {
+	if a == nil || b == nil {
+		return nil
+	}
+	all := maps.Clone(a)
+	for label, span := range b {
+		if known, ok := all[label]; !ok || span.To < known.To {
+			all[label] = span
+		}
+	}
+	return all
+}
+
+// sharedIndicators returns what all the parts that have an indicator say of its measure.
+func sharedIndicators(parts []*Table) map[string]Measure {
+	var all map[string]Measure
+	for _, t := range parts {
+		for _, name := range t.Labels("indicator") {
+			own := t.Meaning.MeasureOf(name)
+			if known, ok := all[name]; ok {
+				own = Measure{same(own.Kind, known.Kind), same(own.Unit, known.Unit)}
+			} else if all == nil {
+				all = map[string]Measure{}
+			}
+			all[name] = own
+		}
+	}
+	return all
+}
+
 // calculatedMeaning returns the meaning of a formula over parts. A part that does not know a thing, as a constant
 // does not, leaves it to the others.
 func calculatedMeaning(parts []*Table) Meaning {
-	var m Meaning
+	m := Meaning{coverage: joinedCoverage(parts)}
 	var days []Day
 	var years []string
 	var byAge []*Table
 	for _, t := range parts {
 		days, years = append(days, t.Meaning.Day), append(years, t.Meaning.Year)
-		if t.Meaning.Kind == Percentile {
+		if t.Meaning.percentiles() {
 			m.Kind = Percentile
 		}
 		if t.Has("age") {

@@ -112,3 +112,11 @@ func dayOrYear(label string) (Time, bool) {
 	day := Day{date.Month(), date.Day()}
 	return Time{First: date.Year(), Day: day, At: day.In(date.Year())}, true
 }
+
+// Moment returns the place of one label on a time axis (see [Time]), which may also be written as a number: 2020.5.
+func Moment(label string) (float64, bool) {
+	if t, ok := Times([]string{label})[label]; ok {
+		return t.At, true
+	}
+	return Number(label)
+}

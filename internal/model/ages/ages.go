@@ -2,6 +2,7 @@
 package ages
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -39,7 +40,7 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	spans := make(map[string]table.Span, len(labels))
 	var faults fault.List
 	for _, l := range labels {
-		span, ok := table.ParseSpan(l)
+		span, ok := table.ParseSpan(l) // starts are widened below, once subtotals are gone
 		if !ok || span.From > oldestLabel || span.To > oldestLabel && span.To != table.Open {
 			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).Hintf("write ages from 0 to %d as 7, 0-4 or 85+, or leave the row out with `except: {age: [%s]}`", oldestLabel, l))
 		}
@@ -48,7 +49,7 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	if err := faults.Err(); err != nil {
 		return Groups{}, err
 	}
-	slices.SortStableFunc(labels, func(a, b string) int { return spans[a].From - spans[b].From })
+	slices.SortStableFunc(labels, func(a, b string) int { return spans[a].Compare(spans[b]) })
 	g := Groups{axis: table.NewAxis("age", labels...)}
 	for _, l := range labels {
 		g.Spans = append(g.Spans, spans[l])
@@ -58,23 +59,28 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 		return g, err
 	}
 	labels = g.Labels()
-	widest := 0 // the group so far that reaches furthest
-	for k := 1; k < len(labels); k++ {
-		before, span := g.Spans[widest], g.Spans[k]
-		switch {
-		case span.From <= before.To:
-			faults.Add(Where(n, t, labels[k]).Errorf("the ages %s and %s overlap", labels[widest], labels[k]).
-				Hintf("remove one of them, or leave it out with `except: {age: [%s]}`", labels[k]))
-		case span.From > before.To+1:
-			gap := table.Span{From: before.To + 1, To: span.From - 1}
-			faults.Add(Where(n, t, labels[k]).Errorf("there is a gap in the ages: %s is missing between %s and %s", gap, labels[widest], labels[k]).
-				Hintf(gapHint, gap))
-		}
-		if span.To > before.To {
-			widest = k
+	for _, seam := range table.Seams(g.Spans) {
+		before, after := labels[seam.Before], labels[seam.After]
+		if seam.Overlap {
+			faults.Add(Where(n, t, after).Errorf("the ages %s and %s overlap", before, after).Hintf("%s", overlapHint(g.Spans[seam.Before], g.Spans[seam.After], before, after)))
+		} else {
+			faults.Add(Where(n, t, after).Errorf("there is a gap in the ages: %s is missing between %s and %s", seam.Gap, before, after).
+				Hintf(gapHint, seam.Gap))
 		}
 	}
 	return g, faults.Err()
+}
+
+// overlapHint offers to leave out a group only if the other holds all its people.
+func overlapHint(a, b table.Span, first, second string) string {
+	const leaveOut = "remove one of them, or leave it out with `except: {age: [%s]}`"
+	switch {
+	case a.Contains(b):
+		return fmt.Sprintf(leaveOut, second)
+	case b.Contains(a):
+		return fmt.Sprintf(leaveOut, first)
+	}
+	return "correct their limits, so that each age is in one group"
 }
 
 // Where returns the first line that holds an age, or the place of n if t was not read from a file.

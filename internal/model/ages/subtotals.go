@@ -12,7 +12,10 @@ import (
 // withoutSubtotals removes the groups that only add up narrower ones, as in 0, 1, 2, 3, 4, 0-4. One whose values in t
 // are not those sums, within half a unit for each number, is a fault.
 func (g Groups) withoutSubtotals(n *config.Node, t *table.Table) (Groups, error) {
-	sums := g.subtotals()
+	var sums []string
+	for _, k := range table.Subtotals(g.Spans) {
+		sums = append(sums, g.axis.Labels[k])
+	}
 	if len(sums) == 0 {
 		return g, nil
 	}
@@ -31,8 +34,8 @@ func (g Groups) withoutSubtotals(n *config.Node, t *table.Table) (Groups, error)
 			}
 		}
 		misses := t.Take("age", members...).Reduce("age", func(in []float64) float64 {
-			if miss := in[0] - table.Sum(in[1:]); math.Abs(miss) > 0.5*float64(len(in)) {
-				return miss
+			if !table.AddsUp(in[0], in[1:]) {
+				return in[0]
 			}
 			return math.NaN()
 		})
@@ -42,21 +45,4 @@ func (g Groups) withoutSubtotals(n *config.Node, t *table.Table) (Groups, error)
 		}
 	}
 	return parts, nil
-}
-
-// subtotals lists the groups that narrower ones cover from end to end.
-func (g Groups) subtotals() []string {
-	var sums []string
-	for k, whole := range g.Spans {
-		reached := whole.From - 1
-		for _, part := range g.Spans {
-			if part != whole && part.From-1 <= reached && part.From >= whole.From && part.To <= whole.To {
-				reached = max(reached, part.To)
-			}
-		}
-		if reached == whole.To {
-			sums = append(sums, g.axis.Labels[k])
-		}
-	}
-	return sums
 }

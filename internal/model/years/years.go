@@ -28,10 +28,7 @@ func Check(n *config.Node, from, to, least int) error {
 // Middle returns the year that a label of the table n stands for. 2020-2024 is five calendar years and stands at 2022.
 // The UN's 2020-2025 runs from mid-2020 to mid-2025, and stands between 2022 and 2023.
 func Middle(n *config.Node, label string) (float64, error) {
-	year, ok := table.Number(label)
-	if span, spans := table.ParseSpan(label); !ok && spans {
-		year, ok = float64(span.From+span.To)/2, true
-	}
+	year, ok := table.Moment(label)
 	if !ok || year < 1000 || year > 9999 {
 		return 0, n.Errorf("%q is not a year", label).Hintf("write 2025 or 2025-2030, or leave it out with `except`")
 	}

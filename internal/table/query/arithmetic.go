@@ -4,12 +4,11 @@ import (
 	"math"
 	"slices"
 
-	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
-func scale(t *table.Table, arg *config.Node) (*table.Table, error) {
+func scale(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	if t.Words != nil {
 		return nil, notNumbers(arg)
 	}
@@ -21,29 +20,30 @@ func scale(t *table.Table, arg *config.Node) (*table.Table, error) {
 	return t.Map(times).Meant(t.Meaning.Scaled(factor)), err
 }
 
-func cellFormula(t *table.Table, n *config.Node) (func(at []int, v float64) float64, error) {
+// mapFormula replaces each value v by use(v, r), where r is the result of the formula n.
+func mapFormula(d doubts, t *table.Table, n *config.Node, use func(v, r float64) float64) (*table.Table, error) {
 	f, err := parseFormula(n)
 	if err != nil {
 		return nil, err
 	}
-	cell, err := f.cells([]string{"value"}, t.Axes)
-	value := make([]float64, 1)
-	return func(at []int, v float64) float64 {
-		value[0] = v
-		return cell(at, value)
-	}, err
-}
-
-func apply(t *table.Table, arg *config.Node) (*table.Table, error) {
-	f, err := cellFormula(t, arg)
+	cell, done, err := f.cells(d, []string{"value"}, t)
 	if err != nil {
 		return nil, err
 	}
-	return t.Map(f), nil
+	value := make([]float64, 1)
+	out := t.Map(func(at []int, v float64) float64 {
+		value[0] = v
+		return use(v, cell(at, value))
+	})
+	return out, done()
 }
 
-func share(t *table.Table, arg *config.Node) (*table.Table, error) {
-	whole, err := summary(sumOf)(t, arg)
+func apply(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
+	return mapFormula(d, t, arg, func(_, r float64) float64 { return r })
+}
+
+func share(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
+	whole, err := overDimensions(sumOver)(d, t, arg)
 	if err != nil {
 		return nil, err
 	}
@@ -53,17 +53,18 @@ func share(t *table.Table, arg *config.Node) (*table.Table, error) {
 	}
 	within := make([]int, len(kept))
 	return t.With(t.Join(whole.Provenance)).Map(func(at []int, v float64) float64 {
-		for i, d := range kept {
-			within[i] = at[d]
+		for i, axis := range kept {
+			within[i] = at[axis]
 		}
 		sum, _ := whole.Cell(within)
 		return 100 * v / sum
 	}), nil
 }
 
-func against(f func(v, base float64) float64) applier {
-	return byDimension("{year: 2011}", func(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
-		labels, err := Select(t, dim, arg)
+// against makes a step that compares each value with that of one label.
+func against(keepsUnit bool, f func(v, base float64) float64) applier {
+	return byDimension("{year: 2011}", func(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+		labels, err := d.choose(t, dim, arg)
 		switch {
 		case err != nil:
 			return nil, err
@@ -72,60 +73,49 @@ func against(f func(v, base float64) float64) applier {
 		case len(labels) > 1:
 			return nil, arg.Errorf("several labels are given").Hintf("name the one to compare with")
 		}
+		d.absentCells(t, dim, labels, anywhere)
 		base := slices.Index(t.Labels(dim), labels[0])
-		return t.Along(dim, t.Labels(dim), func(in, out []float64) {
+		out := t.Along(dim, t.Labels(dim), func(in, out []float64) {
 			for k, v := range in {
 				out[k] = f(v, in[base])
 			}
-		}), nil
+		})
+		if keepsUnit {
+			out = measuredAlong(out, t, dim)
+		}
+		return out, nil
 	})
 }
 
-func running(f func(in, out []float64)) applier {
-	return overDimensions(func(t *table.Table, dim string) (*table.Table, error) {
-		t = t.Parts(dim)
-		return t.Along(dim, t.Labels(dim), f).Trim(), nil
+func increase(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	t = comparableParts(t, dim)
+	d.passedOver(t, dim, between)
+	if dim == "age" || hasKind(t, table.Flow) {
+		d.unevenWidths(t, dim, "their values are subtracted as they stand")
+	}
+	out := t.Along(dim, t.Labels(dim), func(in, out []float64) {
+		for k := 1; k < len(in); k++ {
+			out[k] = in[k] - in[k-1]
+		}
 	})
+	c := out.Coverage(dim)
+	c.Shift++ // the first label has none before it
+	return measuredAlong(out, t, dim).Covering(dim, c).Trim(), nil
 }
 
-func interpolate(t *table.Table, dim string) (*table.Table, error) {
-	numbers := labelNumbers(t.Labels(dim))
-	if len(numbers) == 0 {
-		return t, nil
+func cumulate(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	t, err := addends(t, dim)
+	if err != nil {
+		return nil, err
 	}
-	first, last := slices.Min(numbers), slices.Max(numbers)
-	if slices.ContainsFunc(numbers, func(v float64) bool { return v != math.Trunc(v) }) || last-first > 5000 {
-		return nil, fault.Errorf("the labels of %q are not whole years or ages", dim).Hintf("choose such labels with `where`")
-	}
-	return t.Along(dim, table.Range(dim, int(first), int(last)).Labels, func(in, out []float64) {
+	d.passedOver(t, dim, anywhere)
+	return measuredAlong(t.Along(dim, t.Labels(dim), func(in, out []float64) {
+		sum := 0.0
 		for k, v := range in {
-			out[int(numbers[k]-first)] = v
-		}
-		before := -1
-		for k, v := range out {
-			if math.IsNaN(v) {
-				continue
+			if !math.IsNaN(v) {
+				sum += v
+				out[k] = sum
 			}
-			for j := before + 1; before >= 0 && j < k; j++ {
-				out[j] = out[before] + (v-out[before])*float64(j-before)/float64(k-before)
-			}
-			before = k
 		}
-	}), nil
-}
-
-func increase(in, out []float64) {
-	for k := 1; k < len(in); k++ {
-		out[k] = in[k] - in[k-1]
-	}
-}
-
-func cumulate(in, out []float64) {
-	sum := 0.0
-	for k, v := range in {
-		if !math.IsNaN(v) {
-			sum += v
-			out[k] = sum
-		}
-	}
+	}), t, dim).Trim(), nil
 }

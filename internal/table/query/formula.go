@@ -12,7 +12,6 @@ import (
 	"strings"
 
 	"lexis/internal/input/config"
-	"lexis/internal/table"
 )
 
 // formula is arithmetic on named values. NaN stands for an absent value and spreads to the result.
@@ -20,6 +19,11 @@ type formula struct {
 	at    *config.Node
 	names []string
 	eval  func(values []float64) float64 // values match names
+
+	whole    side
+	sums     []sum
+	compares bool
+	outcomes uint64 // a digest of how the comparisons have come out since it was cleared
 }
 
 type term = func(values []float64) float64
@@ -47,8 +51,11 @@ func parseFormula(n *config.Node) (*formula, error) {
 	if err != nil {
 		return nil, n.Errorf("the formula %q cannot be read", n.Text).Hintf(example)
 	}
-	f.eval, err = f.compile(tree)
-	return f, err
+	if f.eval, err = f.compile(tree); err != nil {
+		return nil, err
+	}
+	f.whole = f.survey(tree)
+	return f, nil
 }
 
 func truth(b bool) float64 {
@@ -125,9 +132,14 @@ func (f *formula) compile(e ast.Expr) (term, error) {
 		}
 	case *ast.BinaryExpr:
 		if op, ok := operators[e.Op]; ok {
+			compares := e.Op.Precedence() == token.EQL.Precedence()
+			f.compares = f.compares || compares
 			return f.call(binary(func(a, b float64) float64 {
 				if math.IsNaN(a) || math.IsNaN(b) {
 					return math.NaN()
+				}
+				if compares {
+					f.outcomes = 3*f.outcomes + uint64(op(a, b))
 				}
 				return op(a, b)
 			}), e.X, e.Y)
@@ -172,44 +184,4 @@ func (f *formula) bind(available []string) ([]int, error) {
 		}
 	}
 	return places, nil
-}
-
-// cells returns the formula as a function of a cell. Its names are the given ones and the axes, whose labels count
-// as numbers.
-func (f *formula) cells(names []string, axes []table.Axis) (func(at []int, values []float64) float64, error) {
-	numbers := make([][]float64, len(axes))
-	available := slices.Clone(names)
-	for d, a := range axes {
-		available, numbers[d] = append(available, a.Name), labelNumbers(a.Labels)
-	}
-	places, err := f.bind(available)
-	args := make([]float64, len(places))
-	return func(at []int, values []float64) float64 {
-		for i, p := range places {
-			if d := p - len(names); d >= 0 {
-				args[i] = numbers[d][at[d]]
-			} else {
-				args[i] = values[p]
-			}
-		}
-		return f.eval(args)
-	}, err
-}
-
-// over evaluates the formula on tables that are lined up by their labels.
-func (f *formula) over(names []string, parts []*table.Table) (*table.Table, error) {
-	t, err := table.Zip(parts, func(axes []table.Axis) (func([]int, []float64) float64, error) { return f.cells(names, axes) })
-	return t, f.at.Wrap(err)
-}
-
-// labelNumbers reads labels as numbers, with NaN for those that are none.
-func labelNumbers(labels []string) []float64 {
-	numbers := make([]float64, len(labels))
-	for k, l := range labels {
-		v, ok := table.Number(l)
-		if numbers[k] = v; !ok {
-			numbers[k] = math.NaN()
-		}
-	}
-	return numbers
 }

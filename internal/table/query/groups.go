@@ -1,14 +1,16 @@
 package query
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
-func ages(t *table.Table, arg *config.Node) (*table.Table, error) {
+func ages(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	if err := needDimension(t, "age"); err != nil {
 		return nil, err
 	}
@@ -18,26 +20,30 @@ func ages(t *table.Table, arg *config.Node) (*table.Table, error) {
 	}
 	var width int
 	if arg.Is(config.Scalar) && config.Decode(arg, &width) == nil && width > 0 {
-		wanted = evenGroups(t.Labels("age"), width)
+		wanted = evenGroups(t, width)
 	}
-	return Ages(t, wanted...)
+	return sumAges(d, t, wanted)
 }
 
 // Ages sums t's ages into groups such as "0-14", "65+" and "total", which may overlap.
 func Ages(t *table.Table, groups ...string) (*table.Table, error) {
+	return sumAges(doubts{}, t, groups)
+}
+
+func sumAges(d doubts, t *table.Table, groups []string) (*table.Table, error) {
 	t = t.Parts("age")
-	var spans []table.Span
+	spans := t.Spans("age")
 	for _, l := range t.Labels("age") {
-		span, ok := table.ParseSpan(l)
-		if !ok {
-			return nil, fault.Errorf("%q is not an age", l).Hintf("leave it out with `except`")
+		if _, ok := spans[l]; !ok {
+			return nil, fault.Errorf("%q is not an age", l).
+				Hintf("leave it out with `except`, and with it the people that it counts; or `relabel` it if it is an age")
 		}
-		if k := slices.IndexFunc(spans, span.Overlaps); k >= 0 {
-			return nil, fault.Errorf("the ages %s and %s overlap, so their sum would count people twice", spans[k], l).Hintf("choose ages that do not with `where`")
-		}
-		spans = append(spans, span)
 	}
-	members := make([][]int, len(groups))
+	t, err := withoutSubtotals(t, "age")
+	if err != nil {
+		return nil, err
+	}
+	members := make([][]string, len(groups))
 	for g, name := range groups {
 		group, ok := table.ParseSpan(name)
 		if name == table.Total {
@@ -46,9 +52,13 @@ func Ages(t *table.Table, groups ...string) (*table.Table, error) {
 		if !ok {
 			return nil, fault.Errorf("%q is not an age group", name).Hintf("write groups as 0, 15-64, 65+ or total")
 		}
-		for k, span := range spans {
+		for _, l := range t.Labels("age") {
+			span := spans[l]
+			if span.To == table.Open && isStart(t, l) && group.Contains(table.Span{From: span.From, To: span.From + 4}) {
+				span.To = span.From + 4 // the last start may as well be that of a closed group
+			}
 			if group.Contains(span) {
-				members[g] = append(members[g], k)
+				members[g] = append(members[g], l)
 			} else if group.Overlaps(span) {
 				return nil, fault.Errorf("the group %s cuts through the table's %s", name, span).Hintf("use limits that the table has")
 			}
@@ -56,15 +66,35 @@ func Ages(t *table.Table, groups ...string) (*table.Table, error) {
 		if members[g] == nil {
 			return nil, fault.Errorf("the table has no ages in %s", name).Hintf("use limits that the table has")
 		}
+		d.partlyCovered(t, name, group)
 	}
-	return sums(t, "age", groups, members), nil
+	return sums(d, t, "age", groups, members)
+}
+
+// partlyCovered doubts a group of which t lacks some ages. A table of mothers' ages, or one that runs to old age,
+// lacks nothing beyond its ends.
+func (d doubts) partlyCovered(t *table.Table, name string, group table.Span) {
+	whole := extent(ascending(t.Spans("age")))
+	d.gaps(t, "age", table.Span{From: max(group.From, whole.From), To: min(group.To, whole.To)})
+	mothers := whole.From >= 10 && whole.From < 20 && whole.To >= 44 && whole.To < 60 && !hasKind(t, table.Stock)
+	switch {
+	case name == table.Total:
+		d.lostLabels(t, "age")
+	case mothers:
+	case group.From < whole.From:
+		d.raise(missingCells, fault.Errorf("the group %s lacks its youngest, since the table starts at age %d", name, whole.From).
+			Hintf("start the group there"))
+	case group.To > whole.To && whole.To < oldAge-1:
+		d.raise(missingCells, fault.Errorf("the group %s lacks its oldest, since the table ends at age %d", name, whole.To).
+			Hintf("end the group there, `relabel` the last age if it is an open group"))
+	}
 }
 
 // evenGroups covers the ages with groups that start at multiples of width. A last one that is not full is open.
-func evenGroups(labels []string, width int) []string {
+func evenGroups(t *table.Table, width int) []string {
 	first, last, open := table.Open, -1, false
-	for _, l := range labels {
-		if span, ok := table.ParseSpan(l); ok {
+	for _, l := range t.Labels("age") {
+		if span, ok := t.AgeSpan(l); ok {
 			first = min(first, span.From)
 			if span.To == table.Open {
 				span.To, open = span.From, true
@@ -83,10 +113,21 @@ func evenGroups(labels []string, width int) []string {
 	return names
 }
 
-func sums(t *table.Table, dim string, labels []string, members [][]int) *table.Table {
+// sums replaces the labels of a dimension by groups, each the sum of its members.
+func sums(d doubts, t *table.Table, dim string, groups []string, members [][]string) (*table.Table, error) {
+	positions := make([][]int, len(groups))
+	for g, labels := range members {
+		if len(labels) > 1 && hasKind(t, table.Percentile) {
+			return nil, addedPercentiles()
+		}
+		for _, l := range labels {
+			positions[g] = append(positions[g], slices.Index(t.Labels(dim), l))
+		}
+	}
+	d.absentCells(t, dim, slices.Concat(members...), anywhere)
 	var picked []float64
-	return t.Along(dim, labels, func(in, out []float64) {
-		for g, group := range members {
+	out := t.Along(dim, groups, func(in, out []float64) {
+		for g, group := range positions {
 			picked = picked[:0]
 			for _, k := range group {
 				picked = append(picked, in[k])
@@ -94,36 +135,73 @@ func sums(t *table.Table, dim string, labels []string, members [][]int) *table.T
 			out[g] = table.Sum(picked)
 		}
 	})
+	c := table.Coverage{Sparse: t.Coverage(dim).Sparse, Unwanted: func(l string) bool { return !slices.Contains(groups, l) }}
+	return measuredAlong(out, t, dim).Covering(dim, c), nil
 }
 
-func groups(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+func groups(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
 		return nil, arg.Errorf("groups with their members are expected here").Hintf("write them as {group: [label, label]}")
 	}
-	members := make([][]int, len(arg.Pairs))
+	members, parts := make([][]string, len(arg.Pairs)), make([]*table.Table, len(arg.Pairs))
+	overlapping := table.Overlapping(ascending(t.Spans(dim)))
 	for g, p := range arg.Pairs {
-		labels, err := Select(t, dim, p.Value)
-		if err != nil {
+		var err error
+		if members[g], err = d.choose(t, dim, p.Value); err != nil {
 			return nil, err
 		}
-		for _, l := range labels {
-			members[g] = append(members[g], slices.Index(t.Labels(dim), l))
+		if len(members[g]) > 1 && slices.Contains(members[g], table.Total) {
+			return nil, p.Pos.Errorf("the group %s adds the total to one of its parts", p.Key).Hintf("list only the parts")
+		}
+		if t.Spans(dim) == nil {
+			continue
+		}
+		if parts[g], err = withoutSubtotals(t.Take(dim, members[g]...), dim); err != nil {
+			return nil, p.Pos.Wrap(err)
+		}
+		if spans := ascending(parts[g].Spans(dim)); len(spans) > 0 && isRange(p.Value.Text) && !strings.Contains(p.Value.Text, "by") {
+			d.gaps(parts[g], dim, extent(spans))
 		}
 	}
-	return sums(t, dim, arg.Keys(), members), nil
+	if !overlapping || len(parts) == 0 {
+		return sums(d, t, dim, arg.Keys(), members)
+	}
+	for g, p := range arg.Pairs { // what is a subtotal depends on the group
+		var err error
+		if parts[g], err = sums(d, parts[g], dim, []string{p.Key}, [][]string{parts[g].Labels(dim)}); err != nil {
+			return nil, err
+		}
+	}
+	all, err := table.Combine(parts...)
+	if err != nil {
+		return nil, err
+	}
+	return all.Take(dim, arg.Keys()...), nil
 }
 
-func total(t *table.Table, dim string) (*table.Table, error) {
+func total(d doubts, t *table.Table, dim string) (*table.Table, error) {
 	t = t.Parts(dim)
 	if slices.Contains(t.Labels(dim), table.Total) {
 		return t, nil
 	}
-	return t.Along(dim, append(slices.Clone(t.Labels(dim)), table.Total), func(in, out []float64) {
-		out[copy(out, in)] = table.Sum(in)
-	}), nil
+	whole, err := sumOver(d, t, dim)
+	if err != nil {
+		return nil, err
+	}
+	all, err := table.Combine(t, whole.Set(dim, table.Total))
+	if err != nil {
+		return nil, err
+	}
+	for _, a := range t.Axes { // Combine has sorted the labels
+		if a.Name == dim {
+			a.Labels = append(slices.Clone(a.Labels), table.Total)
+		}
+		all = all.Take(a.Name, a.Labels...)
+	}
+	return all.Meant(t.Meaning), nil
 }
 
-func derive(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+func derive(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
 		return nil, arg.Errorf("labels with their formulas are expected here").Hintf("write them as {gap: female - male}")
 	}
@@ -139,17 +217,26 @@ func derive(t *table.Table, dim string, arg *config.Node) (*table.Table, error) 
 		} else if err != nil {
 			return nil, err
 		}
+		if hasKind(t, table.Percentile) && slices.ContainsFunc(f.sums, sum.addsNames) {
+			return nil, p.Pos.Wrap(addedPercentiles())
+		}
 		if !slices.Contains(labels, p.Key) {
 			labels = append(labels, p.Key)
 		}
 		target, args := slices.Index(labels, p.Key), make([]float64, len(places))
-		t = t.Along(dim, labels, func(in, out []float64) {
+		lacking := false
+		derived := t.Along(dim, labels, func(in, out []float64) {
 			for i, k := range places {
 				args[i] = in[k]
 			}
 			copy(out, in)
 			out[target] = f.eval(args)
+			lacking = lacking || math.IsNaN(out[target]) && slices.ContainsFunc(args, math.IsNaN)
 		})
+		if lacking {
+			d.absentCells(t.Take(dim, f.names...), dim, f.names, anywhere)
+		}
+		t = derived
 	}
 	return t, nil
 }

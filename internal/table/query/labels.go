@@ -4,13 +4,14 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
-func set(t *table.Table, arg *config.Node) (*table.Table, error) {
+func set(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
 		return nil, arg.Errorf("dimensions with a label each are expected here").Hintf("write it as {variant: observed}")
 	}
@@ -33,11 +34,19 @@ func newDimension(t *table.Table, name string) error {
 	return nil
 }
 
-func rename(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
-	return t.Rename(dim, table.NewAxis(arg.String(), t.Labels(dim)...)), newDimension(t, arg.String())
+func rename(_ doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+	name := arg.String()
+	if err := newDimension(t, name); err != nil {
+		return nil, err
+	}
+	out := t.Rename(dim, table.NewAxis(name, t.Labels(dim)...)).Covering(name, t.Coverage(dim))
+	if name == "age" && t.Coverage(dim).Unwanted == nil {
+		out = out.WithAgeGroups()
+	}
+	return out.InOrder(name), nil
 }
 
-func relabel(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+func relabel(_ doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	var names map[string]string
 	if err := config.Decode(arg, &names); err != nil {
 		return nil, err
@@ -50,7 +59,16 @@ func relabel(t *table.Table, dim string, arg *config.Node) (*table.Table, error)
 			return nil, p.Pos.Errorf("the table has no %s %q", dim, p.Key).Suggest(p.Key, t.Labels(dim))
 		}
 	}
-	return relabelled(t, dim, labels)
+	out, err := relabelled(t, dim, labels)
+	if err != nil {
+		return nil, err
+	}
+	if c := t.Coverage(dim); c.Unwanted != nil {
+		out = leavingOut(out, dim, func(l string) bool { return !slices.Contains(labels, l) })
+	} else if dim == "age" {
+		out = out.WithAgeGroups()
+	}
+	return out.InOrder(dim), nil
 }
 
 func relabelled(t *table.Table, dim string, labels []string) (*table.Table, error) {
@@ -60,26 +78,61 @@ func relabelled(t *table.Table, dim string, labels []string) (*table.Table, erro
 	return t.Rename(dim, table.NewAxis(dim, labels...)), nil
 }
 
-func shift(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+func shift(_ doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	var by int
 	if err := config.Decode(arg, &by); err != nil {
 		return nil, err
 	}
 	var labels []string
 	for _, l := range t.Labels(dim) {
-		n, err := strconv.Atoi(l)
-		if err != nil {
-			return nil, fault.Errorf("%s %q is not a whole number", dim, l).Hintf("leave it out with `where` first")
+		moved, ok := shifted(l, by)
+		if !ok {
+			return nil, fault.Errorf("%s %q cannot be shifted by %d", dim, l, by).Hintf("leave it out with `except` first")
 		}
-		labels = append(labels, strconv.Itoa(n+by))
+		labels = append(labels, moved)
 	}
 	if dim == "year" {
 		t = t.Meant(t.Meaning.Shifted(by))
 	}
-	return relabelled(t, dim, labels)
+	before := t.Coverage(dim)
+	after := table.Coverage{Sparse: before.Sparse, Shift: before.Shift + max(by, -by)}
+	if dim == "age" && slices.ContainsFunc(t.Labels(dim), func(l string) bool { return isStart(t, l) }) {
+		after.Unwanted = anyLabel // the starts of groups have become points within them
+	} else if before.Unwanted != nil {
+		after.Unwanted = func(l string) bool {
+			was, ok := shifted(l, -by)
+			return !ok || before.Unwanted(was)
+		}
+	}
+	return relabelled(t.Covering(dim, after), dim, labels)
 }
 
-func transpose(t *table.Table, arg *config.Node) (*table.Table, error) {
+// shifted adds to a whole number, to both ends of a group or a period, or to the year of a day. A total stays.
+func shifted(label string, by int) (string, bool) {
+	if n, err := strconv.Atoi(label); err == nil {
+		return strconv.Itoa(n + by), true
+	}
+	if day, err := time.Parse(time.DateOnly, label); err == nil {
+		moved := day.AddDate(by, 0, 0)
+		if moved.Day() != day.Day() {
+			moved = moved.AddDate(0, 0, -1) // 29 February
+		}
+		return moved.Format(time.DateOnly), moved.Year() >= 1000 && moved.Year() <= 9999
+	}
+	span, ok := table.ParseSpan(label)
+	if !ok {
+		return label, label == table.Total
+	}
+	if strings.HasSuffix(label, "-") {
+		return strconv.Itoa(span.To+by) + "-", span.To+by >= 0
+	}
+	if span.From += by; span.To != table.Open {
+		span.To += by
+	}
+	return span.String(), span.From >= 0
+}
+
+func transpose(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	dims, err := distinct(arg)
 	for _, dim := range dims {
 		err = fault.Join(err, arg.Wrap(needDimension(t, dim)))

@@ -50,6 +50,7 @@ type Spec struct {
 	Caveat     []string     `yaml:"caveat" doc:"A sentence shown under exhibits that use this table."`
 	Calibrated []string     `yaml:"calibrated" doc:"Says what was fitted to a published result. All that follows counts as calibrated."`
 	Basis      string       `yaml:"basis" enum:"printed,computed,modelled" doc:"Marks the table as no better than this."`
+	Accept     []string     `yaml:"accept" enum:"missing,ages,dates,units" doc:"What is meant, and so draws no warning in this query."`
 	source.Options
 }
 
@@ -77,7 +78,12 @@ func Eval(n *config.Node, env Env, known ...string) (*table.Table, error) {
 	return evaluator{env: env}.eval(n, known)
 }
 
-type evaluator struct{ env Env }
+type evaluator struct {
+	env      Env
+	accepted []string // by the query and those around it
+}
+
+func (e evaluator) doubtsAt(n *config.Node) doubts { return doubts{e.env, n.Pos, e.accepted} }
 
 func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 	switch {
@@ -98,6 +104,7 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 	if err := s.validate(); err != nil {
 		return nil, err
 	}
+	e.accepted = slices.Concat(e.accepted, s.Accept)
 	t, err := e.source(&s)
 	if err != nil {
 		return nil, err
@@ -108,8 +115,11 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		}
 		return t, nil
 	}
-	if t, err = applySteps(t, n); err != nil {
+	if t, err = applySteps(e.doubtsAt(n), t, n); err != nil {
 		return nil, err
+	}
+	if slices.Contains(s.Accept, missingCells) {
+		t = allMeant(t)
 	}
 	basis, _ := table.ParseBasis(s.Basis)
 	return t.With(t.Join(table.Provenance{Basis: basis, Sources: s.Source, Caveats: s.Caveat}).Calibrated(s.Calibrated...)), nil
@@ -124,7 +134,14 @@ func (e evaluator) fallback(s *Spec, lacking *table.Table) (*table.Table, error)
 		return t.With(lacking.Join(t.Provenance)), nil
 	}
 	e.env.FellBack(lacking.Missing)
-	return t, nil
+	own := table.Provenance{Caveats: s.Caveat}
+	if len(t.Sources) == 0 { // a stand-in that cites a source of its own is not from the query's
+		own.Sources = s.Source
+	}
+	if slices.Contains(s.Accept, missingCells) {
+		t = allMeant(t)
+	}
+	return t.With(t.Join(own)), nil
 }
 
 func (s *Spec) validate() error {

@@ -2,55 +2,86 @@ package query
 
 import (
 	"math"
-	"regexp"
 	"slices"
-	"strconv"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
+const whereExample = "{variant: medium, year: 2020..2050}"
+
 // Where applies a filter of the form {dimension: labels}.
 func Where(t *table.Table, filter *config.Node) (*table.Table, error) {
-	return byDimension("{variant: medium, year: 2020..2050}", where)(t, filter)
+	return byDimension(whereExample, where)(doubts{}, t, filter)
 }
 
-func where(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+func where(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	if dim == "indicator" {
 		for _, item := range arg.Each() {
 			t = t.Respell(item.String()) // so that later steps find it under the name that was asked for
 		}
 	}
-	labels, err := Select(t, dim, arg)
+	labels, err := d.choose(t, dim, arg)
 	switch {
 	case err != nil:
 		return nil, err
 	case len(labels) == 0:
 		return table.Lacking(t.Missing...), nil
-	case arg.Is(config.Scalar) && !labelRange.MatchString(arg.Text):
-		return t.Pick(dim, labels[0]).Trim(), nil
+	case arg.Is(config.Scalar) && !isRange(arg.Text):
+		return trimmed(t.Pick(dim, labels[0]), t), nil
 	}
-	return t.Take(dim, labels...).Trim(), nil
+	return leavingOut(trimmed(t.Take(dim, labels...), t), dim, func(label string) bool {
+		return !slices.ContainsFunc(arg.Each(), func(item *config.Node) bool {
+			return isRange(item.Text) && matching(dim, []string{label}, item.Text) != nil
+		}) && !slices.Contains(labels, label)
+	}), nil
 }
 
-func except(t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
-	unwanted, err := Select(t, dim, arg)
-	labels := slices.DeleteFunc(slices.Clone(t.Labels(dim)), func(l string) bool { return slices.Contains(unwanted, l) })
-	return t.Take(dim, labels...).Trim(), err
+// leavingOut notes that the labels which pass the test are absent on purpose.
+func leavingOut(t *table.Table, dim string, unwanted func(label string) bool) *table.Table {
+	return t.Covering(dim, t.Coverage(dim).Join(table.Coverage{Unwanted: unwanted}))
 }
 
-func keep(t *table.Table, arg *config.Node) (*table.Table, error) {
-	test, err := cellFormula(t, arg)
+func anyLabel(string) bool { return true }
+
+func except(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
+	chosen, err := d.choose(t, dim, arg)
 	if err != nil {
 		return nil, err
 	}
-	return t.Map(func(at []int, v float64) float64 {
-		if r := test(at, v); r == 0 || math.IsNaN(r) {
+	unwanted, spans := setOf(chosen), t.Take(dim, chosen...).Spans(dim)
+	labels := slices.DeleteFunc(slices.Clone(t.Labels(dim)), func(l string) bool { return unwanted[l] })
+	out := trimmed(t.Take(dim, labels...), t)
+	if sorted := table.Ascending(dim, out.Labels(dim)); len(sorted) == len(out.Labels(dim)) &&
+		t.Coverage(dim).Unwanted == nil && table.Overlapping(ascending(t.Spans(dim))) {
+		out = out.Take(dim, sorted...) // overlapping groups were left in the order of their rows
+	}
+	return leavingOut(out, dim, func(label string) bool {
+		span, ok := table.ParseSpan(label)
+		return unwanted[label] || ok && span.Less(ascending(spans)) == nil
+	}), nil
+}
+
+func keep(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
+	out, err := mapFormula(d, t, arg, func(v, r float64) float64 {
+		if r == 0 || math.IsNaN(r) {
 			return math.NaN()
 		}
 		return v
-	}).Trim(), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return allMeant(out.MeasuredAs(t).Trim()), nil
+}
+
+// allMeant notes that whatever t lacks is absent on purpose.
+func allMeant(t *table.Table) *table.Table {
+	for _, dim := range t.Dims() {
+		t = t.Covering(dim, table.Coverage{Sparse: true, Unwanted: anyLabel})
+	}
+	return t
 }
 
 func needDimension(t *table.Table, dim string) error {
@@ -63,11 +94,15 @@ func needDimension(t *table.Table, dim string) error {
 	return fault.Errorf("the table has no dimension %q", dim).Suggest(dim, t.Dims())
 }
 
-var labelRange = regexp.MustCompile(`^(-?\d+)?\s*\.\.\s*(-?\d+)?(?:\s+by\s+([1-9]\d{0,5}))?$`)
-
 // Select returns the labels of a dimension that n names, in n's order. n is a label, a range ("15..49", "65..",
 // "2020..2100 by 10"), "first", "last", or a list of those. One that matches nothing is a fault, unless t lacks data.
+// So is a range that cuts through an age group.
 func Select(t *table.Table, dim string, n *config.Node) ([]string, error) {
+	return doubts{}.choose(t, dim, n)
+}
+
+// choose is [Select] with its doubts.
+func (d doubts) choose(t *table.Table, dim string, n *config.Node) ([]string, error) {
 	if err := needDimension(t, dim); err != nil {
 		return nil, n.Wrap(err)
 	}
@@ -77,9 +112,12 @@ func Select(t *table.Table, dim string, n *config.Node) ([]string, error) {
 	var chosen []string
 	seen := map[string]bool{}
 	for _, item := range n.Each() {
-		found := matching(t.Labels(dim), item.String())
+		found := matching(dim, t.Labels(dim), item.String())
 		if other, ok := table.OtherName(item.String()); ok && len(found) == 0 && dim == "indicator" {
-			found = matching(t.Labels(dim), other)
+			found = matching(dim, t.Labels(dim), other)
+		}
+		if err := d.cuts(t, dim, item.String(), found); err != nil {
+			return nil, item.Wrap(err)
 		}
 		if len(found) == 0 && len(t.Missing) == 0 {
 			return nil, unknownLabel(item, dim, t.Labels(dim))
@@ -95,44 +133,8 @@ func Select(t *table.Table, dim string, n *config.Node) ([]string, error) {
 
 func unknownLabel(n *config.Node, dim string, labels []string) error {
 	f := n.Errorf("the table has no %s %q", dim, n.String())
-	if len(labels) > 1 && !slices.ContainsFunc(labelNumbers(labels), math.IsNaN) {
+	if len(labels) > 1 && !slices.ContainsFunc(plainNumbers(labels), math.IsNaN) {
 		return f.Hintf("it runs from %s to %s; a range is written 10..20, and `ages` forms age groups", labels[0], labels[len(labels)-1])
 	}
 	return f.Suggest(n.String(), labels)
-}
-
-func matching(labels []string, want string) []string {
-	switch {
-	case slices.Contains(labels, want):
-		return []string{want}
-	case len(labels) == 0:
-		return nil
-	case want == "first":
-		return labels[:1]
-	case want == "last":
-		return labels[len(labels)-1:]
-	}
-	m := labelRange.FindStringSubmatch(want)
-	if m == nil {
-		return nil
-	}
-	number := func(s string, otherwise float64) float64 {
-		if v, err := strconv.ParseFloat(s, 64); err == nil {
-			return v
-		}
-		return otherwise
-	}
-	low, high, every := number(m[1], math.Inf(-1)), number(m[2], math.Inf(1)), number(m[3], 0)
-	var found []string
-	for _, l := range labels {
-		from, ok := table.Number(l)
-		to := from
-		if span, spans := table.ParseSpan(l); !ok && spans {
-			from, to, ok = float64(span.From), float64(span.To), true
-		}
-		if ok && from >= low && to <= high && (every == 0 || math.Mod(from-number(m[1], 0), every) == 0) {
-			found = append(found, l)
-		}
-	}
-	return found
 }

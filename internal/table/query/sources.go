@@ -22,6 +22,7 @@ func (e evaluator) source(s *Spec) (*table.Table, error) {
 		if len(parts) == 0 {
 			return nil, s.At.Near("combine").Errorf("there is nothing to combine").Hintf("list at least one query")
 		}
+		e.doubtsAt(s.At.Near("combine")).uncombinable(parts)
 		t, err := table.Combine(parts...)
 		return t, s.At.Near("combine").Wrap(err)
 	case s.Calculate != nil:
@@ -119,7 +120,7 @@ func inline(s *Spec) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.With(table.Provenance{Basis: table.Printed}), nil
+	return t.WithAgeGroups().With(table.Provenance{Basis: table.Printed}), nil
 }
 
 func (e evaluator) calculate(s *Spec) (*table.Table, error) {
@@ -148,9 +149,9 @@ func (e evaluator) calculate(s *Spec) (*table.Table, error) {
 	if joined.Basis == table.NoData {
 		return table.Lacking(joined.Missing...), nil
 	}
-	t, err := f.over(s.With.Keys(), parts)
+	t, err := f.over(e.doubtsAt(s.Calculate), operands{s.With.Keys(), parts}, s.At)
 	if err != nil {
-		return nil, err
+		return nil, s.Calculate.Wrap(err)
 	}
-	return t.Trim().With(joined.Derived()), nil
+	return trimmed(t, t).With(joined.Derived()), nil
 }

@@ -9,8 +9,8 @@ import (
 	"lexis/internal/table"
 )
 
-func splineRates(t *table.Table, dim string) (*table.Table, error) {
-	knots := labelNumbers(t.Labels(dim))
+func splineRates(_ doubts, t *table.Table, dim string) (*table.Table, error) {
+	knots := plainNumbers(t.Labels(dim))
 	valid := len(knots) >= 4 && len(knots) <= mortality.TopAge && knots[0] == 0 && (dim == "age" || !t.Has("age"))
 	for k := 1; valid && k < len(knots); k++ {
 		valid = knots[k] > knots[k-1]
@@ -31,3 +31,6 @@ func splineRates(t *table.Table, dim string) (*table.Table, error) {
 	})
 	return rates.Rename(dim, ages), err
 }
+
+// plainNumbers reads labels that are written as numbers, with NaN for any other.
+func plainNumbers(labels []string) []float64 { return labelNumbers("", labels) }

@@ -23,7 +23,7 @@ func mothersAges(arg *config.Node) (table.Axis, int, error) {
 
 func notARate(v float64) bool { return !(v >= 0) }
 
-func fitFertility(t *table.Table, arg *config.Node) (*table.Table, error) {
+func fitFertility(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	ages, first, err := mothersAges(arg)
 	if err := fault.Join(err, needDimension(t, "age")); err != nil {
 		return nil, err
@@ -53,7 +53,7 @@ func fitFertility(t *table.Table, arg *config.Node) (*table.Table, error) {
 	return fitted.Rename("age", table.NewAxis("parameter", splitNormalParameters...)), nil
 }
 
-func modelFertility(t *table.Table, arg *config.Node) (*table.Table, error) {
+func modelFertility(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	ages, first, err := mothersAges(arg)
 	if err := fault.Join(err, needDimension(t, "parameter")); err != nil {
 		return nil, err

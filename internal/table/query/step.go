@@ -15,7 +15,7 @@ type step struct {
 	apply      applier
 }
 
-type applier = func(t *table.Table, arg *config.Node) (*table.Table, error)
+type applier = func(d doubts, t *table.Table, arg *config.Node) (*table.Table, error)
 
 func stepNames() []string { return slices.Clone(sortedSteps) }
 
@@ -30,20 +30,20 @@ func Steps() map[string]string {
 	return docs
 }
 
-func then(t *table.Table, arg *config.Node) (*table.Table, error) {
+func then(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	for _, n := range arg.Each() {
 		err := config.Decode(n, &struct{}{}, stepNames()...)
 		if err != nil {
 			return nil, err
 		}
-		if t, err = applySteps(t, n); err != nil {
+		if t, err = applySteps(d, t, n); err != nil {
 			return nil, err
 		}
 	}
 	return t, nil
 }
 
-func applySteps(t *table.Table, n *config.Node) (*table.Table, error) {
+func applySteps(d doubts, t *table.Table, n *config.Node) (*table.Table, error) {
 	for _, p := range n.Entries() {
 		s, ok := steps[p.Key]
 		if p.Key == "then" {
@@ -59,7 +59,7 @@ func applySteps(t *table.Table, n *config.Node) (*table.Table, error) {
 			return nil, notNumbers(p.Value)
 		}
 		var err error
-		if t, err = s.apply(t, p.Value); err != nil {
+		if t, err = s.apply(d.placed(p.Pos), t, p.Value); err != nil {
 			return nil, p.Pos.Wrap(err)
 		}
 		if s.calculates {
@@ -74,8 +74,8 @@ func notNumbers(n *config.Node) error {
 }
 
 // byDimension makes a step whose value is {dimension: argument, ...}.
-func byDimension(example string, f func(t *table.Table, dim string, arg *config.Node) (*table.Table, error)) applier {
-	return func(t *table.Table, arg *config.Node) (*table.Table, error) {
+func byDimension(example string, f func(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error)) applier {
+	return func(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 		if !arg.Is(config.Map) {
 			return nil, arg.Errorf("dimensions with their settings are expected here").Hintf("write it as %s", example)
 		}
@@ -85,7 +85,7 @@ func byDimension(example string, f func(t *table.Table, dim string, arg *config.
 			}
 			err := needDimension(t, p.Key)
 			if err == nil {
-				t, err = f(t, p.Key, p.Value)
+				t, err = f(d, t, p.Key, p.Value)
 			}
 			if err != nil {
 				return nil, p.Pos.Wrap(err)
@@ -96,15 +96,15 @@ func byDimension(example string, f func(t *table.Table, dim string, arg *config.
 }
 
 // overDimensions makes a step whose value is a dimension or a list of them.
-func overDimensions(f func(t *table.Table, dim string) (*table.Table, error)) applier {
-	return func(t *table.Table, arg *config.Node) (*table.Table, error) {
+func overDimensions(f func(d doubts, t *table.Table, dim string) (*table.Table, error)) applier {
+	return func(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 		dims, err := distinct(arg)
 		for _, dim := range dims {
 			if err == nil {
 				err = needDimension(t, dim)
 			}
 			if err == nil {
-				t, err = f(t, dim)
+				t, err = f(d, t, dim)
 			}
 		}
 		return t, arg.Wrap(err)

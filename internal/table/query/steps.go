@@ -1,12 +1,14 @@
 package query
 
+import "slices"
+
 // steps lists every step by its key, but for "then", which [applySteps] follows itself.
 var steps = map[string]step{
 	// Selecting: selection.go
 	"where": {
 		doc: "Keeps labels. A single label also removes its dimension; a list or a range " +
 			"(2020..2050 by 10) keeps it.",
-		apply: Where,
+		apply: byDimension(whereExample, where),
 	},
 	"except": {
 		doc:   "Removes labels.",
@@ -66,56 +68,56 @@ var steps = map[string]step{
 	"sum": {
 		doc:        "Adds up over dimensions. A total among the labels is left out.",
 		calculates: true,
-		apply:      summary(sumOf),
+		apply:      overDimensions(sumOver),
 	},
 	"mean": {
 		doc:        "Averages over dimensions.",
 		calculates: true,
-		apply:      summary(meanOf),
+		apply:      overDimensions(meanOver),
 	},
 	"count": {
 		doc:        "Counts the values along a dimension.",
 		calculates: true,
-		apply:      summary(countOf),
+		apply:      overDimensions(countOver),
 	},
 	"highest": {
 		doc:        "The largest value along dimensions.",
 		calculates: true,
-		apply:      summary(highest),
+		apply:      extreme(slices.Max[[]float64]),
 	},
 	"lowest": {
 		doc:        "The smallest value along dimensions.",
 		calculates: true,
-		apply:      summary(lowest),
+		apply:      extreme(slices.Min[[]float64]),
 	},
 	"highest_at": {
 		doc:        "The year or age of the largest value.",
 		calculates: true,
-		apply:      summaryOfNumbered("highest_at", highestAt),
+		apply:      labelOf(true, largest),
 	},
 	"lowest_at": {
 		doc:        "The year or age of the smallest value.",
 		calculates: true,
-		apply:      summaryOfNumbered("lowest_at", lowestAt),
+		apply:      labelOf(true, smallest),
 	},
 	"first_at": {
 		doc:        "The first year or age that has a value.",
 		calculates: true,
-		apply:      summaryOfNumbered("first_at", firstAt),
+		apply:      labelOf(false, smallest),
 	},
 	"last_at": {
 		doc:        "The last year or age that has a value.",
 		calculates: true,
-		apply:      summaryOfNumbered("last_at", lastAt),
+		apply:      labelOf(false, largest),
 	},
 	"mean_of": {
 		doc: "The mean of the labels, weighted by the values and taken at mid-interval: the mean " +
 			"age.",
 		calculates: true,
-		apply:      summaryOfNumbered("mean_of", meanLabel),
+		apply:      overDimensions(meanLabel),
 	},
 
-	// Calculating: arithmetic.go
+	// Calculating: arithmetic.go, interpolate.go
 	"scale": {
 		doc:   "Multiplies each value, to change the unit.",
 		apply: scale,
@@ -133,30 +135,31 @@ var steps = map[string]step{
 	"index": {
 		doc:        "Per cent of the value at one label.",
 		calculates: true,
-		apply:      against(func(v, base float64) float64 { return 100 * v / base }),
+		apply:      against(false, func(v, base float64) float64 { return 100 * v / base }),
 	},
 	"change": {
 		doc:        "Per cent above the value at one label.",
 		calculates: true,
-		apply:      against(func(v, base float64) float64 { return 100 * (v - base) / base }),
+		apply:      against(false, func(v, base float64) float64 { return 100 * (v - base) / base }),
 	},
 	"difference": {
 		doc:        "Less the value at one label.",
 		calculates: true,
-		apply:      against(func(v, base float64) float64 { return v - base }),
+		apply:      against(true, func(v, base float64) float64 { return v - base }),
 	},
 	"increase": {
 		doc:        "Less the value at the label before.",
 		calculates: true,
-		apply:      running(increase),
+		apply:      overDimensions(increase),
 	},
 	"cumulate": {
 		doc:        "The running sum along a dimension.",
 		calculates: true,
-		apply:      running(cumulate),
+		apply:      overDimensions(cumulate),
 	},
 	"interpolate": {
-		doc:        "Fills each year or age between the given ones along straight lines.",
+		doc: "Fills each year or age between the given ones along straight lines. " +
+			"Events by period are divided among its years.",
 		calculates: true,
 		apply:      overDimensions(interpolate),
 	},

@@ -11,32 +11,181 @@ import (
 // A summariser receives the values that are present, of which there is at least one, and their labels as numbers.
 type summariser = func(values, labels []float64) float64
 
-// summary makes a step that removes dimensions.
-func summary(f summariser) applier {
-	return overDimensions(func(t *table.Table, dim string) (*table.Table, error) { return summarise(t, dim, f), nil })
+func sumOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	t, err := addends(t, dim)
+	if err != nil {
+		return nil, err
+	}
+	d.passedOver(t, dim, anywhere)
+	if hasKind(t, table.Rate) {
+		d.unevenWidths(t, dim, "a sum of rates counts each group once")
+	}
+	return measuredAlong(t.Reduce(dim, table.Sum), t, dim), nil
 }
 
-// summaryOfNumbered is [summary] for the step of the given name, which needs labels that are numbers.
-func summaryOfNumbered(name string, f summariser) applier {
-	return overDimensions(func(t *table.Table, dim string) (*table.Table, error) {
-		labels := t.Parts(dim).Labels(dim)
-		if k := slices.IndexFunc(labelNumbers(labels), math.IsNaN); k >= 0 {
-			return nil, fault.Errorf("%s %q is not a number", dim, labels[k]).
-				Hintf("`%s` works along single years or ages", name)
-		}
-		return summarise(t, dim, f), nil
+// measuredAlong gives out the measure of t, whose values along a dimension it sums or chooses among.
+func measuredAlong(out, t *table.Table, dim string) *table.Table {
+	all := t.Measures()
+	if dim != "indicator" || len(all) == 0 {
+		return out.MeasuredAs(t)
+	}
+	if len(all) > 1 {
+		return out
+	}
+	m := out.Meaning
+	m.Measure = all[0]
+	return out.Meant(m)
+}
+
+// comparableParts returns t without its total and its subtotals. Groups that overlap otherwise can still be compared.
+func comparableParts(t *table.Table, dim string) *table.Table {
+	parts, _ := withoutSubtotals(t.Parts(dim), dim)
+	return parts
+}
+
+func meanOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	if t = comparableParts(t, dim); len(t.Labels(dim)) > 1 && hasKind(t, table.Percentile) {
+		return nil, addedPercentiles()
+	}
+	d.passedOver(t, dim, anywhere)
+	d.unevenWidths(t, dim, "the mean counts each once")
+	mean := func(v, _ []float64) float64 { return table.Sum(v) / float64(len(v)) }
+	return measuredAlong(summarise(t, dim, nil, mean), t, dim), nil
+}
+
+func countOver(_ doubts, t *table.Table, dim string) (*table.Table, error) {
+	count := func(v, _ []float64) float64 { return float64(len(v)) }
+	return notPercentiles(summarise(comparableParts(t, dim), dim, nil, count)), nil
+}
+
+func notPercentiles(t *table.Table) *table.Table {
+	m := t.Meaning
+	m.Measure = table.Measure{}
+	return t.Meant(m)
+}
+
+// extreme makes a step that takes the largest or the smallest value.
+func extreme(of func([]float64) float64) applier {
+	return overDimensions(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
+		t = comparableParts(t, dim)
+		d.passedOver(t, dim, between)
+		return measuredAlong(summarise(t, dim, nil, func(v, _ []float64) float64 { return of(v) }), t, dim), nil
 	})
 }
 
-func summarise(t *table.Table, dim string, f summariser) *table.Table {
-	t = t.Parts(dim)
-	numbers := labelNumbers(t.Labels(dim))
+// labelOf makes a step that finds a label. choose returns a position among the values, which are in the order of
+// their labels. compares is set if it looks at their size. Groups, periods and days are given as words.
+func labelOf(compares bool, choose func(values []float64) int) applier {
+	return overDimensions(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
+		if t.Words != nil {
+			return nil, fault.Errorf("groups, periods and days cannot be compared as values").Hintf("name one dimension")
+		}
+		t = comparableParts(t, dim)
+		if err := needNumbers(t, dim); err != nil {
+			return nil, err
+		}
+		labels := table.Ascending(dim, t.Labels(dim))
+		if len(labels) < len(t.Labels(dim)) {
+			labels = t.Labels(dim)
+		}
+		t = t.Take(dim, labels...)
+		if compares {
+			d.passedOver(t, dim, between)
+		}
+		if compares && hasKind(t, 0, table.Stock, table.Flow) && dim == "age" {
+			d.unevenWidths(t, dim, "their counts are compared as they stand")
+		}
+		numbers := labelNumbers(dim, labels)
+		worded := slices.ContainsFunc(labels, func(l string) bool { _, ok := table.Number(l); return !ok })
+		if worded {
+			for k := range numbers {
+				numbers[k] = float64(k)
+			}
+		}
+		out := notPercentiles(summarise(t, dim, numbers, func(v, l []float64) float64 {
+			if compares {
+				return l[choose(v)]
+			}
+			return l[choose(l)]
+		}))
+		if worded {
+			out.Words = labels
+		}
+		return out, nil
+	})
+}
+
+func largest(v []float64) int  { return slices.Index(v, slices.Max(v)) }
+func smallest(v []float64) int { return slices.Index(v, slices.Min(v)) }
+
+func needNumbers(t *table.Table, dim string) error {
+	if k := slices.IndexFunc(labelNumbers(dim, t.Labels(dim)), math.IsNaN); k >= 0 {
+		return fault.Errorf("%s %q is not a number", dim, t.Labels(dim)[k]).Hintf("this step works along years, ages or other numbers")
+	}
+	return nil
+}
+
+// meanLabel takes each age or year at the middle of its interval, and an open group half a year above its start.
+// A rate holds for each year of its group, and so weighs as much more as the group is wide.
+func meanLabel(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	t, err := addends(t, dim)
+	if err == nil {
+		err = needNumbers(t, dim)
+	}
+	if err != nil {
+		return nil, err
+	}
+	d.passedOver(t, dim, anywhere)
+	labels, spans := t.Labels(dim), t.Spans(dim)
+	middles, weights, open := labelNumbers(dim, labels), make([]float64, len(labels)), -1
+	for k, l := range labels {
+		span, spanned := spans[l]
+		if weights[k] = 1; dim != "year" || spanned {
+			middles[k] += 0.5
+		}
+		if span.To == table.Open && isStart(t, l) {
+			span.To, open = span.From+4, k
+		}
+		switch {
+		case span.To == table.Open:
+			open = k
+		case spanned && dim == "age" && l[len(l)-1] != '-':
+			if middles[k] = float64(span.From+span.To+1) / 2; t.Meaning.Kind == table.Rate {
+				weights[k] = float64(span.Width())
+			}
+		}
+	}
+	inOpen := 0.0
+	out := t.Reduce(dim, func(in []float64) float64 {
+		var moment, whole float64
+		for k, v := range in {
+			if !math.IsNaN(v) {
+				moment, whole = moment+v*weights[k]*middles[k], whole+v*weights[k]
+			}
+		}
+		if open >= 0 && in[open]/whole > inOpen {
+			inOpen = in[open] / whole
+		}
+		return moment / whole
+	})
+	if inOpen > 0.01 {
+		d.raise(doubtfulAges, fault.Errorf("the open group %s holds up to %.0f %% of the weight and is taken at age %g, so the mean is too low",
+			spans[labels[open]], 100*inOpen, middles[open]).Hintf("use a table that runs to a higher age"))
+	}
+	return out, nil
+}
+
+// summarise removes a dimension. numbers has one for each label, and may be nil if f does not use them.
+func summarise(t *table.Table, dim string, numbers []float64, f summariser) *table.Table {
 	var values, labels []float64
 	return t.Reduce(dim, func(in []float64) float64 {
 		values, labels = values[:0], labels[:0]
 		for k, v := range in {
-			if !math.IsNaN(v) {
-				values, labels = append(values, v), append(labels, numbers[k])
+			if math.IsNaN(v) {
+				continue
+			}
+			if values = append(values, v); numbers != nil {
+				labels = append(labels, numbers[k])
 			}
 		}
 		if len(values) == 0 {
@@ -44,22 +193,4 @@ func summarise(t *table.Table, dim string, f summariser) *table.Table {
 		}
 		return f(values, labels)
 	})
-}
-
-func sumOf(v, _ []float64) float64     { return table.Sum(v) }
-func meanOf(v, _ []float64) float64    { return table.Sum(v) / float64(len(v)) }
-func countOf(v, _ []float64) float64   { return float64(len(v)) }
-func highest(v, _ []float64) float64   { return slices.Max(v) }
-func lowest(v, _ []float64) float64    { return slices.Min(v) }
-func highestAt(v, l []float64) float64 { return l[slices.Index(v, slices.Max(v))] }
-func lowestAt(v, l []float64) float64  { return l[slices.Index(v, slices.Min(v))] }
-func firstAt(_, l []float64) float64   { return slices.Min(l) }
-func lastAt(_, l []float64) float64    { return slices.Max(l) }
-
-func meanLabel(v, l []float64) float64 {
-	sum := 0.0
-	for k := range v {
-		sum += v[k] * (l[k] + 0.5)
-	}
-	return sum / table.Sum(v)
 }
