@@ -73,12 +73,12 @@ var steps = map[string]step{
 	"mean": {
 		doc:        "Averages over dimensions.",
 		calculates: true,
-		apply:      overDimensions(meanOver),
+		apply:      comparing(meanOver),
 	},
 	"count": {
 		doc:        "Counts the values along a dimension.",
 		calculates: true,
-		apply:      overDimensions(countOver),
+		apply:      comparing(countOver),
 	},
 	"highest": {
 		doc:        "The largest value along dimensions.",

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
@@ -43,8 +44,23 @@ func comparableParts(t *table.Table, dim string) *table.Table {
 	return parts
 }
 
+// comparing makes a step that compares values along dimensions. It takes the subtotals out of all of them first,
+// since the largest of each group no longer adds up.
+func comparing(f func(d doubts, t *table.Table, dim string) (*table.Table, error)) applier {
+	parts := overDimensions(func(_ doubts, t *table.Table, dim string) (*table.Table, error) {
+		return comparableParts(t, dim), nil
+	})
+	return func(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
+		t, err := parts(d, t, arg)
+		if err != nil {
+			return nil, err
+		}
+		return overDimensions(f)(d, t, arg)
+	}
+}
+
 func meanOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
-	if t = comparableParts(t, dim); len(t.Labels(dim)) > 1 && hasKind(t, table.Percentile) {
+	if len(t.Labels(dim)) > 1 && hasKind(t, table.Percentile) {
 		return nil, addedPercentiles()
 	}
 	d.passedOver(t, dim, anywhere)
@@ -55,7 +71,7 @@ func meanOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
 
 func countOver(_ doubts, t *table.Table, dim string) (*table.Table, error) {
 	count := func(v, _ []float64) float64 { return float64(len(v)) }
-	return notPercentiles(summarise(comparableParts(t, dim), dim, nil, count)), nil
+	return notPercentiles(summarise(t, dim, nil, count)), nil
 }
 
 func notPercentiles(t *table.Table) *table.Table {
@@ -66,9 +82,8 @@ func notPercentiles(t *table.Table) *table.Table {
 
 // extreme makes a step that takes the largest or the smallest value.
 func extreme(of func([]float64) float64) applier {
-	return overDimensions(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
-		t = comparableParts(t, dim)
-		d.passedOver(t, dim, between)
+	return comparing(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
+		d.passedOver(t, dim, anywhere)
 		return measuredAlong(summarise(t, dim, nil, func(v, _ []float64) float64 { return of(v) }), t, dim), nil
 	})
 }
@@ -76,11 +91,10 @@ func extreme(of func([]float64) float64) applier {
 // labelOf makes a step that finds a label. choose returns a position among the values, which are in the order of
 // their labels. compares is set if it looks at their size. Groups, periods and days are given as words.
 func labelOf(compares bool, choose func(values []float64) int) applier {
-	return overDimensions(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	return comparing(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		if t.Words != nil {
 			return nil, fault.Errorf("groups, periods and days cannot be compared as values").Hintf("name one dimension")
 		}
-		t = comparableParts(t, dim)
 		if err := needNumbers(t, dim); err != nil {
 			return nil, err
 		}
@@ -90,7 +104,7 @@ func labelOf(compares bool, choose func(values []float64) int) applier {
 		}
 		t = t.Take(dim, labels...)
 		if compares {
-			d.passedOver(t, dim, between)
+			d.passedOver(t, dim, anywhere)
 		}
 		if compares && hasKind(t, 0, table.Stock, table.Flow) && dim == "age" {
 			d.unevenWidths(t, dim, "their counts are compared as they stand")
