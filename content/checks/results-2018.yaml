@@ -238,6 +238,7 @@ numbers:
   un-above-until:
     ours:
       calculate: un - ours
+      accept: dates
       with:
         un: {from: wpp-2019/czechia, interpolate: year}
         ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}}
@@ -247,6 +248,7 @@ numbers:
   un-gap-2080:
     ours:
       calculate: un - ours
+      accept: dates
       with:
         un: {from: wpp-2019/czechia, interpolate: year}
         ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}}
@@ -257,6 +259,7 @@ numbers:
   un-gap-2100:
     ours:
       calculate: un - ours
+      accept: dates
       with:
         un: {from: wpp-2019/czechia, interpolate: year}
         ours: {from: czso-2018/indicators, where: {variant: medium, indicator: population}}

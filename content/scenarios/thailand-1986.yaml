@@ -42,6 +42,7 @@ variants:
       ratios:
         # Both variants use the ratios to the low population, rounded to three decimals.
         - calculate: round(1000 * ratio * own / low) / 1000
+          accept: missing
           with:
             ratio: this/ratios
             own: this/eligible
