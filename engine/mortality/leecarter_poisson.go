@@ -19,8 +19,8 @@ type Deviance struct {
 //	exposure(x,t) exp(α(x) + β(x) κ(t))
 //
 // (Brouhns, Denuit and Vermunt, 2002). Both surfaces are by year and age group. Cells that are missing or have no
-// exposure are left out. β sums to 1 and κ to 0, and Explained is the share of the deviance of α alone that β κ removes.
-// It starts from [FitLeeCarter], and takes Newton steps on κ and on each age's α and β in turn.
+// exposure are left out. β sums to 1 and κ to 0, and Explained is the share of the deviance of α alone that β κ
+// removes. It starts from [FitLeeCarter], and takes Newton steps on κ and on each age's α and β in turn.
 // FitPoissonLeeCarter panics if there is no year, or the surfaces differ in size.
 func FitPoissonLeeCarter(deaths, exposures [][]float64) (*LeeCarter, Deviance, error) {
 	p := newPoissonSurface(deaths, exposures)

@@ -70,7 +70,8 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		}
 		if o.Probabilities.Given() && !g.single() {
 			if end := len(m) - 1; end > g.last.From && end < 100 {
-				s.doubt = d.at.Errorf("the probabilities end at age %d, and are continued along a Kannisto curve", end-1).
+				s.doubt = d.at.Errorf("the probabilities end at age %d, and are continued along a Kannisto curve",
+					end-1).
 					Hintf("add a row for %d+ with the probability 1 if you mean it", end)
 			}
 		} else if longer := g.continued(m, exposures, tail, full); longer != nil {
@@ -155,7 +156,8 @@ func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
 				s.describe(i)).Hintf(countsHint + "; of a life table, give the column mx")
 		case o.Probabilities.Given():
 			return place(x).Errorf("the probability at age %s%s is %.4g", g.labels[x], s.describe(i), v).
-				Hintf("it cannot pass 1; add `scale: 0.001` if the file is per 1,000, or `scale: 0.00001` if per 100,000")
+				Hintf("it cannot pass 1; add `scale: 0.001` if the file is per 1,000, " +
+					"or `scale: 0.00001` if per 100,000")
 		case young && o.Deaths.Given():
 			return place(x).Errorf("there are more deaths than person-years at age %s%s", g.labels[x], s.describe(i)).
 				Hintf("check that the two are not swapped; if the exposures are in thousands, add `scale: 1000` to them")

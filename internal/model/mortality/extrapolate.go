@@ -112,14 +112,16 @@ func (s *extrapolation) findings(m *fitted, h horizon, sex int) []finding {
 	}
 	if year := m.firstDisorder(h, s.tail()); year != 0 {
 		found = append(found, finding{brokenBounds,
-			fmt.Sprintf("the bounds of life expectancy are out of order in %d, and are left out where that is so", year)})
+			fmt.Sprintf("the bounds of life expectancy are out of order in %d, and are left out where that is so",
+				year)})
 	}
 	return s.unaccepted(found)
 }
 
 // forecast continues the models. mendJump names a setting that has been tried and removes a jump at the start,
 // or returns "".
-func (s *extrapolation) forecast(r *scenario.Run, h horizon, models [2]*fitted, mendJump func() string) (*forecast, error) {
+func (s *extrapolation) forecast(r *scenario.Run, h horizon, models [2]*fitted, mendJump func() string) (*forecast,
+	error) {
 	f := newForecast(h)
 	for sex, m := range models {
 		name, at := sexes.Labels[sex], s.At.Near("base_years")
@@ -129,7 +131,8 @@ func (s *extrapolation) forecast(r *scenario.Run, h horizon, models [2]*fitted, 
 		if s.Percentile != 50 && !s.accepts(brokenBounds) {
 			if year := m.firstDisorder(h, min(s.Percentile, 100-s.Percentile)/100); year != 0 {
 				return nil, s.At.Near("percentile").
-					Errorf("the fit is unusable: the percentiles of %s life expectancy are out of order in %d", name, year).
+					Errorf("the fit is unusable: the percentiles of %s life expectancy are out of order in %d", name,
+						year).
 					Hintf("%s, and vary `decline` in the variants", statePace(m.base))
 			}
 		}
@@ -184,7 +187,8 @@ func (s *extrapolation) addTables(f *forecast, models [2]*fitted) {
 			lower, median, upper := three(year)
 			values = append(values, lower, median, upper)
 		}
-		return table.Dense(values, table.Range("year", f.first, f.last), table.NewAxis("bound", "lower", "median", "upper"))
+		return table.Dense(values, table.Range("year", f.first, f.last),
+			table.NewAxis("bound", "lower", "median", "upper"))
 	}
 	add("kappa_interval", func(m *fitted) *table.Table {
 		return interval(func(year int) (lower, median, upper float64) {

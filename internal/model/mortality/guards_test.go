@@ -48,7 +48,8 @@ func remedy(t *testing.T, message string) string {
 func TestLeeCarterFittedToNoise(t *testing.T) {
 	const settings = "method: lee-carter, rates: m.csv"
 	_, got := warned(t, until2070(settings), "life_expectancy", "m.csv", noisyChildren)
-	for _, want := range []string{"s.yaml:4: the male forecast is implausible", "-fold by 2070", "rose over the base years, but falls"} {
+	for _, want := range []string{"s.yaml:4: the male forecast is implausible", "-fold by 2070",
+		"rose over the base years, but falls"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("got the warnings %q, want %q", got, want)
 		}
@@ -236,7 +237,8 @@ func simulatedArea(people float64, seed uint64) string {
 func TestGuardsOnSmallAreas(t *testing.T) {
 	var start, goal [2]float64
 	for sex := range 2 {
-		start[sex], goal[sex] = lifetable.Expectancy(trueSchedule(2020, sex)), lifetable.Expectancy(trueSchedule(2050, sex))
+		start[sex], goal[sex] = lifetable.Expectancy(trueSchedule(2020, sex)), lifetable.Expectancy(trueSchedule(2050,
+			sex))
 	}
 	judge := func(rates *table.Table) string { return absurd(rates, start, goal, 2, 3) }
 	for _, area := range []struct {

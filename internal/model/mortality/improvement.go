@@ -128,13 +128,15 @@ func improve(r *scenario.Run, h horizon, s *improvementSettings) (*forecast, err
 
 // check warns if the forecast of a sex is implausible. It is held against the population's past only where it claims
 // to continue that: with a trend from the same data, at its full pace.
-func (s *improvementSettings) check(r *scenario.Run, data *schedules, f *forecast, sex, start int, base []float64) error {
+func (s *improvementSettings) check(r *scenario.Run, data *schedules, f *forecast, sex, start int,
+	base []float64) error {
 	past, err := data.history(sex)
 	if err != nil {
 		return err
 	}
 	from := max(start, f.first)
-	v := review{from: float64(from), to: float64(f.last), rates: func(year float64) []float64 { return f.row(int(year), sex) }}
+	v := review{from: float64(from), to: float64(f.last),
+		rates: func(year float64) []float64 { return f.row(int(year), sex) }}
 	at, remedy := s.Decline.Node, "a positive `decline` lowers the rates, so check its sign"
 	if !s.Decline.Given() {
 		at, remedy = s.At.Near("trend"), statePace(past)
@@ -239,7 +241,8 @@ func givenDecline(r *scenario.Run, in scenario.Input) (ratios [2][]float64, err 
 			case !ok:
 				return ratios, in.Errorf("%q is not an age", label).Hintf("write ages as 7, 5-9 or 85+")
 			case span.From <= covered:
-				return ratios, in.Errorf("the ages %s and %s overlap", ages.Labels[k-1], label).Hintf("give each age once")
+				return ratios, in.Errorf("the ages %s and %s overlap", ages.Labels[k-1], label).
+					Hintf("give each age once")
 			case math.Abs(v) > 15:
 				return ratios, in.Errorf("mortality cannot change by %s %% a year", table.Format(v)).Hintf("give per cent a year, such as 1.5")
 			}
@@ -251,7 +254,8 @@ func givenDecline(r *scenario.Run, in scenario.Input) (ratios [2][]float64, err 
 			}
 		}
 		if x := slices.IndexFunc(ratios[sex], math.IsNaN); x >= 0 {
-			return ratios, in.Errorf("there is no decline for sex %s, age %d", sexes.Labels[sex], x).Hintf("give one for both sexes and every age from 0")
+			return ratios, in.Errorf("there is no decline for sex %s, age %d", sexes.Labels[sex], x).
+				Hintf("give one for both sexes and every age from 0")
 		}
 	}
 	return ratios, nil

@@ -14,6 +14,9 @@ import (
 
 const abridgedProbabilities = "age,nqx\n0,0.004\n1-4,0.001\n5-39,0.02\n40-64,0.13\n65-84,0.55\n85+,1\n"
 
+// The queries of one sex of m.csv, without their closing brace.
+const women, men = "{file: m.csv, where: {sex: female}", "{file: m.csv, where: {sex: male}"
+
 func wantFault(t *testing.T, err error, want string) {
 	t.Helper()
 	if err == nil || !strings.Contains(err.Error(), want) {
@@ -25,11 +28,14 @@ func TestAbridgedProbabilitiesKeepTheirSurvivors(t *testing.T) {
 	_, err := calculate("model: life-table\nrates: q.csv", "survival", nil, "q.csv", abridgedProbabilities)
 	wantFault(t, err, "write `probabilities` in place of `rates`")
 	got := must(calculate("model: life-table\nprobabilities: q.csv", "survival", nil, "q.csv", abridgedProbabilities))
-	for age, want := range map[string]float64{"1": 0.996, "5": 0.995004, "40": 0.975104, "65": 0.848340, "85": 0.381753} {
+	for age, want := range map[string]float64{"1": 0.996, "5": 0.995004, "40": 0.975104, "65": 0.848340,
+		"85": 0.381753} {
 		wantCell(t, got, age, want, 1e-6)
 	}
-	e0, _ := must(calculate("model: life-table\nprobabilities: q.csv", "life_expectancy", nil, "q.csv", abridgedProbabilities)).At()
-	forecast := must(calculate(forecastOf("probabilities: q.csv"), "life_expectancy", nil, "q.csv", abridgedProbabilities))
+	e0, _ := must(calculate("model: life-table\nprobabilities: q.csv", "life_expectancy", nil, "q.csv",
+		abridgedProbabilities)).At()
+	forecast := must(calculate(forecastOf("probabilities: q.csv"), "life_expectancy", nil, "q.csv",
+		abridgedProbabilities))
 	wantCell(t, forecast, "medium 2030 male", e0, 1e-9)
 
 	yearly := strings.Replace(abridgedProbabilities, "85+,1", "85+,0.2", 1)
@@ -47,7 +53,8 @@ func TestAbridgedProbabilitiesGiveTheLifeExpectancyOfTheirTable(t *testing.T) {
 			q, _ := abridged.At(abridgedSpan(i).String(), "qx")
 			csv += fmt.Sprintf("%v,%s\n", age, table.Format(q))
 		}
-		wantCell(t, must(calculate("model: life-table\nprobabilities: q.csv", "life_expectancy", nil, "q.csv", csv)), "", want, 0.1)
+		wantCell(t, must(calculate("model: life-table\nprobabilities: q.csv", "life_expectancy", nil, "q.csv", csv)),
+			"", want, 0.1)
 	}
 }
 
@@ -82,7 +89,8 @@ func TestCohortProbabilitiesGiveBackTheirRates(t *testing.T) {
 		}
 		csv += fmt.Sprintf("%d,%.12f,%.12f\n", x, 1-s, (1-s)/lived)
 	}
-	for _, source := range []string{"probabilities: {file: c.csv, column: probability}", "rates: {file: c.csv, column: rate}"} {
+	for _, source := range []string{"probabilities: {file: c.csv, column: probability}",
+		"rates: {file: c.csv, column: rate}"} {
 		yaml := "model: life-table\nage_at: year-end\n" + source
 		wantCell(t, must(calculate(yaml, "life_expectancy", nil, "c.csv", csv)), "", e0, 0.002)
 		got := must(calculate(yaml, "rates", nil, "c.csv", csv))
@@ -114,14 +122,15 @@ func TestSwissCohortProbabilities(t *testing.T) {
 
 func TestInputsOfAnotherKind(t *testing.T) {
 	for settings, want := range map[string]string{
-		"rates: {file: ssa.csv, column: q(x)}":   "holds probabilities",
-		"rates: deaths.csv":                      "look like counts; give numbers of deaths as `deaths`",
-		"rates: m.csv, a0: 14":                   "a0 cannot be 14",
-		"rates: m.csv, accept: jumps":            `did you mean "jump"`,
-		"probabilities: q.csv, age_at: year-end": "must be by single age",
-		"deaths: {file: m.csv, where: {sex: male}}, exposures: {file: m.csv, where: {sex: female}}": "select the same sex",
+		"rates: {file: ssa.csv, column: q(x)}":            "holds probabilities",
+		"rates: deaths.csv":                               "look like counts; give numbers of deaths as `deaths`",
+		"rates: m.csv, a0: 14":                            "a0 cannot be 14",
+		"rates: m.csv, accept: jumps":                     `did you mean "jump"`,
+		"probabilities: q.csv, age_at: year-end":          "must be by single age",
+		"deaths: " + men + "}, exposures: " + women + "}": "select the same sex",
 	} {
-		_, err := calculate(forecastOf(settings), "mortality", nil, "m.csv", inventedRates(nil), "q.csv", abridgedProbabilities,
+		_, err := calculate(forecastOf(settings), "mortality", nil, "m.csv", inventedRates(nil), "q.csv",
+			abridgedProbabilities,
 			"ssa.csv", "age,q(x),l(x)\n0,0.01,100000\n1+,0.02,99000\n", "deaths.csv", "age,value\n0,18\n1-59,900\n60-89,4000\n90+,460\n")
 		wantFault(t, err, want)
 	}
@@ -131,7 +140,8 @@ func TestKnownMeasuresAreConvertedOrRefused(t *testing.T) {
 	o := &Observed{}
 	o.Rates.Node = node("other/table")
 	measured := func(m table.Measure) *table.Table { return table.Scalar(20).Meant(table.Meaning{Measure: m}) }
-	wantCell(t, must(o.meant(nil, o.Rates.Node, measured(table.Measure{Kind: table.Rate, Unit: 0.001}))), "", 0.02, 1e-15)
+	wantCell(t, must(o.meant(nil, o.Rates.Node, measured(table.Measure{Kind: table.Rate, Unit: 0.001}))), "", 0.02,
+		1e-15)
 	_, err := o.meant(nil, o.Rates.Node, measured(table.Measure{Kind: table.Probability}))
 	wantFault(t, err, "write `probabilities` in place of `rates`")
 	_, err = o.meant(nil, o.Rates.Node, measured(table.Measure{Kind: table.Flow}))
@@ -141,7 +151,6 @@ func TestKnownMeasuresAreConvertedOrRefused(t *testing.T) {
 }
 
 func TestOneSexForBoth(t *testing.T) {
-	const women, men = "{file: m.csv, where: {sex: female}", "{file: m.csv, where: {sex: male}"
 	for settings, want := range map[string]string{
 		"rates: " + women + "}":                                                                  "of the female sex alone",
 		"rates: " + women + "}, accept: one-sex":                                                 "",
@@ -168,4 +177,24 @@ func TestAVariantsRatesReplaceInheritedCounts(t *testing.T) {
 	wantCell(t, got, "back 2030 female 0", 0.004, 1e-12)
 	_, err := calculate(forecastOf("deaths: d.csv, exposures: e.csv, rates: m.csv"), "mortality", nil, files...)
 	wantFault(t, err, `both "rates" and "deaths" are given`)
+}
+
+func TestALifeTableWhoseTitleNamesItsSex(t *testing.T) {
+	text := "Examplia, Life tables (period 1x1), Females\tLast modified: 01 Aug 2024;  Methods Protocol: v6 (2017)\n\n" +
+		"  Year   Age   mx   qx\n"
+	for age := range 101 {
+		m := rate(2000, age)
+		text += fmt.Sprintf("  2023  %d  %.5f  %.5f\n", age, m, m/(1+m/2))
+	}
+	_, got := warned(t, forecastOf("rates: fltper.txt"), "mortality", "fltper.txt", text)
+	if !strings.Contains(got, "of the female sex alone") {
+		t.Errorf("got the warnings %q", got)
+	}
+	both := "rates: {combine: [{file: mltper.txt, set: {sex: male}}, {file: fltper.txt, set: {sex: female}}]}"
+	males := strings.Replace(text, "Females", "Males", 1)
+	rates, got := warned(t, forecastOf(both), "mortality", "fltper.txt", text, "mltper.txt", males)
+	wantCell(t, rates, "medium 2030 male 80", rate(2000, 80), 1e-5)
+	if got != "" {
+		t.Errorf("following the hint leaves the warnings %q", got)
+	}
 }

@@ -144,7 +144,8 @@ func (s *leeCarterSettings) fitPoisson(past *history, starts []int) (*mortality.
 		return nil, nil, err
 	}
 	last := grouped.Rates(make([]float64, groups), grouped.Kappa[len(grouped.Kappa)-1])
-	full, err := mortality.Complete(starts[:groups], last, nil, mortality.Tail{From: s.Tail.From, FitFrom: s.Tail.FitFrom})
+	full, err := mortality.Complete(starts[:groups], last, nil,
+		mortality.Tail{From: s.Tail.From, FitFrom: s.Tail.FitFrom})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -153,7 +154,8 @@ func (s *leeCarterSettings) fitPoisson(past *history, starts []int) (*mortality.
 		after, _ := slices.BinarySearch(starts[:groups], x+1)
 		lc.Beta[x] = grouped.Beta[after-1]
 	}
-	return lc.Through(full), []statistic{{"deviance", deviance.All}, {"deviance_without_zeros", deviance.WithoutZeros}}, nil
+	return lc.Through(full), []statistic{{"deviance", deviance.All},
+		{"deviance_without_zeros", deviance.WithoutZeros}}, nil
 }
 
 // closedAt returns the counts with group i and all older ones summed.

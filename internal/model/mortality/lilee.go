@@ -48,7 +48,8 @@ func liLee(r *scenario.Run, h horizon, s *liLeeSettings) (*forecast, error) {
 	var models [2]*fitted
 	for sex := range 2 {
 		k := key{data, group, s.BaseYears, s.TopAge, sex, s.Adjust, s.JumpOff}
-		if models[sex], err = scenario.Memo(r, k, func() (*fitted, error) { return s.fit(data, group, sex) }); err != nil {
+		if models[sex], err = scenario.Memo(r, k,
+			func() (*fitted, error) { return s.fit(data, group, sex) }); err != nil {
 			return nil, err
 		}
 	}
@@ -100,7 +101,8 @@ func (s *liLeeSettings) bases(data, group *schedules, sex int) (own, common *his
 	}
 	own, common = own.during(common.years), common.during(own.years)
 	if len(own.years) < 3 {
-		return nil, nil, source.at.Errorf("the population and its group have %d years in common, and 3 are needed", len(own.years)).
+		return nil, nil, source.at.Errorf("the population and its group have %d years in common, and 3 are needed",
+			len(own.years)).
 			Hintf("give both for the same years or periods")
 	}
 	if group == nil {
@@ -127,7 +129,8 @@ func together(a, b *history) *history {
 			both.counts = append(both.counts, a.counts[t].plus(b.counts[t]))
 		}
 		if a.exposures != nil {
-			both.exposures = append(both.exposures, floats.AddTo(make([]float64, nAges), a.exposures[t], b.exposures[t]))
+			both.exposures = append(both.exposures,
+				floats.AddTo(make([]float64, nAges), a.exposures[t], b.exposures[t]))
 		}
 	}
 	return both

@@ -128,6 +128,7 @@ func (o *Observed) warnOfOneSex(r *scenario.Run, data *schedules) {
 		}
 	}
 	r.Warn(data.at.Errorf("this table is of the %s sex alone, and serves the %s sex too", data.sex, other).
-		Hintf("give both, as in `{combine: [{file: men.csv, set: {sex: male}}, {file: women.csv, set: {sex: female}}]}`, "+
+		Hintf("give both, as in `{combine: [{file: men.csv, set: {sex: male}}, "+
+			"{file: women.csv, set: {sex: female}}]}`, "+
 			"or add `accept: %s` if you mean it", oneSex))
 }

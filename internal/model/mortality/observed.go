@@ -119,7 +119,8 @@ func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedu
 		penalty          float64
 	}
 	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
-	k := key{d.at, o.Exposures.Node, o.Pool, "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare, o.Penalty}
+	k := key{d.at, o.Exposures.Node, o.Pool, "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare,
+		o.Penalty}
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}

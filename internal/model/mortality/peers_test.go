@@ -23,11 +23,13 @@ func peer(data *files.Folder, file, where string) float64 {
 
 func TestPoissonLeeCarterAgainstStMoMo(t *testing.T) {
 	data := must(files.Open(testenv.Data(t)))
-	s := must(workspace(forecastOf("method: lee-carter, fit: poisson, base_years: 1980-2019, "+hmd("CZE")), data).Scenario("s"))
+	s := must(workspace(forecastOf("method: lee-carter, fit: poisson, base_years: 1980-2019, "+hmd("CZE")),
+		data).Scenario("s"))
 	summary, e0 := must(s.Table("lee_carter")), must(s.Table("life_expectancy"))
 	for _, sex := range sexes.Labels {
 		where := "model: poisson_lc_0_100, sex: " + sex
-		wantCell(t, summary, "medium "+sex+" deviance_without_zeros", peer(data, "stmomo-summary", where+", quantity: deviance"), 0.01)
+		wantCell(t, summary, "medium "+sex+" deviance_without_zeros",
+			peer(data, "stmomo-summary", where+", quantity: deviance"), 0.01)
 		wantCell(t, summary, "medium "+sex+" drift", peer(data, "stmomo-summary", where+", quantity: drift1"), 1e-4)
 		want := peer(data, "stmomo-life-expectancy", where+", year: 2050, measure: e0, statistic: median")
 		wantCell(t, e0, "medium 2050 "+sex, want, 0.1)
@@ -67,7 +69,8 @@ func TestNewFitsContinueASteadyDecline(t *testing.T) {
 			t.Errorf("{%s}: %s", settings, warnings)
 		}
 	}
-	_, err := calculate(forecastOf("method: lee-carter, fit: poisson, rates: m.csv"), "mortality", nil, "m.csv", byYear(2010, rate))
+	_, err := calculate(forecastOf("method: lee-carter, fit: poisson, rates: m.csv"), "mortality", nil, "m.csv",
+		byYear(2010, rate))
 	wantFault(t, err, "a Poisson fit needs exposures")
 }
 
@@ -77,7 +80,8 @@ func TestLiLeeKeepsTheSexesTogether(t *testing.T) {
 	for year := 2000; year < 2020; year++ {
 		for age := range 101 {
 			lag := 1.6 * math.Pow(0.985, float64(year-2000))
-			csv += fmt.Sprintf("%d,%d,%s,%s\n", year, age, table.Format(lag*rate(year, age)), table.Format(rate(year, age)))
+			csv += fmt.Sprintf("%d,%d,%s,%s\n", year, age, table.Format(lag*rate(year, age)),
+				table.Format(rate(year, age)))
 		}
 	}
 	for method, crosses := range map[string]bool{"lee-carter": true, "li-lee": false} {

@@ -71,8 +71,9 @@ func jump(base *history, m []float64) []finding {
 	if math.Abs(start-level) <= mostJump {
 		return nil
 	}
-	return []finding{{jumpAtStart, fmt.Sprintf("life expectancy starts from %.1f in %s, where the trend of the data stands at %.1f",
-		start, table.Format(base.last()), level)}}
+	return []finding{{jumpAtStart,
+		fmt.Sprintf("life expectancy starts from %.1f in %s, where the trend of the data stands at %.1f",
+			start, table.Format(base.last()), level)}}
 }
 
 // turn says how life expectancy departs from the pace of the base years, or returns "".
@@ -88,7 +89,8 @@ func (v review) turn(pace, start float64) string {
 	ahead := (lifetable.Expectancy(v.rates(v.from+years)) - start) / years
 	switch {
 	case end < peak-mostFall && pace > 0:
-		return fmt.Sprintf("life expectancy rose over the base years, but falls from %.1f to %.1f by %.0f", peak, end, v.to)
+		return fmt.Sprintf("life expectancy rose over the base years, but falls from %.1f to %.1f by %.0f", peak, end,
+			v.to)
 	case end < peak-mostFall:
 		return fmt.Sprintf("life expectancy fell over the base years, and goes on falling to %.1f in %.0f", end, v.to)
 	case ahead < min(leastPace*pace, pace-paceSlack) || ahead > max(mostPace*pace, pace+paceSlack):

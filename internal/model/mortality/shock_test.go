@@ -50,7 +50,8 @@ func TestFaultyShocks(t *testing.T) {
 		_, err := calculate(forecastOf("rates: m.csv, shocks: "+shock), "mortality", nil, "m.csv", inventedRates(nil))
 		wantFault(t, err, want)
 	}
-	_, got := warned(t, forecastOf("rates: m.csv, shocks: {years: 2003, excess: 20}"), "mortality", "m.csv", inventedRates(nil))
+	_, got := warned(t, forecastOf("rates: m.csv, shocks: {years: 2003, excess: 20}"), "mortality", "m.csv",
+		inventedRates(nil))
 	if !strings.Contains(got, "has no effect") {
 		t.Errorf("a shock before the forecast: got the warnings %q", got)
 	}

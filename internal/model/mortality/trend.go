@@ -51,7 +51,8 @@ func (t *trend) estimate(r *scenario.Run, data *schedules) (*estimate, error) {
 
 func (t *trend) from(data *schedules) (*estimate, error) {
 	e := new(estimate)
-	const remedy = "estimate it from more years or a larger population, or assume a pace with `decline: 1.5` and no `trend`"
+	const remedy = "estimate it from more years or a larger population, " +
+		"or assume a pace with `decline: 1.5` and no `trend`"
 	for sex := range 2 {
 		past, err := data.history(sex)
 		if err != nil {
