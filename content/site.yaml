@@ -1,7 +1,7 @@
 title: Population projections
 description: >-
   How many people will live in Czechia, and how old will they be? Published projections of its population, education and
-  schools are calculated again here from their stated assumptions, and checked against the print.
+  schools are calculated again here from their stated assumptions, and checked against the published results.
 language: en
 footer:
   - An independent recalculation. It is not a publication of the Czech Statistical Office, or of the authors whose work it follows.
@@ -18,12 +18,12 @@ track_record:
     download: https://csu.gov.cz
     source: Czech Statistical Office
     relabel: {indicator: {population_1jan: population}}
-    caveat: &rounded The observed deaths and net migration of 2025 are rounded.
+    caveat: The observed deaths and net migration of 2025 are rounded.
     fallback:
       combine:
         - {file: data/official/czso-observed-totals.csv, relabel: {indicator: {population_1jan: population}}}
         - {file: data/official/czso-fertility-1990-2025.csv, where: {indicator: [births, tfr]}}
       source: Czech Statistical Office
-      caveat: *rounded
+      caveat: The observed deaths and net migration from 2021 on are rounded.
   breaks:
     - {title: The census of 2021, year: 2021, change: -206941}

@@ -5,6 +5,7 @@ tables:
   table-2:
     printed: ../data/printed/education-2011/table-2.csv
     tolerance: 1%
+    constants: [0] # the change of 2010 since 2010
     if_modelled: {tolerance: 3%}
     cells:
       # A change is the ratio of two counts. It is allowed in points what a count is allowed in per cent.

@@ -4,12 +4,14 @@ numbers:
     ours: {from: czso-2018/fertility_indicators, where: {variant: medium, year: 2050, order: total, indicator: tfr}}
   mean-age-2050-low:
     ours: {from: czso-2018/fertility_indicators, where: {variant: low, year: 2050, order: total, indicator: mean_age}}
+    independent: &totals This variant is not divided by birth order.
     tolerance: 0.1
   mean-age-2050-medium:
     ours: {from: czso-2018/fertility_indicators, where: {variant: medium, year: 2050, order: total, indicator: mean_age}}
     tolerance: 0.1
   mean-age-2050-high:
     ours: {from: czso-2018/fertility_indicators, where: {variant: high, year: 2050, order: total, indicator: mean_age}}
+    independent: *totals
     tolerance: 0.1
   first-mean-age-2050:
     ours: {from: czso-2018/fertility_indicators, where: {variant: medium, year: 2050, order: 1, indicator: mean_age}}
@@ -28,11 +30,13 @@ numbers:
   cohort-last-medium:
     ours: {from: czso-2018/cohort_fertility, where: {variant: medium, cohort: 2005, order: total, indicator: completed_fertility}}
     tolerance: 0.01
-    reason: The print gives the level that the youngest cohorts approach.
+    reason: The article gives the level that the youngest cohorts approach.
   cohort-last-low:
     ours: {from: czso-2018/cohort_fertility, where: {variant: low, cohort: 2005, order: total, indicator: completed_fertility}}
+    independent: *totals
   cohort-last-high:
     ours: {from: czso-2018/cohort_fertility, where: {variant: high, cohort: 2005, order: total, indicator: completed_fertility}}
+    independent: *totals
   cohort-mean-age:
     ours: {from: czso-2018/cohort_fertility, where: {variant: medium, cohort: 2005, order: total, indicator: mean_age}}
     tolerance: 0.1

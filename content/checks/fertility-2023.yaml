@@ -1,20 +1,39 @@
 claims: ../data/printed/claims.csv
+
+# The office's own results, which the article does not give.
+tables:
+  table-1:
+    printed: {file: ../data/official/czso-2023-results.csv, column: population_1jan}
+    tolerance: 0.75%
+  age-groups:
+    printed:
+      file: ../data/official/czso-2023-results.csv
+      except: {indicator: population_1jan}
+      relabel: {indicator: {age_0_14: population_0_14, age_15_64: population_15_64, age_65_plus: population_65_plus}}
+    ours: czso-2023/indicators
+    tolerance: 1%
+    outcome: differs
+    within: 3%
+    reason: The office's migrants by age are not part of this site. One model schedule for all years cannot match every age group within 1 %.
+
 numbers:
   mean-age-2050-low:
     ours: {from: czso-2023/fertility_indicators, where: {variant: low, year: 2050, order: total, indicator: mean_age}}
+    independent: &totals This variant is not divided by birth order.
     tolerance: 0.1
   mean-age-2050-medium:
     ours: {from: czso-2023/fertility_indicators, where: {variant: medium, year: 2050, order: total, indicator: mean_age}}
     tolerance: 0.1
   mean-age-2050-high:
     ours: {from: czso-2023/fertility_indicators, where: {variant: high, year: 2050, order: total, indicator: mean_age}}
+    independent: *totals
     tolerance: 0.1
   first-mean-age-2050:
     ours: {from: czso-2023/fertility_indicators, where: {variant: medium, year: 2050, order: 1, indicator: mean_age}}
     tolerance: 0.1
     outcome: differs
     within: 0.2
-    reason: German rates by birth order are at hand only up to 2017, so those of the target year, 2021, are estimated.
+    reason: German rates by birth order are available here only up to 2017, so those of the target year, 2021, are estimated.
   second-mean-age-2050:
     ours: {from: czso-2023/fertility_indicators, where: {variant: medium, year: 2050, order: 2, indicator: mean_age}}
     tolerance: 0.1
@@ -78,7 +97,7 @@ numbers:
     reason: Birth orders after 2011 are estimated, and the way to estimate them was chosen with this figure in view.
   cohort-last:
     ours: {from: czso-2023/cohort_fertility, where: {variant: medium, cohort: 2005, order: total, indicator: completed_fertility}}
-    reason: The print gives the level that the youngest cohorts approach.
+    reason: The article gives the level that the youngest cohorts approach.
   childless-last:
     ours: {from: czso-2023/parity, where: {variant: medium, cohort: 2005, children: 0}}
     tolerance: 3

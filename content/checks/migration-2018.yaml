@@ -3,6 +3,7 @@ tables:
   table-1:
     printed: ../data/printed/migration-2018/table-1.csv
     tolerance: 5
+    independent: &groups Sums over the article's age groups do not depend on how those are split.
     cells:
       - where: {flow: [immigrants, emigrants]}
         outcome: input
@@ -24,6 +25,7 @@ numbers:
       migrants observed in 2017 and is not printed.
   net-men-2050:
     ours: {from: czso-2018/assumed_migration, where: {variant: medium, flow: net, year: 2050}, sum: age, share: sex, then: {where: {sex: male}}}
+    independent: *groups
   net-20-34:
     ours:
       from: czso-2018/assumed_migration
@@ -34,13 +36,4 @@ numbers:
       then: {where: {age: 20-34}}
     outcome: differs
     within: 5
-    reason: The print says slightly more than half; the groups of its table 1 add up to 54 %, as ours do.
-errata:
-  - place: Table 1, net migration of women aged 50–64 from 2050, and aged 65 and over
-    printed: 576; 245 and 272
-    correct: 574; 247 and 275
-    evidence: The table's own immigrants less its emigrants. Its note warns of rounding.
-  - place: Text on the share of men among emigrants
-    printed: 56 %
-    correct: 56.4 %
-    evidence: The article counts 9,024 men among 16,000 emigrants; 56 % would be 8,960.
+    reason: The article says slightly more than half; the groups of its table 1 add up to 54 %, as ours do.

@@ -22,7 +22,7 @@ tables:
     cells:
       - where: {year: [2017, 2018]}
         outcome: reproduced
-        reason: Observed rates in 2017; the stated shift of 2.5 % from the starting rates in 2018.
+        independent: The rates of 2017, and the stated shift of 2.5 % in 2018, come before any improvement.
       - where: {year: 2018, variant: medium}
         outcome: input
         reason: The starting rates are scaled to these values.
@@ -30,6 +30,8 @@ tables:
     printed: ../data/printed/mortality-2018/table-3.csv
     tolerance: 1
     cells:
+      - where: {year: ..2017}
+        independent: &past These years come before the projection.
       - where: {year: 2040..}
         outcome: calibrated
         reason: &follows Not fitted itself, but it follows from rates whose pace is calibrated on the printed life expectancies.
@@ -41,7 +43,7 @@ tables:
     cells:
       - where: {period: 1980-2000}
         outcome: reproduced
-        reason: Observed rates alone.
+        independent: *past
   table-5:
     printed: ../data/printed/mortality-2018/table-5.csv
     outcome: input
@@ -52,7 +54,7 @@ tables:
         reason: *calibrated
       - where: {projection: czso-2018, year: 2017}
         outcome: reproduced
-        reason: Observed rates alone.
+        independent: *past
 
 numbers:
   beta-drop-age:
@@ -227,10 +229,6 @@ errata:
     printed: For men in 1980–2000, infants add more than the other ages under 65
     correct: Ages 1–64 add most, and infants come third
     evidence: Table 4 has 2.11 years for ages 1–64, 1.34 for 65–79 and 0.96 for infants.
-  - place: Text on table 5
-    printed: The office's 2013 projection is the highest in 2060
-    correct: Only for women
-    evidence: For men, Burcin and Kučera have 83.73 against its 83.72.
   - place: Text comparing tables 1 and 2
     printed: Women's lead is wider in the projection than by Lee–Carter
     correct: Wider than three of the four

@@ -4,6 +4,7 @@ tables:
   table-1: {printed: ../data/printed/schools-2012/table-1.csv, outcome: input}
   table-2:
     printed: ../data/printed/schools-2012/table-2.csv
+    independent: The rates of 2011 use the article's own population.
     cells:
       - where: {year: ..2010}
         outcome: differs
@@ -16,14 +17,17 @@ tables:
     printed: ../data/printed/schools-2012/table-6.csv
     tolerance: 0.05
     cells:
+      - where: {year: ..2005}
+        outcome: calibrated
+        reason: That the rates of repetition of 2006 serve for these years was inferred from these cells.
       - where: {school: grammar-8, stage: 4, year: 2010}
         outcome: misprint
         correct: 98.8
         reason: Tables 4 and 5 give (9,235 − 0.0020 × 9,138) / 9,329 = 98.8 %.
       - where: {school: grammar-6, stage: 5, year: 2009}
-        outcome: misprint
-        correct: 98.8
-        reason: Tables 4 and 5 give (2,064 − 0.0052 × 1,951) / 2,078 = 98.84 %.
+        outcome: differs
+        within: 0.1
+        reason: Tables 4 and 5 give 98.84 %, which the article rounds to 98.9.
   table-7: {printed: ../data/printed/schools-2012/table-7.csv, outcome: input}
   table-7-recalculated:
     printed: ../data/printed/schools-2012/table-7.csv

@@ -1,6 +1,6 @@
 claims: ../data/printed/claims.csv
 
-# Table 1 holds words. The counts by zone are taken as printed, since the municipal data behind them are not at hand.
+# Table 1 holds words. The counts by zone are taken as printed, since the municipal data behind them are not part of this site.
 tables:
   table-2: {printed: ../data/printed/suburbs-2019/table-2.csv, outcome: input}
   table-3:
@@ -57,8 +57,8 @@ numbers:
   population-2016:
     ours: {from: suburbs-data/characteristics, where: {period: 2009-2016, indicator: population, zone: total}}
     tolerance: 500 # the text gives thousands
-    outcome: misprint
-    correct: 1439000
+    outcome: differs
+    within: 1000
     reason: The zones of table 5 add up to 1,438,643, which the text cuts off instead of rounding.
   newcomers:
     ours: {from: suburbs-data/characteristics, where: {period: 2009-2016, indicator: in_migrant_share_pct, zone: total}}

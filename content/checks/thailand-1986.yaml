@@ -18,20 +18,20 @@ tables:
   table-3: {printed: ../data/printed/thailand-1986/table-3.csv, outcome: input}
   table-4:
     printed: ../data/printed/thailand-1986/table-4.csv
-    reason: &inferred The paper states another formula. Ours was worked out from the print, and has no free number.
+    constants: [100] # the first grade, and the ceiling
     cells:
       - {where: {year: 1979, grade: 3}, outcome: calibrated, reason: "The miscopied survival of 0.85334 was inferred from this cell."}
       - {where: {year: 1980, grade: 4}, outcome: calibrated, reason: "The miscopied survival of 0.85334 was inferred from this cell."}
   table-5:
     printed: ../data/printed/thailand-1986/table-5.csv
-    reason: *inferred
+    constants: [100]
     cells:
       - where: {grade: [5, 6]}
         outcome: calibrated
         reason: That these grades follow the last year's change alone was inferred from these cells.
   table-6:
     printed: ../data/printed/thailand-1986/table-6.csv
-    reason: *inferred
+    constants: [6]
     cells:
       - where: {year: 1988..1991}
         outcome: calibrated
@@ -56,6 +56,7 @@ tables:
         reason: A 7 was dropped. The regression that gives the other five statistics of ER3 has this slope.
   table-8:
     printed: ../data/printed/thailand-1986/table-8.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
@@ -65,16 +66,19 @@ tables:
         reason: Tables 5 and 9–13 all have full retention here; 0.982 is the value of 1997.
   table-9:
     printed: ../data/printed/thailand-1986/table-9.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
   table-10:
     printed: ../data/printed/thailand-1986/table-10.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
   table-11:
     printed: ../data/printed/thailand-1986/table-11.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
@@ -82,11 +86,13 @@ tables:
         tolerance: 0.001 # this column is cut off after three decimals, not rounded
   table-12:
     printed: ../data/printed/thailand-1986/table-12.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
   table-13:
     printed: ../data/printed/thailand-1986/table-13.csv
+    constants: [1]
     cells:
       - where: {year: 1987, grade: 4}
         tolerance: 0.00051 # 0.832497 was rounded twice, by way of table 5
@@ -105,16 +111,16 @@ tables:
 numbers:
   pupils-plan-start:
     ours: {from: thailand-1986/published_pupils, where: {variant: medium, ratio: er3, grade: total, year: 1987}, scale: 0.000001}
-    outcome: misprint
-    correct: 6.96
+    outcome: differs
+    within: 0.1
     reason: Table 16 has 6,956 thousand, which rounds to 7.0 million. The text cuts it off.
   pupils-plan-end:
     ours: {from: thailand-1986/published_pupils, where: {variant: medium, ratio: er3, grade: total, year: 1991}, scale: 0.000001}
   school-years-1980:
     ours: {from: thailand-1986/efficiency, where: {variant: published-index, year: 1980}}
-    outcome: misprint
-    correct: 4.36
-    reason: Table 6 has 4.356.
+    outcome: differs
+    within: 0.01
+    reason: Table 6 has 4.356, which the text cuts off.
   school-years-1984:
     ours: {from: thailand-1986/efficiency, where: {variant: published-index, year: 1984}}
   full-schooling-year:
@@ -156,10 +162,6 @@ errata:
     printed: The numerator is grades 6–8
     correct: Grades 1–6
     evidence: There are six grades, and steps 6.2 and 6.3 use them all.
-  - place: Table 11, first column
-    printed: 12 of 16 values are 0.001 too low
-    correct: Rounded values, as in tables 12 and 13
-    evidence: Cutting off after three decimals gives all 16.
   - place: Tables 16.1 and 16.2, third row
     printed: "1978"
     correct: "1987"

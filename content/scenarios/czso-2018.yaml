@@ -19,8 +19,10 @@ share_of_boys: 0.515
 # Zeman (2019), Demografie 61(4).
 fertility:
   method: log-trend
-  observed: fertility-czechia/fertility_by_order
-  years: 2005-2017
+  observed:
+    from: fertility-czechia/fertility_by_order
+    calibrated: The split of Czech births by order after 2011 is estimated, in a way that was chosen with the published shares of childless women in view.
+  base_years: 2005-2017
   until: 2050
 
 mortality:
@@ -31,8 +33,8 @@ mortality:
   trend:
     rates:
       from: mortality-data/eur15
-      caveat: The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
-    years: 1980-2014
+      calibrated: The pace of mortality improvement in each variant is calibrated on the published life expectancies of 2050 and 2100.
+    base_years: 1980-2014
     mean: arithmetic
     cap_male: true
     span: 0.1
@@ -54,6 +56,7 @@ migration:
       where: {flow: immigrants}
       rename: {period: year}
       relabel: {year: {2050-2100: 2050}}
+      calibrated: The split of migrants into single ages, and the day on which their age is taken, were chosen with the published population totals in view.
     within_groups: {method: rogers-castro}
   emigrant_profile:
     counts:
@@ -97,7 +100,7 @@ variants:
         values: {2018: 0, 2100: 0}
         interpolate: year
         apply: 55000 - 14000 * ln(year - 2017) / ln(83)
-        caveat: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
+        calibrated: In the high variant only the ends of the immigration path are published; its logarithmic shape is inferred from the published totals.
       emigrants: 15000
   high_linear:
     title: High, straight-line immigration

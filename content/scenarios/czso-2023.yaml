@@ -11,11 +11,13 @@ share_of_boys: 0.515
 # Zeman (2024), Demografie 66(4).
 fertility:
   method: target
-  observed: fertility-czechia/fertility_by_order
-  rates: {from: fertility-czechia/fertility_by_order, where: {year: 2022}}
+  observed: &orders
+    from: fertility-czechia/fertility_by_order
+    calibrated: The split of Czech births by order after 2011 is estimated, in a way that was chosen with the published shares of childless women in view.
+  rates: {from: *orders, where: {year: 2022}}
   target: {from: fertility-germany/fertility_by_order, where: {year: 2021}}
   until: 2050
-  smooth: 3
+  smoothing: 3
   tfr: {file: ../data/official/czso-2023-assumptions.csv, column: tfr}
   tfr_by_order:
     1: {2023: 0.724, 2050: 0.800}
@@ -28,7 +30,7 @@ mortality:
     from: mortality-data/czechia
     caveat: The age pattern of mortality is that of 2015–2019, improved as in the 2018 projection and scaled to the published life expectancies.
   base_years: 2015-2019
-  trend: {rates: mortality-data/eur15, years: 1980-2014, mean: arithmetic, cap_male: true, span: 0.1}
+  trend: {rates: mortality-data/eur15, base_years: 1980-2014, mean: arithmetic, cap_male: true, span: 0.1}
   rotation: 0.0133
   ends: 2388
   life_expectancy:
@@ -38,15 +40,14 @@ mortality:
 # The file holds a path for each variant, and each variant takes its own.
 migration:
   net:
-    male: {file: ../data/official/czso-2023-assumptions.csv, column: net_migration_male}
+    male:
+      file: ../data/official/czso-2023-assumptions.csv
+      column: net_migration_male
+      calibrated: The ages of migrants in the 2023 projection are calibrated on the office's published populations.
     female: {file: ../data/official/czso-2023-assumptions.csv, column: net_migration_female}
-  profile:
-    counts:
-      file: ../data/printed/migration-2018/table-1.csv
-      source: Němečková (2019), Demografie 61(4), table 1
-      where: {flow: net, period: 2019}
-      basis: modelled
-      caveat: The ages of migrants in the 2023 projection are not at hand, so those of the 2018 projection stand in.
+  # The office's ages of migrants are not published with these volumes. The peak and the share of children are a
+  # least-squares fit to data/official/czso-2023-results.csv; the other parameters are the standard ones.
+  profile: {method: rogers-castro, mu2: 21.9, a1: 0.0081}
 
 variants:
   medium:

@@ -1,7 +1,7 @@
 title: Czechia by education to 2050
 description: The projection of 2011, divided among four levels of education.
 source: Fiala and Langhamrová (2011)
-caveat: The paper prints no rates of graduation. Those from 2010 on are calibrated to its shares of 2050.
+calibrated: The paper gives no rates of graduation. Those from 2010 on are calibrated to its shares of 2050.
 model: multistate
 population: education-2011/population
 states: [primary, lower-secondary, higher-secondary, tertiary]

@@ -1,6 +1,7 @@
 title: Czechia, projection of 2011
 description: The population behind the projection by education, from 2001. Events are observed up to 2010.
 source: Fiala and Langhamrová (2011)
+calibrated: The age patterns of fertility and migration in the projection of 2011 are not published, and were chosen with its results in view.
 model: cohort-component
 from: 2001
 to: 2051

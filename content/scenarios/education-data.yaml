@@ -109,4 +109,4 @@ tables:
             female: {primary: 0.057, lower-secondary: 0, higher-secondary: 0, tertiary: 0}
         ages: {values: {25: 0, 85: 0}, nesting: [age], interpolate: age}
       basis: modelled
-      caveat: Education by age in 2001 is a model curve, whose slope was chosen with the printed share of primary education in 2050 in view.
+      calibrated: Education by age in 2001 is a model curve, whose slope was chosen with the published share of primary education in 2050 in view.

@@ -54,7 +54,7 @@ tables:
   earlier-tfr:
     combine:
       - data: projections/czso-earlier-tfr.csv
-        holds: yearly TFR of the medium variants of 2003, 2009 and 2013, with the columns projection (such as czso-2009), year and value
+        holds: yearly fertility in the projections of 2003, 2009 and 2013; the TFR of their medium variants, with the columns projection (such as czso-2009), year and value
         download: https://csu.gov.cz
       - nesting: [projection, year]
         values:
@@ -64,5 +64,5 @@ tables:
         source: Zeman (2024), for the earlier projections
   earlier-schedules:
     data: projections/czso-earlier-rates-2050.csv
-    holds: fertility rates for 2050 of the medium variants of 2009 and 2013, with the columns projection (such as czso-2009), age and value
+    holds: fertility rates for 2050 in the projections of 2009 and 2013; of their medium variants, with the columns projection (such as czso-2009), age and value
     download: https://csu.gov.cz

@@ -19,7 +19,7 @@ migration:
       where: {area: CZ, agedef: REACH, year: 2013..2017, age: 0..100}
       mean: year
     children: {ages: 0-17, male_share: 0.515}
-    smooth: 3
+    smoothing: 3
     oldest: 95
     students: 17-20
     male_share: {2019: 0.56, 2050: 0.53}
@@ -34,7 +34,7 @@ migration:
       where: {area: CZ, agedef: REACH, year: 2013..2015, age: 0..100}
       mean: year
     children: {ages: 0-17, male_share: 0.515}
-    smooth: 3
+    smoothing: 3
     oldest: 95
     male_share: 0.564
     male_share_ages: 18-74

@@ -21,3 +21,8 @@ tables:
       file: ../data/model/life-expectancy.csv
       basis: computed
       source: Human Mortality Database
+  eur15_ratios:                 # each year's rate over that of the next
+    calculate: now / next
+    with:
+      now: {from: mortality-data/eur15, where: {age: 0..100}}
+      next: {from: mortality-data/eur15, shift: {year: -1}}

@@ -1,4 +1,4 @@
-title: Czech life tables, observed from 1980 and projected to 2100
+title: Czech life tables from 1980, projected to 2100
 model: life-table
 decompose: {year: [1980, 2000, 2020, 2040, 2060, 2080, 2100]}
 variants:

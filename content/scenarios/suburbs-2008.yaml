@@ -6,12 +6,12 @@ to: 2008
 population: {from: suburbs-data/population, where: {year: 2009}}
 dwellings:
   data: suburbs/dwellings-1997-2008.csv
-  holds: dwellings completed in each municipality in 1997–2008, with the columns area,value
+  holds: dwellings completed in each municipality in 1997–2008; with the columns area,value
   download: https://csu.gov.cz
   source: Czech Statistical Office
 migration:
   data: suburbs/migration-1997-2008.csv
-  holds: all moves into each municipality in 1997–2008, with the columns origin,destination,value
+  holds: all moves into each municipality in 1997–2008; with the columns origin,destination,value
   download: https://csu.gov.cz
   source: Czech Statistical Office
 previous: null

@@ -7,17 +7,17 @@ to: 2016
 population: {from: suburbs-data/population, where: {year: 2017}} # 1 January 2017 is the end of the period
 dwellings:
   data: suburbs/dwellings-2009-2016.csv
-  holds: dwellings completed in each municipality in 2009–2016, with the columns area,value
+  holds: dwellings completed in each municipality in 2009–2016; with the columns area,value
   download: https://csu.gov.cz
   source: Czech Statistical Office
 migration:
   data: suburbs/migration-2009-2016.csv
-  holds: all moves into each municipality in 2009–2016, with the columns origin,destination,value
+  holds: all moves into each municipality in 2009–2016; with the columns origin,destination,value
   download: https://csu.gov.cz
   source: Czech Statistical Office
 previous:
   data: suburbs/zones-2013.csv
-  holds: the zones of 2013, which show the former suburbs, with the columns area,value
+  holds: the zones of 2013, which show the former suburbs; with the columns area,value
   download: http://www.atlasobyvatelstva.cz
 cores:
   min_population: 10000

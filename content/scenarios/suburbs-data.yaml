@@ -3,7 +3,7 @@ description: The population of every municipality, and the published counts of s
 tables:
   population:
     data: czso/municipal-population-2004-2024.csv
-    holds: the population of each municipality on 1 January, with the columns year,district,code,name,total,males,females
+    holds: the population of each municipality on 1 January; with the columns year,district,code,name,total,males,females
     download: https://csu.gov.cz
     source: Czech Statistical Office
     where: {sex: total, year: [2009, 2017]}
@@ -11,7 +11,7 @@ tables:
   # The authors' own classification if it is at hand, and otherwise ours by their rules.
   zones:
     data: suburbs/zones-2016.csv
-    holds: the 2016 zones, with the columns area (the code of a municipality) and value (core, zone_1 to zone_4, or rural); with this file, no populations, dwellings or moves are needed
+    holds: the suburban zone of each municipality in 2016; with the columns area (the code of a municipality) and value (core, zone_1 to zone_4, or rural); with this file, no populations, dwellings or moves are needed
     download: http://www.atlasobyvatelstva.cz/cs/zony-2016
     source: Ouředníček, Špačková and Klsák (2018)
     fallback: suburbs-2016/zones

@@ -23,7 +23,7 @@ population:
       2000: {0-4: 5684.7, 5-9: 5802.9, 10-14: 6148.9, 15-19: 6315.8, 20-24: 6246.0}
   scale: 1000
   basis: modelled
-  caveat: The five-year age groups behind these numbers were fitted to the paper's tables 1 and 2.
+  calibrated: The five-year age groups behind these numbers were fitted to the paper's tables 1 and 2.
 
 variants:
   low: {}

@@ -23,6 +23,7 @@ variants:
   # What gives the printed tables. Each override is a departure from the stated method.
   published-low:
     title: As published, low population
+    calibrated: &inferred The authors' calculation, with its slips and roundings, was inferred by matching their published tables.
     population: {from: thailand-1986/printed_children, where: {projection: low}}
     trend_of: survival
     overrides:
@@ -64,12 +65,14 @@ variants:
           where: {ratio: [er3]}
   published-medium:
     title: As published, medium population
+    calibrated: *inferred
     extends: published-low
     population: {from: thailand-1986/printed_children, where: {projection: medium}}
 
   # The printed efficiency index comes from a calculation of its own, which the projection does not use.
   published-index:
     title: As published, efficiency index only
+    calibrated: *inferred
     description: Only its efficiency index has a counterpart in the paper.
     population: {from: thailand-1986/printed_children, where: {projection: low}}
     trend_of: survival
