@@ -12,9 +12,14 @@ tables:
       relabel: {indicator: {age_0_14: population_0_14, age_15_64: population_15_64, age_65_plus: population_65_plus}}
     ours: czso-2023/indicators
     tolerance: 1%
-    outcome: differs
-    within: 3%
-    reason: The office's migrants by age are not part of this site. One model schedule for all years cannot match every age group within 1 %.
+    cells:
+      - where: {variant: low, year: 2050..}
+        <<: &ages
+          outcome: differs
+          within: 2.5%
+          reason: The office's migrants by age are not part of this site. One model schedule for all years and variants cannot match every age group within 1 %.
+      - {where: {indicator: population_65_plus, year: 2050}, <<: *ages}
+      - {where: {indicator: population_0_14, variant: high, year: 2101}, <<: *ages}
 
 numbers:
   mean-age-2050-low:
