@@ -19,7 +19,7 @@ type baseSettings struct {
 // readBase returns the composition of the first year. moves are that year's transitions.
 func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base [2][][]float64, err error) {
 	at := m.Base.Shares.Node
-	t, err := r.Table(m.Base.Shares, "sex?", "age", "state")
+	t, err := r.TableInAnyUnit(m.Base.Shares, "sex?", "age", "state")
 	if err != nil {
 		return base, err
 	}
@@ -35,9 +35,10 @@ func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base
 	if err != nil {
 		return base, err
 	}
+	m.doubtShares(r, t, parsed)
 	var targets [2][][]float64
 	if m.Base.Match.Given() {
-		if t, err = r.Table(m.Base.Match, "sex?", "state"); err == nil {
+		if t, err = r.TableInAnyUnit(m.Base.Match, "sex?", "state"); err == nil {
 			targets, err = m.proportions(m.Base.Match.Node, t)
 		}
 		if err != nil {

@@ -61,5 +61,7 @@ func (m *model) dependency(r *scenario.Run) (*table.Table, error) {
 		}
 		values = append(values, all.Workers, all.Elderly, all.Output/all.Workers, 100*all.Elderly/all.Workers, 100*all.Elderly/all.Output)
 	}
-	return table.Dense(values, m.years, table.NewAxis("indicator", "workers", "elderly", "output_per_worker", "classical", "weighted")), nil
+	indicators := table.NewAxis("indicator", "workers", "elderly", "output_per_worker", "classical", "weighted")
+	people := map[string]table.Measure{"workers": m.counted.Measure, "elderly": m.counted.Measure}
+	return table.Dense(values, m.years, indicators).Meant(table.Meaning{Day: m.counted.Day, Indicators: people}), nil
 }

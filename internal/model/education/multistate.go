@@ -8,6 +8,7 @@ import (
 	"lexis/engine/education"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -26,6 +27,7 @@ type settings struct {
 	Transitions map[string]transitionSettings `yaml:"transitions" doc:"Named moves from one state to another."`
 	Mortality   *mortalitySettings            `yaml:"mortality" doc:"Differences in mortality between the states; none unless given."`
 	Dependency  *dependencySettings           `yaml:"dependency" doc:"Working ages and weights, for the table 'dependency'."`
+	doubt.Keys
 }
 
 type mortalitySettings struct {
@@ -39,6 +41,7 @@ type model struct {
 	*settings
 	first       int
 	years, ages table.Axis
+	counted     table.Meaning    // of the population
 	people      []float64        // by year, sex and age
 	shares      [][2][][]float64 // by year, sex, age and state
 }
@@ -126,16 +129,25 @@ func (m *model) readPopulation(r *scenario.Run) error {
 	if err != nil {
 		return err
 	}
-	years, ages := t.Labels("year"), t.Labels("age")
-	if m.first, err = strconv.Atoi(years[0]); err != nil || len(years) < 2 || len(years) > maxYears {
+	if err := doubt.Counts(m.Population.Node, t); err != nil {
+		return err
+	}
+	m.counted = table.Meaning{Measure: table.Measure{Kind: table.Stock, Unit: t.Meaning.Unit}, Day: t.Meaning.Day}
+	years, ages := t.Labels("year"), slices.Clone(t.Labels("age"))
+	if m.first, err = strconv.Atoi(slices.Min(years)); err != nil || len(years) < 2 || len(years) > maxYears {
 		return m.Population.Errorf("the population must run over 2 to %d single years", maxYears).Hintf("name a cohort-component scenario's table, such as main/population")
 	}
 	if len(ages) < 2 || len(ages) > maxAge {
 		return m.Population.Errorf("the population must have 2 to %d single ages", maxAge).Hintf("name a cohort-component scenario's table, such as main/population")
 	}
 	m.years, m.ages = table.Range("year", m.first, m.first+len(years)-1), table.Range("age", 0, len(ages)-1)
-	if top := m.ages.Labels[len(ages)-1]; ages[len(ages)-1] == top+"+" {
-		t = t.Rename("age", table.NewAxis("age", append(slices.Clone(ages[:len(ages)-1]), top)...))
+	top := m.ages.Labels[len(ages)-1]
+	if open := slices.Index(ages, top+"+"); open >= 0 {
+		ages[open] = top
+		t = t.Rename("age", table.NewAxis("age", ages...))
+	} else if m.Dependency != nil && len(ages) <= oldAge {
+		doubt.Warn(r, doubt.Ages, m.Population.Errorf("the population ends at age %s, so no older people depend on it", top).
+			Hintf("give all ages, or label the last one %s+ if it is open", top))
 	}
 	m.people, err = complete(m.Population.Node, t, m.years, table.Sexes(), m.ages)
 	return err
@@ -177,6 +189,12 @@ func (m *model) readMortality(r *scenario.Run) (func(shares [][]float64, y, sex 
 	if err != nil {
 		return nil, err
 	}
+	if !t.Has("sex") {
+		doubt.BothSexes(r, s.Rates.Node, t)
+	}
+	if t, err = deathRates(s.Rates.Node, t); err != nil {
+		return nil, err
+	}
 	rates, err := complete(s.Rates.Node, t, table.NewAxis("year", m.years.Labels[:len(m.years.Labels)-1]...), table.Sexes(), m.ages)
 	return func(shares [][]float64, y, sex int) [][]float64 {
 		out := make([][]float64, len(shares))
@@ -198,7 +216,7 @@ func (m *model) states() (*table.Table, error) {
 			}
 		}
 	}
-	return table.Dense(values, m.years, table.Sexes(), m.ages, table.NewAxis("state", m.States...)), nil
+	return table.Dense(values, m.years, table.Sexes(), m.ages, table.NewAxis("state", m.States...)).Meant(m.counted), nil
 }
 
 // pathsBySex reads a path that both sexes share, a map with one for each, or a table with the dimension "sex".

@@ -24,7 +24,7 @@ var prime = table.Span{From: 20, To: 39}
 func perWoman(r *scenario.Run, in scenario.Input, t *table.Table, use use) (*table.Table, error) {
 	const divide = "divide births by the women of each age with `calculate`"
 	counts := t.Meaning.Kind == table.Flow || t.Meaning.Kind == table.Stock
-	if counts && use == asRates {
+	if counts && use == asRates && in.Get("scale") == nil {
 		return nil, in.Errorf("this table holds counts, where births per woman are needed").Hintf(divide)
 	}
 	if use == asPattern {
@@ -32,7 +32,7 @@ func perWoman(r *scenario.Run, in scenario.Input, t *table.Table, use use) (*tab
 	}
 	if counts {
 		r.Warn(in.Errorf("these look like counts of births, whose ages depend on how many women there are").
-			Hintf(divide + "; if they are the pattern that you mean, add `share: age`"))
+			Hintf(divide + "; if they are the pattern that you mean, add `share: age` and `tfr`"))
 	}
 	if unit := t.Meaning.Unit; t.Meaning.Kind == table.Rate && unit > 0 && unit != 1 {
 		return t.Map(func(_ []int, v float64) float64 { return v * unit }), nil

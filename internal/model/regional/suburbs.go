@@ -8,6 +8,7 @@ import (
 	"lexis/engine/regional"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -24,6 +25,7 @@ type suburbSettings struct {
 	CoreShare    shareSettings  `yaml:"core_share" doc:"How many of a suburb's in-migrants must come from core cities."`
 	Zones        []zoneSettings `yaml:"zones,required" doc:"The least housing construction of each zone, from the most intensive to the least."`
 	Previous     scenario.Input `yaml:"previous" doc:"Earlier zones by area and optionally year, to find the former suburbs."`
+	doubt.Keys
 }
 
 type coreSettings struct {

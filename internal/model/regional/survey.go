@@ -9,6 +9,7 @@ import (
 
 	"lexis/engine/regional"
 	"lexis/internal/fault"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -39,32 +40,49 @@ func readCounts(r *scenario.Run, in scenario.Input, dims ...string) (*table.Tabl
 	if err != nil {
 		return nil, err
 	}
-	if err := notNegative(in.Node, t, nil); err != nil {
+	if err := fault.Join(doubt.Counts(in.Node, t), notNegative(in.Node, t, nil)); err != nil {
 		return nil, err
 	}
+	doubt.BothSexes(r, in.Node, t)
 	if t.Has("sex") {
 		t = t.Sum("sex")
 	}
 	return scenario.Shape(in.Node, t, dims...)
 }
 
-// readPeriod is readCounts for events. If they are by year, it keeps the years of the period, which must all be there.
+// readPeriod is readCounts for events. If they are by year, it keeps the years or shorter periods that make up
+// the period.
 func readPeriod(r *scenario.Run, s *suburbSettings, in scenario.Input, dims ...string) (*table.Table, error) {
 	t, err := readCounts(r, in, append(dims, "year?")...)
-	if err != nil || !t.Has("year") {
-		return t, err
+	if err != nil {
+		return nil, err
 	}
-	found := positions(t.Trim().Labels("year"))
+	if !t.Has("year") {
+		doubtPeriod(r, s, in, t.Meaning.Year)
+		return t, nil
+	}
 	if whole := strconv.Itoa(s.From) + "-" + strconv.Itoa(s.To); slices.Contains(t.Labels("year"), whole) {
 		return t.Take("year", whole), nil
 	}
-	years := table.Range("year", s.From, s.To).Labels
-	for _, year := range years {
-		if _, ok := found[year]; !ok {
-			return nil, in.Errorf("there are no counts for %s", year).Hintf("give every year from %d to %d, or their sum without the column `year`", s.From, s.To)
+	labels := t.Trim().Labels("year")
+	times := table.Times(labels)
+	var parts []string
+	for year := s.From; year <= s.To; {
+		shortest := ""
+		for _, label := range labels {
+			time := times[label]
+			fits := time.First == year && time.Years > 0 && year+time.Years-1 <= s.To
+			if fits && (shortest == "" || time.Years < times[shortest].Years) {
+				shortest = label
+			}
 		}
+		if shortest == "" {
+			return nil, in.Errorf("there are no counts for %d", year).
+				Hintf("give every year from %d to %d, or their sum without the column `year`", s.From, s.To)
+		}
+		parts, year = append(parts, shortest), year+times[shortest].Years
 	}
-	return t.Take("year", years...), nil
+	return t.Take("year", parts...), nil
 }
 
 func readPlaces(r *scenario.Run, s *suburbSettings) (*places, error) {
@@ -77,6 +95,7 @@ func readPlaces(r *scenario.Run, s *suburbSettings) (*places, error) {
 	for _, v := range p.population {
 		p.isCore = append(p.isCore, v >= s.Cores.MinPopulation)
 	}
+	p.doubtPopulation(r, s, t)
 	var faults few
 	for _, name := range slices.Concat(s.Cores.Include, s.Cores.Exclude) {
 		included, key := slices.Contains(s.Cores.Include, name), "exclude"
@@ -112,7 +131,7 @@ func readSurvey(r *scenario.Run, s *suburbSettings, rules regional.Delimitation,
 	}
 	r.Use(p.provenance)
 	v := &survey{places: p, rules: rules, counts: make([]regional.Municipality, len(p.names)), senders: make([][]int, len(p.names))}
-	if err := fault.Join(v.addDwellings(s.Dwellings, dwellings), v.addMoves(s, moves), v.addPrevious(r, s.Previous)); err != nil {
+	if err := fault.Join(v.addDwellings(s.Dwellings, dwellings), v.addMoves(s, moves), v.addPrevious(r, s)); err != nil {
 		return nil, err
 	}
 	for i := range v.counts {
@@ -128,6 +147,7 @@ func readSurvey(r *scenario.Run, s *suburbSettings, rules regional.Delimitation,
 			v.class = append(v.class, len(rules.Zones)+2)
 		}
 	}
+	v.doubtCounts(r, s, dwellings)
 	v.provenance = r.Provenance()
 	return v, nil
 }
@@ -219,7 +239,8 @@ func (v *survey) addMoves(s *suburbSettings, t *table.Table) error {
 
 // addPrevious notes the municipalities that were in any zone before. If its observed file is missing, the present
 // zones stand without it, and name it.
-func (v *survey) addPrevious(r *scenario.Run, in scenario.Input) error {
+func (v *survey) addPrevious(r *scenario.Run, s *suburbSettings) error {
+	in := s.Previous
 	if !in.Given() {
 		return nil
 	}
@@ -230,6 +251,7 @@ func (v *survey) addPrevious(r *scenario.Run, in scenario.Input) error {
 	} else if err != nil {
 		return err
 	}
+	doubtPrevious(r, s, t)
 	v.wasSuburb = make([]bool, len(v.names))
 	var faults few
 	area := v.locator(in, t, 0, nil, "leave a municipality that no longer exists out with `except`", &faults)
@@ -257,5 +279,6 @@ func (p *places) cores() *table.Table {
 			values[i] = unknown
 		}
 	}
-	return table.Dense(values, table.NewAxis("area", p.names...)).Trim().With(p.provenance)
+	return table.Dense(values, table.NewAxis("area", p.names...)).Trim().With(p.provenance).
+		Meant(table.Meaning{Measure: table.Measure{Kind: table.Stock}})
 }

@@ -9,6 +9,7 @@ import (
 	"lexis/engine/regional"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -18,6 +19,7 @@ type vitalSettings struct {
 	Counts    scenario.Input `yaml:"counts,required" doc:"Populations and a year's events by indicator, and optionally by area and year."`
 	Hierarchy hierarchy      `yaml:"hierarchy" doc:"A map from each area to the list of its parts, or a table that gives the area in which each area lies."`
 	Levels    []string       `yaml:"levels" doc:"Names for the levels of the hierarchy, from the top. They add the dimension 'level'."`
+	doubt.Keys
 }
 
 // The indicators that have a meaning to the model. Any other is a count of events.
@@ -56,6 +58,7 @@ type accounts struct {
 	given      *table.Table // by area, year and indicator
 	indicators []string
 	years      []ledger
+	lengths    []float64 // of each year or period, in years
 	faults     few
 	negligible float64 // the greatest adjustment that is not worth showing
 }
@@ -70,6 +73,10 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	}
 	spelling := t.Labels("indicator")
 	projected := isProjection(t)
+	if day := t.Meaning.Day; projected && day.Or(table.NewYear) != table.NewYear {
+		doubt.Warn(r, doubt.Dates, s.Counts.Errorf("the projection counts people on %s, and they are labelled %s", day, start).
+			Hintf("use a projection whose years start on 1 January"))
+	}
 	if projected {
 		t = countsOfProjection(t)
 	}
@@ -77,6 +84,7 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	if err := checkCounts(s.Counts.Node, t); err != nil {
 		return nil, err
 	}
+	doubtIndicators(r, s, t)
 	var added []string
 	for _, dim := range []string{"area", "year"} {
 		if !t.Has(dim) {
@@ -101,6 +109,8 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	if err := a.faults.Err(); err != nil {
 		return nil, err
 	}
+	a.doubtAccounts(r)
+	a.doubtSums(r)
 	if t, err = a.tabulate(s.Levels); err != nil {
 		return nil, err
 	}
@@ -110,7 +120,23 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	for _, dim := range added {
 		t = t.Pick(dim, "")
 	}
-	return scenario.Tables{"indicators": scenario.Ready(speltLike(spelling, t).Trim())}, nil
+	return scenario.Tables{"indicators": scenario.Ready(withMeasures(speltLike(spelling, t).Trim()))}, nil
+}
+
+// withMeasures states which indicators are people, events and rates.
+func withMeasures(t *table.Table) *table.Table {
+	measures := map[string]table.Measure{}
+	for _, name := range t.Labels("indicator") {
+		switch {
+		case slices.Contains(populations, name):
+			measures[name] = table.Measure{Kind: table.Stock}
+		case strings.Contains(name, perThousand):
+			measures[name] = table.Measure{Kind: table.Rate, Unit: 0.001}
+		default:
+			measures[name] = table.Measure{Kind: table.Flow}
+		}
+	}
+	return t.Meant(table.Meaning{Indicators: measures})
 }
 
 // checkCounts refuses what would be taken for a count of events and is none.
@@ -139,7 +165,9 @@ func (a *accounts) open() error {
 	if float64(len(a.names))*float64(len(years))*float64(len(a.indicators)) > mostCells {
 		return a.at.Errorf("%d areas, %d years and %d indicators are too many", len(a.names), len(years), len(a.indicators)).Hintf("choose fewer with `where`")
 	}
-	for range years {
+	times := table.Times(years)
+	for _, year := range years {
+		a.lengths = append(a.lengths, float64(max(1, times[year].Years)))
 		l := ledger{}
 		for _, name := range a.indicators {
 			l[name] = slices.Repeat([]float64{unknown}, len(a.names))
@@ -227,6 +255,15 @@ func (a *accounts) describe(y, area int) string {
 	return s
 }
 
+// base returns what an event is set against: the live births, or the years lived in the year or period.
+func (a *accounts) base(y int, event string, area int) float64 {
+	l := a.years[y]
+	if slices.Contains(ofBirths, event) {
+		return l.at(births, area)
+	}
+	return a.lengths[y] * either(l[middle][area], (l[start][area]+l[end][area])/2)
+}
+
 // tabulate returns the counts and their rates by level, area, year and indicator.
 func (a *accounts) tabulate(levels []string) (*table.Table, error) {
 	shown := a.indicators
@@ -248,11 +285,11 @@ func (a *accounts) tabulate(levels []string) (*table.Table, error) {
 				b.Add(l[indicator][i], level, a.names[i], year, indicator)
 			}
 			for _, indicator := range shown[len(populations):] {
-				base, name := either(l[middle][i], (l[start][i]+l[end][i])/2), indicator+perThousand
+				name := indicator + perThousand
 				if slices.Contains(ofBirths, indicator) {
-					base, name = l.at(births, i), name+"_births"
+					name += "_births"
 				}
-				b.Add(regional.PerThousand(l[indicator][i], base), level, a.names[i], year, name)
+				b.Add(regional.PerThousand(l[indicator][i], a.base(y, indicator, i)), level, a.names[i], year, name)
 			}
 		}
 	}

@@ -40,18 +40,39 @@ func readChildren(r *scenario.Run, in scenario.Input, years table.Axis) (*table.
 			}
 		}
 	})
+	t = withFirstGroup(t)
 	var groups []string
 	for from := 0; slices.Contains(t.Labels("age"), table.Span{From: from, To: from + 4}.String()); from += 5 {
 		groups = append(groups, table.Span{From: from, To: from + 4}.String())
 	}
 	if len(groups) >= 4 {
-		t = t.Take("age", groups...).Along("age", table.Range("age", 0, 5*len(groups)-1).Labels, func(in, out []float64) {
+		single := table.Range("age", 0, 5*len(groups)-1).Labels
+		split := t.Take("age", groups...).Along("age", single, func(in, out []float64) {
 			if !slices.ContainsFunc(in, math.IsNaN) {
 				copy(out, graduate.Sprague(in))
 			}
 		})
+		// Single ages that are given beat those that are estimated.
+		if t, err = table.Combine(t.Take("age", single...), split); err != nil {
+			return nil, err
+		}
 	}
 	return t.With(table.Provenance{}), nil
+}
+
+// withFirstGroup joins the ages 0 and 1-4 of an abridged table.
+func withFirstGroup(t *table.Table) *table.Table {
+	labels := t.Labels("age")
+	infants, others := slices.Index(labels, "0"), slices.Index(labels, "1-4")
+	if infants < 0 || others < 0 || slices.Contains(labels, "0-4") {
+		return t
+	}
+	joined := slices.Clone(labels)
+	joined[others] = "0-4"
+	return t.Along("age", joined, func(in, out []float64) {
+		copy(out, in)
+		out[others] += in[infants]
+	}).Take("age", slices.Delete(slices.Clone(joined), infants, infants+1)...)
 }
 
 // childrenAged returns the children of a range of ages: its own row if there is one, and else the sum of its ages.

@@ -9,6 +9,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -127,6 +128,9 @@ func fromPopulation(r *scenario.Run, sys *system, s *populationSettings) (*intak
 	if err != nil {
 		return nil, err
 	}
+	for _, st := range streams {
+		doubtOverlaps(r, s.At, st.ages)
+	}
 	return sys.admit(streams, given, func(year int, age string) (float64, error) {
 		span, _ := admissionAges(age)
 		sum := 0.0
@@ -207,6 +211,13 @@ func layered(r *scenario.Run, inputs []scenario.Input, dims ...string) (*table.T
 	}
 	if err := faults.Err(); err != nil {
 		return nil, err
+	}
+	var day table.Day
+	for i, t := range parts {
+		if day = day.Or(t.Meaning.Day); t.Has("age") && t.Meaning.Day.Or(day) != day {
+			doubt.Warn(r, doubt.Dates, inputs[i].Errorf("this table is counted on %s, and one before it on %s", t.Meaning.Day, day).
+				Hintf("`shift: {year: -1}` makes 1 January the 31 December before"))
+		}
 	}
 	return table.Combine(parts...)
 }

@@ -8,6 +8,7 @@ import (
 	"lexis/engine/enrolment"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -30,6 +31,7 @@ type flowSettings struct {
 	Repetition  repetitionSettings `yaml:"repetition" doc:"How many repeat a grade; nobody unless given."`
 	Progression scenario.Input     `yaml:"progression" doc:"Ratios of progression into each grade, in place of the observed ones."`
 	AverageOver int                `yaml:"average_over" doc:"The number of most recent years whose mean rates are held; 1 unless given."`
+	doubt.Keys
 }
 
 func (s *flowSettings) Defaults() { s.AverageOver = 1 }
@@ -70,6 +72,7 @@ func runFlow(r *scenario.Run, s *flowSettings) (scenario.Tables, error) {
 			next := enrolment.Step(sc.years[i-1].Pupils, intake.admitted(sc, sys.first+i), sc.progression[i], sc.repetition[i])
 			sc.years = append(sc.years, next)
 		}
+		sys.doubtResults(r, s.At, sc)
 	}
 	return sys.tables(intake), nil
 }
@@ -216,9 +219,9 @@ func (sys *system) setProgression(r *scenario.Run, s *flowSettings) error {
 }
 
 func (sys *system) tables(in *intake) scenario.Tables {
-	byGrade := func(labels []string, row func(sc *school, i int) []float64) func() (*table.Table, error) {
+	byGrade := func(kind table.Kind, labels []string, row func(sc *school, i int) []float64) func() (*table.Table, error) {
 		return func() (*table.Table, error) {
-			return sys.tabulate(table.NewAxis("grade", labels...), func(sc *school, i int, grade string) float64 {
+			t := sys.tabulate(table.NewAxis("grade", labels...), func(sc *school, i int, grade string) float64 {
 				g := slices.Index(sc.grades, grade)
 				if grade == leavers {
 					g = len(sc.grades)
@@ -227,18 +230,22 @@ func (sys *system) tables(in *intake) scenario.Tables {
 					return math.NaN()
 				}
 				return row(sc, i)[g]
-			}), nil
+			})
+			return measured(t, kind), nil
 		}
 	}
 	tables := scenario.Tables{
-		"enrolment":   byGrade(sys.grades, func(sc *school, i int) []float64 { return sc.years[i].Pupils }),
-		"repetition":  byGrade(sys.grades, func(sc *school, i int) []float64 { return sc.repetition[i] }),
-		"progression": byGrade(append(slices.Clone(sys.grades), leavers), func(sc *school, i int) []float64 { return sc.progression[i] }),
+		"enrolment":   byGrade(table.Stock, sys.grades, func(sc *school, i int) []float64 { return sc.years[i].Pupils }),
+		"repetition":  byGrade(table.Rate, sys.grades, func(sc *school, i int) []float64 { return sc.repetition[i] }),
+		"progression": byGrade(table.Rate, append(slices.Clone(sys.grades), leavers), func(sc *school, i int) []float64 { return sc.progression[i] }),
 		"totals": func() (*table.Table, error) {
-			return sys.tabulate(table.NewAxis("indicator", admitted, "pupils", leavers), func(sc *school, i int, indicator string) float64 {
+			t := sys.tabulate(table.NewAxis("indicator", admitted, "pupils", leavers), func(sc *school, i int, indicator string) float64 {
 				y := sc.years[i]
 				return map[string]float64{admitted: y.Admitted, "pupils": table.Sum(y.Pupils), leavers: y.Leavers}[indicator]
-			}), nil
+			})
+			return t.Meant(table.Meaning{Indicators: map[string]table.Measure{
+				admitted: {Kind: table.Flow}, "pupils": {Kind: table.Stock}, leavers: {Kind: table.Flow},
+			}}), nil
 		},
 	}
 	if in.rates != nil {
@@ -247,7 +254,7 @@ func (sys *system) tables(in *intake) scenario.Tables {
 			if err != nil {
 				return nil, err
 			}
-			return sys.published(t), nil
+			return measured(sys.published(t), table.Rate), nil
 		}
 	}
 	return tables

@@ -8,6 +8,7 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
+	"lexis/internal/model/doubt"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -23,11 +24,12 @@ func counts(r *scenario.Run, in scenario.Input, dims ...string) (*table.Table, e
 	if err != nil {
 		return nil, err
 	}
-	if err := notNegative(in.Node, t); err != nil {
+	if err := fault.Join(doubt.Counts(in.Node, t), notNegative(in.Node, t)); err != nil {
 		return nil, err
 	}
+	doubt.BothSexes(r, in.Node, t)
+	t = withWholeGroups(t)
 	if t.Has("sex") {
-		warnOfOneSex(r, in.Node, t)
 		t = t.Sum("sex")
 	}
 	return scenario.Shape(in.Node, t.Trim(), dims...)
@@ -35,23 +37,6 @@ func counts(r *scenario.Run, in scenario.Input, dims ...string) (*table.Table, e
 
 func notNegative(at *config.Node, t *table.Table) error {
 	return ages.NotNegative(at, t, "write zero or more")
-}
-
-// warnOfOneSex tells of the first count that lacks the other sex, and so may be half of what it should be.
-func warnOfOneSex(r *scenario.Run, at *config.Node, t *table.Table) {
-	d, warned := t.Dim("sex"), false
-	if len(t.Labels("sex")) != 2 {
-		return
-	}
-	var other []int
-	t.Each(func(cell []int, _ float64) {
-		other = append(other[:0], cell...)
-		other[d] = 1 - cell[d]
-		if _, ok := t.Cell(other); !ok && !warned {
-			warned = true
-			r.Warn(ages.Cell(at, t, cell).Errorf("there is no count for %s, so the other sex stands for both", t.Describe(other)).Hintf("add it, as 0 if there is nobody"))
-		}
-	})
 }
 
 // yearsOf returns t's years, ascending.

@@ -7,6 +7,7 @@ import (
 	"lexis/engine/enrolment"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
+	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -22,6 +23,7 @@ type retentionSettings struct {
 	Limit      float64                   `yaml:"limit" doc:"The highest value that the extrapolation may reach; 1 unless given."`
 	Interval   *float64                  `yaml:"interval" was:"confidence" doc:"The coverage of the bounds in per cent; 95 unless given."`
 	Overrides  map[string][]*config.Node `yaml:"overrides" doc:"For any of the model's tables, queries whose cells replace its own before the calculation goes on. this/NAME is a table calculated so far."`
+	doubt.Keys
 }
 
 type ratioSettings struct {
@@ -83,6 +85,14 @@ var retentionSteps = []string{
 	"eligible", "ratios", "regressor", "regression", "fitted", "adjusted", "entrants", "enrolment", "bounds",
 }
 
+// retentionKinds gives the kinds of the tables that count people.
+var retentionKinds = map[string]table.Kind{
+	"children": table.Stock, "eligible": table.Stock, "entrants": table.Flow, "enrolment": table.Stock,
+}
+
+// mostPupilsPerChild is above the gross enrolment ratio of any country.
+const mostPupilsPerChild = 3
+
 // retentionRun is one variant while it is calculated.
 type retentionRun struct {
 	*retentionSettings
@@ -116,7 +126,7 @@ func runRetention(r *scenario.Run, s *retentionSettings) (scenario.Tables, error
 		if len(t.Labels("year")) > len(m.years.Labels) {
 			t = t.Take("year", m.years.Labels...)
 		}
-		tables[name] = scenario.Ready(t)
+		tables[name] = scenario.Ready(measured(t, retentionKinds[name]))
 	}
 	return tables, nil
 }
@@ -237,6 +247,14 @@ func (m *retentionRun) project(children *table.Table, retention [][]float64, eff
 	for k := range fits {
 		byRatio[k] = enrolment.Enrol(column(entrants, k), retention)
 	}
+	for k, projected := range byRatio {
+		first := len(m.past.Labels)
+		if before, now := table.Sum(m.pupils[first-1]), table.Sum(projected[first]); jumps(before, now) {
+			doubt.Warn(m.run, doubt.Jump, m.At.Near("ratios", m.ratios.Labels[k]).
+				Errorf("the pupils go from %.0f to %.0f in %s", before, now, m.years.Labels[first]).
+				Hintf("check the population of that year, the coverage factor and the overrides"))
+		}
+	}
 	var pupils, bounds []float64
 	for y := len(m.past.Labels); y < len(m.years.Labels); y++ {
 		for k, fit := range fits {
@@ -258,8 +276,12 @@ func (m *retentionRun) regress(eligible [][]float64, efficiency []float64) ([]en
 		}
 		return m.pupils[y][0] / eligible[y][k]
 	})
-	if highest := slices.Max(slices.Concat(ratios...)); highest > 100 {
+	switch highest := slices.Max(slices.Concat(ratios...)); {
+	case highest > 100:
 		return nil, m.Population.Errorf("there are %.0f pupils for each child", highest).Hintf("count both in persons; `scale: 1000` converts thousands")
+	case highest > mostPupilsPerChild:
+		doubt.Warn(m.run, doubt.Units, m.At.Near("ratios").Errorf("there are %.1f pupils for each child", highest).
+			Hintf("count both in persons, and set all pupils against all their ages"))
 	}
 	x := m.step("regressor", efficiency[:len(m.past.Labels)], m.past)
 	fits := make([]enrolment.LogFit, len(m.ratios.Labels))
