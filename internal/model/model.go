@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lexis/internal/model/cohort"
+	"lexis/internal/model/derived"
 	"lexis/internal/model/education"
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/history"
@@ -26,6 +27,7 @@ func All() []scenario.Model {
 		history.Models(),
 		split.Models(),
 		education.Models(),
+		derived.Models(),
 		schools.Models(),
 		regional.Models(),
 	)

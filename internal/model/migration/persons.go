@@ -15,9 +15,9 @@ var ratesHints = map[string]string{
 	Net:        "multiply rates by a population with `calculate`",
 }
 
-// notRates refuses a table that is known to hold rates or probabilities.
+// notRates refuses a table that is known to hold rates or probabilities, unless `scale` may have made them counts.
 func notRates(n *config.Node, name string, t *table.Table) error {
-	if kind := t.Meaning.Kind; kind == table.Rate || kind == table.Probability {
+	if kind := t.Meaning.Kind; (kind == table.Rate || kind == table.Probability) && n.Get("scale") == nil {
 		return n.Errorf("each value of this table is a %s, and `%s` takes persons", kind, name).
 			Hintf("%s", ratesHints[name])
 	}
