@@ -134,11 +134,16 @@ func (h *past) addIndicators(in scenario.Input) error {
 	return nil
 }
 
-// addSeries adds an indicator from a table by year.
+// addSeries adds an indicator from a table by year. Events that are known to be a period's total become yearly.
 func (h *past) addSeries(in scenario.Input, t *table.Table, name string, stock bool) error {
 	dates, err := h.dates(in, t.Trim(), stock)
+	totals, times := t.Meaning.Kind == table.Flow && t.Meaning.Unit != 0, table.Times(t.Labels("year"))
 	for _, d := range dates {
-		if v, ok := t.At(d.label); ok {
+		v, ok := t.At(d.label)
+		if totals {
+			v /= float64(max(times[d.label].Years, 1))
+		}
+		if ok {
 			h.set(d.year, name, v)
 		}
 	}

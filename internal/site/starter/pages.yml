@@ -25,7 +25,7 @@ jobs:
       contents: read
       pages: read
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - name: Fetch Lexis
         env:
           REPOSITORY: ${{ vars.LEXIS_REPOSITORY }}
@@ -37,20 +37,23 @@ jobs:
           fi
           git clone --quiet -- "$REPOSITORY" .lexis-source
           git -C .lexis-source checkout --quiet "${VERSION:-HEAD}"
-      - uses: actions/setup-go@v5
+      - uses: actions/setup-go@v7
         with:
           go-version-file: .lexis-source/go.mod
           cache-dependency-path: .lexis-source/go.sum
       - name: Install Lexis
         run: go -C .lexis-source install ./cmd/lexis
+      - name: Download the observed files
+        # Files that have no url, and that you may pass on, go into the repository's folder named data.
+        # This fails if a source has changed: run `lexis fetch --data data --update`, and commit content/downloads.yaml.
+        run: mkdir -p data && lexis fetch . --data data
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: Build the site
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-        # If the repository holds your observed files, add: --data FOLDER
-        run: lexis build . --base-url "$BASE_URL"
-      - uses: actions/upload-pages-artifact@v3
+        run: lexis build . --data data --base-url "$BASE_URL"
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: public
 
@@ -65,4 +68,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
