@@ -17,6 +17,7 @@ import (
 // commands lists the commands, each of which has a file in this package.
 var commands = []func() *cobra.Command{
 	initCommand,
+	fetchCommand,
 	runCommand,
 	checkCommand,
 	buildCommand,

@@ -88,6 +88,7 @@ type Boundaries struct {
 	Data     string   `yaml:"data" doc:"The file, relative to the folder given with --data."`
 	Holds    string   `yaml:"holds" doc:"What the file holds, to name it when it is missing."`
 	Download string   `yaml:"download" doc:"Where to get the file."`
+	URL      string   `yaml:"url" doc:"The address from which 'lexis fetch' downloads it."`
 	Source   []string `yaml:"source" doc:"The citation shown under the map."`
 	ID       string   `yaml:"id" doc:"The property that identifies an area; the feature's own id unless given."`
 	Name     string   `yaml:"name" doc:"The property that names an area."`

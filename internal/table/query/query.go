@@ -45,6 +45,7 @@ type Spec struct {
 	Each       *config.Node `yaml:"each" doc:"{dimension: [labels]}: one file for each label, which replaces {dimension} in the file's name."`
 	Holds      string       `yaml:"holds" doc:"What the observed file holds, to name it when it is missing."`
 	Download   string       `yaml:"download" doc:"Where to get the observed file."`
+	URL        string       `yaml:"url" doc:"The address from which 'lexis fetch' downloads the observed file."`
 	Fallback   *config.Node `yaml:"fallback" doc:"The query that stands in for this one when its observed files are missing."`
 	Source     []string     `yaml:"source" doc:"The citation shown under exhibits that use this table."`
 	Caveat     []string     `yaml:"caveat" doc:"A sentence shown under exhibits that use this table."`
@@ -157,7 +158,7 @@ func (s *Spec) validate() error {
 	case len(given) > 1:
 		return s.At.Near(given[1]).Errorf("%q and %q both name a source", given[0], given[1]).Hintf("keep one, or list both under `combine`")
 	}
-	belongs := map[string][]string{"with": {"calculate"}, "nesting": {"values"}, "holds": {"data"}, "download": {"data"}, "each": {"file", "data"}}
+	belongs := map[string][]string{"with": {"calculate"}, "nesting": {"values"}, "holds": {"data"}, "download": {"data"}, "url": {"data"}, "each": {"file", "data"}}
 	for _, key := range config.KeysOf[source.Options]() {
 		belongs[key] = []string{"file", "data"}
 	}

@@ -1,6 +1,7 @@
 package query
 
 import (
+	"cmp"
 	"strings"
 
 	"lexis/internal/fault"
@@ -48,7 +49,7 @@ func (e evaluator) read(s *Spec, fill *strings.Replacer) (*table.Table, error) {
 	if s.Data == "" {
 		return e.env.File(s.At.Near("file"), fill.Replace(s.File), s.Options)
 	}
-	need := table.Need{File: fill.Replace(s.Data), What: fill.Replace(s.Holds), Download: fill.Replace(s.Download)}
+	need := table.Need{File: fill.Replace(s.Data), What: fill.Replace(s.Holds), Download: fill.Replace(cmp.Or(s.Download, s.URL))}
 	return e.env.Observed(s.At.Near("data"), need, s.Options)
 }
 
