@@ -73,6 +73,11 @@ func (k work) references() []*config.Node {
 	}
 	for _, v := range k.s.Variants {
 		v.Settings.Walk(collect)
+		for _, key := range k.s.model.Refers {
+			if n := v.Settings.Get(key); n.Is(config.Scalar) {
+				refs = append(refs, n)
+			}
+		}
 	}
 	return refs
 }

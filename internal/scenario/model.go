@@ -25,6 +25,8 @@ type Model struct {
 	Projects bool
 	// Common names the tables that are the same in all variants, and so never have that dimension.
 	Common []string
+	// Refers lists the keys whose value is the id of another scenario, whose model this one needs.
+	Refers []string
 	// Settings is the struct that holds the model's keys. NewModel sets it.
 	Settings reflect.Type
 

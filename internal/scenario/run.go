@@ -14,20 +14,27 @@ type Run struct {
 	Workspace *Workspace
 	Variant   string
 	// Area, when set, chooses the label of every input that has the dimension "area".
-	Area     string
+	Area string
+	// Parents are the larger areas that Area lies in, the nearest first. An input that lacks Area may have one of them.
+	Parents  []string
 	Settings *config.Node
 	// Base is the scenario's settings before the variant's were merged in.
 	Base *config.Node
 
-	parent *Run
-	mu     sync.Mutex
-	read   table.Provenance
+	parent  *Run
+	mu      sync.Mutex
+	read    table.Provenance
+	used    areaUse
+	offered ByArea
 }
 
 // Part returns a run for one component, whose provenance covers only what is read through it.
 // That still counts towards r's.
 func (r *Run) Part() *Run {
-	return &Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings, Base: r.Base, parent: r}
+	return &Run{
+		Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Parents: r.Parents,
+		Settings: r.Settings, Base: r.Base, parent: r,
+	}
 }
 
 // Use records that the results rest on p.
@@ -86,10 +93,11 @@ func (r *Run) TableInAnyUnit(in Input, dims ...string) (*table.Table, error) {
 	if t.Words != nil {
 		return nil, in.Errorf("this table holds words where numbers are needed").Hintf("choose a column of numbers with `column`")
 	}
-	for _, own := range [][2]string{{"variant", r.Variant}, {"area", r.Area}} {
-		if t, err = pickOwn(in, t, own[0], own[1]); err != nil {
-			return nil, err
-		}
+	if t, err = pickOwn(in, t, "variant", r.Variant); err != nil {
+		return nil, err
+	}
+	if t, err = r.ownArea(in, t); err != nil {
+		return nil, err
 	}
 	for _, dim := range t.Dims() {
 		t = t.Parts(dim)
@@ -120,7 +128,16 @@ func pickOwn(in Input, t *table.Table, dim, label string) (*table.Table, error) 
 // comparable and hold all that the value depends on; give it a type of its own. The *config.Node of an input serves
 // as part of a key where the input does not differ by variant or area.
 func Memo[T any](r *Run, key any, calculate func() (T, error)) (T, error) {
-	return once(&r.Workspace.memo, key, calculate)
+	type memo struct {
+		value T
+		used  areaUse
+	}
+	m, err := once(&r.Workspace.memo, key, func() (memo, error) {
+		value, err := calculate()
+		return memo{value, r.areaUse()}, err
+	})
+	r.note(m.used)
+	return m.value, err
 }
 
 func once[T any](m *sync.Map, key any, calculate func() (T, error)) (T, error) {

@@ -108,6 +108,8 @@ type result struct {
 	tables  Tables
 	read    table.Provenance
 	missing []table.Need // set when the model could not run
+	byArea  ByArea
+	areas   map[string]bool
 }
 
 func (v *Variant) result() (*result, error) {
@@ -130,7 +132,11 @@ func (v *Variant) result() (*result, error) {
 				return nil, p.Pos.Errorf("the model has a table %q already", p.Key).Hintf("choose another name")
 			}
 		}
-		return &result{tables: tables, read: r.Provenance()}, nil
+		areas := make(map[string]bool, len(r.offered.Areas))
+		for _, area := range r.offered.Areas {
+			areas[area] = true
+		}
+		return &result{tables: tables, read: r.Provenance(), byArea: r.offered, areas: areas}, nil
 	})
 }
 
@@ -160,14 +166,20 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 		if err != nil {
 			return nil, s.Node.Wrap(err)
 		}
-		t = t.Sparse("area") // what a model leaves out is by design, but an area may lack data
-		p := t.Provenance
-		if p.Basis == 0 {
-			p = r.read.Join(p)
-		}
-		p = p.Calibrated(slices.Concat(s.Calibrated, v.Calibrated)...)
-		return t.With(table.Provenance{Sources: s.Source, Caveats: slices.Concat(s.Caveat, v.Caveat)}.Join(p)), nil
+		return v.finished(r, t), nil
 	})
+}
+
+// finished gives a model's table the provenance of its run and its scenario.
+func (v *Variant) finished(r *result, t *table.Table) *table.Table {
+	s := v.scenario
+	t = t.Sparse("area") // what a model leaves out is by design, but an area may lack data
+	p := t.Provenance
+	if p.Basis == 0 {
+		p = r.read.Join(p)
+	}
+	p = p.Calibrated(slices.Concat(s.Calibrated, v.Calibrated)...)
+	return t.With(table.Provenance{Sources: s.Source, Caveats: slices.Concat(s.Caveat, v.Caveat)}.Join(p))
 }
 
 // Check calculates every table of the scenario, and reports all faults.
@@ -178,13 +190,16 @@ func (s *Scenario) Check() error {
 		faults.Add(err)
 	}
 	_, _ = s.results() // on all cores; the faults come again below
-	// The tables of many areas are large, so they are made one at a time and not kept.
+	// Tables may be large, so they are made one at a time and not kept.
 	for _, v := range s.Variants {
 		r, err := v.result()
 		if faults.Add(err) {
 			continue
 		}
 		for _, name := range slices.Sorted(maps.Keys(r.tables)) {
+			if _, sure := r.byArea.Tables[name]; sure { // it has no faults of its own
+				continue
+			}
 			if _, err := r.tables[name](); err != nil {
 				_, err = v.Table(name)
 				faults.Add(err)

@@ -121,6 +121,9 @@ func (o *Observed) readFor(r *scenario.Run, topAge int, dims ...string) (*schedu
 	tail := mortality.Tail{From: o.Tail.From, FitFrom: o.Tail.FitFrom}
 	k := key{d.at, o.Exposures.Node, o.Pool, "", r.Area, tail, len(dims), o.smoothed(), o.byCohort(), o.InfantShare,
 		o.Penalty}
+	if !r.ReadByArea() {
+		k.area = ""
+	}
 	if differsByVariant(r, d.at, o.Exposures.Node) {
 		k.variant = r.Variant
 	}
