@@ -42,7 +42,9 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	for _, l := range labels {
 		span, ok := table.ParseSpan(l) // starts are widened below, once subtotals are gone
 		if !ok || span.From > oldestLabel || span.To > oldestLabel && span.To != table.Open {
-			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).Hintf("write ages from 0 to %d as 7, 0-4 or 85+, or leave the row out with `except: {age: [%s]}`", oldestLabel, l))
+			faults.Add(Where(n, t, l).Errorf("%q is not an age", l).
+				Hintf("write ages from 0 to %d as 7, 0-4 or 85+, or leave the row out with `except: {age: [%s]}`",
+					oldestLabel, l))
 		}
 		spans[l] = span
 	}
@@ -62,9 +64,11 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	for _, seam := range table.Seams(g.Spans) {
 		before, after := labels[seam.Before], labels[seam.After]
 		if seam.Overlap {
-			faults.Add(Where(n, t, after).Errorf("the ages %s and %s overlap", before, after).Hintf("%s", overlapHint(g.Spans[seam.Before], g.Spans[seam.After], before, after)))
+			faults.Add(Where(n, t, after).Errorf("the ages %s and %s overlap", before, after).
+				Hintf("%s", overlapHint(g.Spans[seam.Before], g.Spans[seam.After], before, after)))
 		} else {
-			faults.Add(Where(n, t, after).Errorf("there is a gap in the ages: %s is missing between %s and %s", seam.Gap, before, after).
+			faults.Add(Where(n, t, after).Errorf("there is a gap in the ages: %s is missing between %s and %s",
+				seam.Gap, before, after).
 				Hintf(gapHint, seam.Gap))
 		}
 	}
@@ -128,9 +132,11 @@ func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float6
 	t.Each(func(at []int, v float64) {
 		switch {
 		case v < 0 && !signed:
-			add(Cell(n, t, at).Errorf("the count for %s is negative: %s", t.Describe(at), table.Format(v)).Hintf("give the number of persons, 0 or more"))
+			add(Cell(n, t, at).Errorf("the count for %s is negative: %s", t.Describe(at), table.Format(v)).
+				Hintf("give the number of persons, 0 or more"))
 		case math.Abs(v) > largestCount:
-			add(Cell(n, t, at).Errorf("the count for %s is %g, more people than have ever lived", t.Describe(at), v).Hintf("give the number of persons"))
+			add(Cell(n, t, at).Errorf("the count for %s is %g, more people than have ever lived", t.Describe(at), v).
+				Hintf("give the number of persons"))
 		}
 	})
 	sexes, size := table.Sexes(), len(g.Spans)
@@ -148,7 +154,8 @@ func (g Groups) Counts(n *config.Node, t *table.Table, signed bool) ([2][]float6
 		}
 	}
 	if skipped > 0 {
-		faults.Add(n.Errorf("%d more cells of this table have faults", skipped).Hintf("check that it is the right file"))
+		faults.Add(n.Errorf("%d more cells of this table have faults", skipped).
+			Hintf("check that it is the right file"))
 	}
 	return [2][]float64{values[:size:size], values[size:]}, faults.Err()
 }
@@ -159,7 +166,8 @@ func NotNegative(n *config.Node, t *table.Table, hint string) error {
 	if t != nil {
 		t.Each(func(at []int, v float64) {
 			if v < 0 && len(faults) < mostFaults {
-				faults.Add(Cell(n, t, at).Errorf("the value for %s is negative (%g)", t.Describe(at), v).Hintf("%s", hint))
+				faults.Add(Cell(n, t, at).Errorf("the value for %s is negative (%g)", t.Describe(at), v).
+					Hintf("%s", hint))
 			}
 		})
 	}
@@ -193,7 +201,8 @@ func checkSexes(n *config.Node, t *table.Table) error {
 	}
 	for _, sex := range sexes {
 		if t.Take("sex", sex).Len() == 0 {
-			return pos.Errorf("the sex %s is missing", sex).Hintf("give both, in the columns age,male,female or age,sex,value")
+			return pos.Errorf("the sex %s is missing", sex).
+				Hintf("give both, in the columns age,male,female or age,sex,value")
 		}
 	}
 	return nil

@@ -81,7 +81,8 @@ func (d doubts) absentCells(t *table.Table, dim string, used []string, r reach) 
 		}
 	}
 	if absent.count > 0 {
-		d.raise(missingCells, fault.Errorf("there is no value for %s, so the result along %s leaves that out", &absent, dim).
+		d.raise(missingCells, fault.Errorf("there is no value for %s, so the result along %s leaves that out",
+			&absent, dim).
 			Hintf("supply what is missing"))
 	}
 }
@@ -103,7 +104,8 @@ func holesIn(t *table.Table, dim string, has []byte, used []string, r reach) []i
 		}
 		if span, ok := spans[l]; ok && len(covered) > 0 {
 			whole := extent(covered)
-			if span.Less(covered) == nil || r == between && !whole.Contains(span) || whole.To >= oldAge && dim == "age" && span.From > whole.To {
+			if span.Less(covered) == nil || r == between && !whole.Contains(span) || whole.To >= oldAge &&
+				dim == "age" && span.From > whole.To {
 				continue
 			}
 		}
@@ -215,7 +217,8 @@ func (d doubts) lostLabels(t *table.Table, dim string) {
 	})
 	lost = slices.DeleteFunc(lost, c.Excludes)
 	if len(lost) > 0 && !c.Sparse {
-		d.raise(missingCells, fault.Errorf("the chosen part has no value for %s %s, so the result leaves that out", dim, brief(lost)).
+		d.raise(missingCells, fault.Errorf("the chosen part has no value for %s %s, so the result leaves that out",
+			dim, brief(lost)).
 			Hintf("supply what is missing"))
 		return
 	}
@@ -223,7 +226,8 @@ func (d doubts) lostLabels(t *table.Table, dim string) {
 		return
 	}
 	whole, last := extent(spans), spans[len(spans)-1]
-	if whole.From == 0 && whole.To >= 59 && whole.To < oldAge-1 && last.From < last.To && !c.Excludes(strconv.Itoa(whole.To+1)) {
+	if whole.From == 0 && whole.To >= 59 && whole.To < oldAge-1 && last.From < last.To &&
+		!c.Excludes(strconv.Itoa(whole.To+1)) {
 		d.raise(missingCells, fault.Errorf("the ages end with %s, so the result leaves out anyone older", last).
 			Hintf("add the group %d+", whole.To+1))
 	}

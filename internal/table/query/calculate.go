@@ -91,10 +91,13 @@ func (d doubts) dividedGroups(t *table.Table, divided map[[2]int]bool) error {
 			}
 			v, numbered := table.Number(l)
 			if !numbered || v < 0 {
-				return fault.Errorf("the formula's comparison cuts through the %s %s", a.Name, l).Hintf("use limits that the table has")
+				return fault.Errorf("the formula's comparison cuts through the %s %s", a.Name, l).
+					Hintf("use limits that the table has")
 			}
-			d.raise(doubtfulAges, fault.Errorf("the formula's comparison cuts through the ages %s, which all count as %s", t.Spans(a.Name)[l], table.Format(v)).
-				Hintf("use limits that the table has"))
+			d.raise(doubtfulAges,
+				fault.Errorf("the formula's comparison cuts through the ages %s, which all count as %s",
+					t.Spans(a.Name)[l], table.Format(v)).
+					Hintf("use limits that the table has"))
 		}
 	}
 	return nil
@@ -157,7 +160,8 @@ func (f *formula) over(d doubts, o operands, query *config.Node) (*table.Table, 
 		return nil, err
 	}
 	if alone.count > 0 {
-		d.raise(missingCells, fault.Errorf("the formula leaves out %s, for which not all the tables have a value", &alone).
+		d.raise(missingCells, fault.Errorf("the formula leaves out %s, for which not all the tables have a value",
+			&alone).
 			Hintf("supply what is missing"))
 		t = t.Sparse()
 	}

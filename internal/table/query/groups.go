@@ -54,13 +54,15 @@ func sumAges(d doubts, t *table.Table, groups []string) (*table.Table, error) {
 		}
 		for _, l := range t.Labels("age") {
 			span := spans[l]
-			if span.To == table.Open && isStart(t, l) && group.Contains(table.Span{From: span.From, To: span.From + 4}) {
+			if span.To == table.Open && isStart(t, l) &&
+				group.Contains(table.Span{From: span.From, To: span.From + 4}) {
 				span.To = span.From + 4 // the last start may as well be that of a closed group
 			}
 			if group.Contains(span) {
 				members[g] = append(members[g], l)
 			} else if group.Overlaps(span) {
-				return nil, fault.Errorf("the group %s cuts through the table's %s", name, span).Hintf("use limits that the table has")
+				return nil, fault.Errorf("the group %s cuts through the table's %s", name, span).
+					Hintf("use limits that the table has")
 			}
 		}
 		if members[g] == nil {
@@ -82,10 +84,12 @@ func (d doubts) partlyCovered(t *table.Table, name string, group table.Span) {
 		d.lostLabels(t, "age")
 	case mothers:
 	case group.From < whole.From:
-		d.raise(missingCells, fault.Errorf("the group %s lacks its youngest, since the table starts at age %d", name, whole.From).
+		d.raise(missingCells, fault.Errorf("the group %s lacks its youngest, since the table starts at age %d",
+			name, whole.From).
 			Hintf("start the group there"))
 	case group.To > whole.To && whole.To < oldAge-1:
-		d.raise(missingCells, fault.Errorf("the group %s lacks its oldest, since the table ends at age %d", name, whole.To).
+		d.raise(missingCells, fault.Errorf("the group %s lacks its oldest, since the table ends at age %d",
+			name, whole.To).
 			Hintf("end the group there, `relabel` the last age if it is an open group"))
 	}
 }
@@ -141,7 +145,8 @@ func sums(d doubts, t *table.Table, dim string, groups []string, members [][]str
 
 func groups(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
-		return nil, arg.Errorf("groups with their members are expected here").Hintf("write them as {group: [label, label]}")
+		return nil, arg.Errorf("groups with their members are expected here").
+			Hintf("write them as {group: [label, label]}")
 	}
 	members, parts := make([][]string, len(arg.Pairs)), make([]*table.Table, len(arg.Pairs))
 	overlapping := table.Overlapping(ascending(t.Spans(dim)))
@@ -151,7 +156,8 @@ func groups(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Tabl
 			return nil, err
 		}
 		if len(members[g]) > 1 && slices.Contains(members[g], table.Total) {
-			return nil, p.Pos.Errorf("the group %s adds the total to one of its parts", p.Key).Hintf("list only the parts")
+			return nil, p.Pos.Errorf("the group %s adds the total to one of its parts", p.Key).
+				Hintf("list only the parts")
 		}
 		if t.Spans(dim) == nil {
 			continue
@@ -159,7 +165,8 @@ func groups(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Tabl
 		if parts[g], err = withoutSubtotals(t.Take(dim, members[g]...), dim); err != nil {
 			return nil, p.Pos.Wrap(err)
 		}
-		if spans := ascending(parts[g].Spans(dim)); len(spans) > 0 && isRange(p.Value.Text) && !strings.Contains(p.Value.Text, "by") {
+		if spans := ascending(parts[g].Spans(dim)); len(spans) > 0 && isRange(p.Value.Text) &&
+			!strings.Contains(p.Value.Text, "by") {
 			d.gaps(parts[g], dim, extent(spans))
 		}
 	}
@@ -203,7 +210,8 @@ func total(d doubts, t *table.Table, dim string) (*table.Table, error) {
 
 func derive(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
-		return nil, arg.Errorf("labels with their formulas are expected here").Hintf("write them as {gap: female - male}")
+		return nil, arg.Errorf("labels with their formulas are expected here").
+			Hintf("write them as {gap: female - male}")
 	}
 	for _, p := range arg.Pairs {
 		f, err := parseFormula(p.Value)

@@ -31,7 +31,8 @@ func interpolate(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		periods, days = periods || time.IsPeriod(), days || timed && time.Years == 0
 	}
 	if slices.Max(points)-slices.Min(points) > mostInterpolated {
-		return nil, fault.Errorf("the labels of %q lie more than %d apart", dim, mostInterpolated).Hintf("choose nearer ones with `where`")
+		return nil, fault.Errorf("the labels of %q lie more than %d apart", dim, mostInterpolated).
+			Hintf("choose nearer ones with `where`")
 	}
 	if periods && hasKind(t, table.Flow) {
 		if err != nil {
@@ -39,9 +40,11 @@ func interpolate(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		}
 		return spread(d, t)
 	}
-	if dim == "age" && hasKind(t, table.Stock, table.Flow) && slices.ContainsFunc(labels, func(l string) bool { return isStart(t, l) }) {
-		d.raise(doubtfulAges, fault.Errorf("these are counts of age groups, and each single age is given a whole group's count").
-			Hintf("give the groups to the model as they are"))
+	if dim == "age" && hasKind(t, table.Stock, table.Flow) &&
+		slices.ContainsFunc(labels, func(l string) bool { return isStart(t, l) }) {
+		d.raise(doubtfulAges,
+			fault.Errorf("these are counts of age groups, and each single age is given a whole group's count").
+				Hintf("give the groups to the model as they are"))
 	}
 	out, err := straightLines(t, dim, points)
 	if err != nil {
@@ -76,7 +79,8 @@ func straightLines(t *table.Table, dim string, points []float64) (*table.Table, 
 			if before >= 0 {
 				from, length := points[before], points[k]-points[before]
 				if length == 0 {
-					clash = fault.Errorf("the %ss %s and %s stand at the same point", dim, t.Labels(dim)[before], t.Labels(dim)[k]).
+					clash = fault.Errorf("the %ss %s and %s stand at the same point",
+						dim, t.Labels(dim)[before], t.Labels(dim)[k]).
 						Hintf("leave one out with `except`")
 				}
 				for x := math.Floor(from) + 1; x < points[k]; x++ {
@@ -94,13 +98,15 @@ func straightLines(t *table.Table, dim string, points []float64) (*table.Table, 
 // spread divides the events of each period evenly among its years, so that the periods keep their sums.
 func spread(d doubts, t *table.Table) (*table.Table, error) {
 	labels, spans := t.Labels("year"), t.Spans("year")
-	if len(spans) < len(labels) || slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Kind != table.Flow }) {
+	if len(spans) < len(labels) ||
+		slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Kind != table.Flow }) {
 		return nil, fault.Errorf("counts of events by period cannot be interpolated together with other values").
 			Hintf("choose them with `where`, and put the results together with `combine`")
 	}
 	if slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Unit == 0 }) {
-		d.raise(mixedDates, fault.Errorf("each value is taken as the events of a whole period, and divided among its years").
-			Hintf("if `scale` has made them yearly, give it the unit alone, such as 1000"))
+		d.raise(mixedDates,
+			fault.Errorf("each value is taken as the events of a whole period, and divided among its years").
+				Hintf("if `scale` has made them yearly, give it the unit alone, such as 1000"))
 	}
 	whole := extent(ascending(spans))
 	d.gaps(t, "year", whole)

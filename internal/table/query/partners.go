@@ -30,7 +30,8 @@ func (d doubts) unmatchedLabels(o operands, result *table.Table, query *config.N
 			if err := o.groupedAlike(i, a, dropped); err != nil {
 				return err
 			}
-			d.raise(missingCells, fault.Errorf("the formula leaves out %s %s of %q, which not all the tables have", a.Name, brief(dropped), o.names[i]).
+			d.raise(missingCells, fault.Errorf("the formula leaves out %s %s of %q, which not all the tables have",
+				a.Name, brief(dropped), o.names[i]).
 				Hintf("supply what is missing, choose the shared labels with `where`"))
 		}
 	}
@@ -63,7 +64,10 @@ func (o operands) dropped(t *table.Table, shared table.Axis, query *config.Node)
 		switch {
 		case kept[l] || l == table.Total || unwanted(l):
 		case spanned && span.Less(covered) == nil: // a subtotal
-		case slices.ContainsFunc(o.parts, func(p *table.Table) bool { return p != t && p.Has(dim) && p.Coverage(dim).Excludes(l) }):
+		case slices.ContainsFunc(o.parts, func(p *table.Table) bool {
+			return p != t && p.Has(dim) &&
+				p.Coverage(dim).Excludes(l)
+		}):
 		case len(numbers) > 0 && own[k] < slices.Min(numbers) && own[k] >= slices.Min(numbers)-before:
 		case len(numbers) > 0 && own[k] > slices.Max(numbers) && own[k] <= slices.Max(numbers)+after:
 		default:
@@ -76,7 +80,8 @@ func (o operands) dropped(t *table.Table, shared table.Axis, query *config.Node)
 // closesFlows reports whether t is a stock beside the events of each year, and so has one year more by nature.
 func (o operands) closesFlows(t *table.Table) bool {
 	return hasKind(t, table.Stock) && slices.ContainsFunc(o.parts, func(p *table.Table) bool {
-		return hasKind(p, table.Flow, table.Rate, table.Probability) || p != t && !hasKind(p, table.Stock) && p.Coverage("year").Sparse
+		return hasKind(p, table.Flow, table.Rate, table.Probability) || p != t && !hasKind(p, table.Stock) &&
+			p.Coverage("year").Sparse
 	})
 }
 
@@ -109,10 +114,12 @@ func (o operands) groupedAlike(i int, shared table.Axis, dropped []string) error
 			}
 			within := slices.DeleteFunc(slices.Clone(dropped), func(l string) bool {
 				span, ok := table.ParseSpan(l)
-				return !ok || !span.Overlaps(group) || max(span.From, group.From) >= openTailAge || span.Width() == 1 && isBoundary(theirs, span.From)
+				return !ok || !span.Overlaps(group) || max(span.From, group.From) >= openTailAge || span.Width() == 1 &&
+					isBoundary(theirs, span.From)
 			})
 			if len(within) > 0 {
-				return fault.Errorf("%q has the ages %s where %q has %s, so the formula would leave them out", o.names[i], brief(within), o.names[j], theirs).
+				return fault.Errorf("%q has the ages %s where %q has %s, so the formula would leave them out",
+					o.names[i], brief(within), o.names[j], theirs).
 					Hintf("sum the counts into the wider groups with `ages`, or give a rate for each of the narrower ones")
 			}
 		}
@@ -141,7 +148,10 @@ func (o operands) lacksPartner() func(values []float64) bool {
 		}
 	}
 	return func(values []float64) bool {
-		return slices.ContainsFunc(pairs, func(p [2]int) bool { return math.IsNaN(values[p[0]]) && !math.IsNaN(values[p[1]]) })
+		return slices.ContainsFunc(pairs, func(p [2]int) bool {
+			return math.IsNaN(values[p[0]]) &&
+				!math.IsNaN(values[p[1]])
+		})
 	}
 }
 
@@ -161,7 +171,8 @@ func (d doubts) unlike(a, b *table.Table, what string) {
 		if math.Abs(x.In(0)-y.In(0)) == 1 {
 			hint = "give the one of 12-31 `shift: {year: 1}`, since the end of a year is the start of the next"
 		}
-		d.raise(mixedDates, fault.Errorf("%s are counted on different days of the year, %s and %s", what, x, y).Hintf("%s", hint))
+		d.raise(mixedDates, fault.Errorf("%s are counted on different days of the year, %s and %s", what, x, y).
+			Hintf("%s", hint))
 	}
 }
 

@@ -62,7 +62,8 @@ func withoutSubtotals(t *table.Table, dim string) (*table.Table, error) {
 				out[s.whole] = math.NaN()
 			} else if !s.reported {
 				s.reported = true
-				faults = append(faults, fault.Errorf("the group %s overlaps other %ss, and is not their sum", labels[s.whole], dim).
+				faults = append(faults, fault.Errorf("the group %s overlaps other %ss, and is not their sum",
+					labels[s.whole], dim).
 					Hintf("correct it, or leave it out first with `except: {%s: [%s]}`", dim, labels[s.whole]))
 			}
 		}
@@ -169,7 +170,8 @@ func (d doubts) unevenWidths(t *table.Table, dim, consequence string) {
 			if dim == "year" {
 				kind, hint = mixedDates, "choose periods of one length with `where`"
 			}
-			d.raise(kind, fault.Errorf("the %ss %s and %s differ in width, and %s", dim, first, l, consequence).Hintf("%s", hint))
+			d.raise(kind, fault.Errorf("the %ss %s and %s differ in width, and %s", dim, first, l, consequence).
+				Hintf("%s", hint))
 			return
 		}
 	}

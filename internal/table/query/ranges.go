@@ -128,15 +128,18 @@ func (d doubts) cuts(t *table.Table, dim, want string, chosen []string) error {
 		cut := fault.Errorf("the range %s cuts through the table's %s", want, span)
 		switch {
 		case dim == "year":
-			if meets := strings.HasPrefix(l, strconv.Itoa(asked.To)+"-") && !strings.HasSuffix(l, strconv.Itoa(span.To)); !meets {
-				d.raise(missingCells, fault.Errorf("the range %s cuts through the period %s, which is left out", want, l).
+			if meets := strings.HasPrefix(l, strconv.Itoa(asked.To)+"-") &&
+				!strings.HasSuffix(l, strconv.Itoa(span.To)); !meets {
+				d.raise(missingCells, fault.Errorf("the range %s cuts through the period %s, which is left out",
+					want, l).
 					Hintf("use limits that the table has"))
 			}
 		case strings.HasSuffix(l, "-"):
 		case isTaken && span.To == table.Open:
 			if asked.To < oldAge && (!isStart(t, l) || asked.To < span.From+4) {
 				cut.Message += ", which is taken whole"
-				d.raise(doubtfulAges, cut.Hintf("leave the range open to take that group, end it at %d to leave it out", span.From-1))
+				d.raise(doubtfulAges, cut.Hintf("leave the range open to take that group, end it at %d to leave it out",
+					span.From-1))
 			}
 		case isTaken && asked.To == span.From:
 			cut.Message += ", which is labelled by its start and taken whole"

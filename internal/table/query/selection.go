@@ -89,7 +89,8 @@ func needDimension(t *table.Table, dim string) error {
 	case t.Has(dim):
 		return nil
 	case len(t.Axes) == 0:
-		return fault.Errorf("the table is a single number, with no dimension %q", dim).Hintf("steps apply in the order written, and `where` with one label removes its dimension")
+		return fault.Errorf("the table is a single number, with no dimension %q", dim).
+			Hintf("steps apply in the order written, and `where` with one label removes its dimension")
 	}
 	return fault.Errorf("the table has no dimension %q", dim).Suggest(dim, t.Dims())
 }
@@ -134,7 +135,8 @@ func (d doubts) choose(t *table.Table, dim string, n *config.Node) ([]string, er
 func unknownLabel(n *config.Node, dim string, labels []string) error {
 	f := n.Errorf("the table has no %s %q", dim, n.String())
 	if len(labels) > 1 && !slices.ContainsFunc(plainNumbers(labels), math.IsNaN) {
-		return f.Hintf("it runs from %s to %s; a range is written 10..20, and `ages` forms age groups", labels[0], labels[len(labels)-1])
+		return f.Hintf("it runs from %s to %s; a range is written 10..20, and `ages` forms age groups",
+			labels[0], labels[len(labels)-1])
 	}
 	return f.Suggest(n.String(), labels)
 }

@@ -93,7 +93,8 @@ func extreme(of func([]float64) float64) applier {
 func labelOf(compares bool, choose func(values []float64) int) applier {
 	return comparing(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		if t.Words != nil {
-			return nil, fault.Errorf("groups, periods and days cannot be compared as values").Hintf("name one dimension")
+			return nil, fault.Errorf("groups, periods and days cannot be compared as values").
+				Hintf("name one dimension")
 		}
 		if err := needNumbers(t, dim); err != nil {
 			return nil, err
@@ -134,7 +135,8 @@ func smallest(v []float64) int { return slices.Index(v, slices.Min(v)) }
 
 func needNumbers(t *table.Table, dim string) error {
 	if k := slices.IndexFunc(labelNumbers(dim, t.Labels(dim)), math.IsNaN); k >= 0 {
-		return fault.Errorf("%s %q is not a number", dim, t.Labels(dim)[k]).Hintf("this step works along years, ages or other numbers")
+		return fault.Errorf("%s %q is not a number", dim, t.Labels(dim)[k]).
+			Hintf("this step works along years, ages or other numbers")
 	}
 	return nil
 }
@@ -183,8 +185,9 @@ func meanLabel(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		return moment / whole
 	})
 	if inOpen > 0.01 {
-		d.raise(doubtfulAges, fault.Errorf("the open group %s holds up to %.0f %% of the weight and is taken at age %g, so the mean is too low",
-			spans[labels[open]], 100*inOpen, middles[open]).Hintf("use a table that runs to a higher age"))
+		d.raise(doubtfulAges,
+			fault.Errorf("the open group %s holds up to %.0f %% of the weight and is taken at age %g, so the mean is too low",
+				spans[labels[open]], 100*inOpen, middles[open]).Hintf("use a table that runs to a higher age"))
 	}
 	return out, nil
 }
