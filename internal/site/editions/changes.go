@@ -221,28 +221,31 @@ func (r revision) named(k keys, labels map[string]string) keys {
 	return k
 }
 
+// day names the day of the year on which both editions count their populations.
+func (r revision) day() string { return r.Locale.Day(r.Indicators.Meaning.Day) }
+
 func (r revision) finding() string {
-	l, year := r.Locale, strconv.Itoa(r.Last)
+	l, day, year := r.Locale, r.day(), strconv.Itoa(r.Last)
 	before, _ := r.Indicators.At("0", year, "population")
 	after, _ := r.Indicators.At("1", year, "population")
 	total, gap, name := l.Number(after, 0), l.Number(math.Abs(after-before), 0), r.entry.Previous.Name
 	switch {
 	case after-before >= 0.5:
-		return l.T("The population of 1 January %s is now put at %s, which is %s more than in edition %s.", year, total, gap, name)
+		return l.T("The population of %s %s is now put at %s, which is %s more than in edition %s.", day, year, total, gap, name)
 	case before-after >= 0.5:
-		return l.T("The population of 1 January %s is now put at %s, which is %s fewer than in edition %s.", year, total, gap, name)
+		return l.T("The population of %s %s is now put at %s, which is %s fewer than in edition %s.", day, year, total, gap, name)
 	}
-	return l.T("The population of 1 January %s is put at %s, as in edition %s.", year, total, name)
+	return l.T("The population of %s %s is put at %s, as in edition %s.", day, year, total, name)
 }
 
 func (r revision) results() []*Shown {
 	l, t := r.Locale, r.indicators()
-	figure := r.people(t.Pick("indicator", "population"), r.named(keys{"title": l.T("Population on 1 January"), "x": "year", "series": "edition"}, map[string]string{}))
+	figure := r.people(t.Pick("indicator", "population"), r.named(keys{"title": l.T("Population on %s", r.day()), "x": "year", "series": "edition"}, map[string]string{}))
 	t = t.Take("indicator", stocks...).Take("year", milestones(t.Labels("year"))...).Trim()
 	t = t.Along("edition", []string{previous, current, "difference"}, func(in, out []float64) { out[0], out[1], out[2] = in[0], in[1], in[1]-in[0] })
 	labels, decimals := r.units(t.Labels("indicator"))
 	return []*Shown{figure, r.show(exhibit.Table, t, r.named(keys{
-		"title": l.T("Size and age of the population on 1 January"), "decimals": decimals,
+		"title": l.T("Size and age of the population on %s", r.day()), "decimals": decimals,
 		"row_groups": "indicator", "rows": "edition", "across": "year", "sign": "difference", "bold": "difference",
 	}, labels))}
 }

@@ -55,6 +55,7 @@ type Assumed struct {
 // Outlook is where the central variant of a population starts and ends.
 type Outlook struct {
 	Variant, First, Last string
+	Day                  string // of each year, in words
 	Headlines            []site.Headline
 }
 
@@ -111,6 +112,7 @@ func outlook(s *site.Site, sc *edition.Scenario) (*Outlook, error) {
 	}
 	l, years := s.Locale, t.Labels("year")
 	o := &Outlook{Variant: variantName(s, sc.Variants[0]), First: years[0], Last: years[len(years)-1]}
+	o.Day = l.Day(t.Meaning.Day)
 	for _, name := range stocks {
 		first, ok1 := t.At(o.First, name)
 		last, ok2 := t.At(o.Last, name)

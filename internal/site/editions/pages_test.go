@@ -292,3 +292,16 @@ func TestFeedAndSitemap(t *testing.T) {
 		}
 	}
 }
+
+func TestCaptionsFollowTheReferenceDate(t *testing.T) {
+	p := newProject(t)
+	p.edit(projectionFile, "to: 2035", "to: 2035\nreference_date: 07-01")
+	p.release("2025", "")
+	p.release("2026", "")
+	built := p.build()
+	for _, page := range []string{"editions/2026/index.html", "editions/2026/changes/index.html"} {
+		if p.wantIn(built[page], "1 July 2035", "Population on 1 July"); strings.Contains(built[page], "1 January") {
+			t.Errorf("%s speaks of 1 January", page)
+		}
+	}
+}
