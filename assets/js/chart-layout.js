@@ -178,14 +178,17 @@ const LexisLayout = (() => {
    * @param {number} margin On the right.
    * @param {boolean} ties Whether lines that end at one point may be named there, where only colour tells which is which.
    * @param {ChartBox[]} taken
+   * @param {string[]} keyed The names that the legend gives instead.
    * @returns {ChartGraphic[]|null} null if some do not fit.
    */
-  function nameDirectly(plot, margin, ties, taken) {
-    const reaching = margin ? reachingTheEnd(plot) : [];
+  function nameDirectly(plot, margin, ties, taken, keyed) {
+    const unnamed = (/** @type {ChartMark} */ { series }) => !keyed.includes(series.name ?? "");
+    const reaching = margin ? reachingTheEnd(plot).filter(({ mark }) => unnamed(mark)) : [];
     const tied = (/** @type {number} */ value) => reaching.filter((end) => Math.abs(pixelY(plot, end.value) - pixelY(plot, value)) < 2).length > 1;
     const ending = reaching.filter((end) => ties || !tied(end.value));
     const ends = LexisLabels.atEnds(ending.map(({ mark, value }) => ({ name: mark.series.name ?? "", color: mark.series.color, y: pixelY(plot, value) })), plot.box, margin);
-    const rest = plot.marks.filter((mark) => mark.series.name && mark.series.shape !== "context" && !ending.some((end) => end.mark === mark));
+    const rest = plot.marks.filter((mark) => mark.series.name && mark.series.shape !== "context" && unnamed(mark) &&
+      !ending.some((end) => end.mark === mark));
     if (!ends || !rest.length) return ends;
     if (rest.length > 8 || rest.some(({ series }) => series.shape === "band") || plot.marks.some(({ series }) => series.shape === "column" || series.shape === "area")) return null;
     const traces = plot.marks.filter((mark) => mark.series.shape !== "context").map((mark) => (
@@ -223,7 +226,7 @@ const LexisLayout = (() => {
     const titles = wrap(panel.title ?? "", width / 1.1);
     const graphics = titles.map((line, i) => text(line, left, top + 9 + i * 17, { fill: "var(--chart-ink)", fontWeight: 600, fontSize: 14 }));
     let height = titles.length ? titles.length * 17 + 2 : 0;
-    const key = legend(withLegend ? [panel] : [], { left, top: top + height, width }, false);
+    const key = legend(withLegend ? [panel] : [], { left, top: top + height, width });
     graphics.push(...key.graphics);
     height += Math.max(0, key.height - 4);
     const axes = panel.pyramid || panel.horizontal ? panel.xAxis : panel.yAxis;
@@ -262,12 +265,13 @@ const LexisLayout = (() => {
    * A legend, and the colours that get a symbol so that they can be told apart in grey.
    * @param {ChartPanel[]} panels
    * @param {{left: number, top: number, width: number}} box
-   * @param {boolean} direct Whether the series are named beside themselves.
+   * @param {string[]} [only] The names to list, if the other series are named beside themselves.
    * @param {boolean} [always] Whether even a lone series is named.
    */
-  function legend(panels, box, direct, always = false) {
+  function legend(panels, box, only, always = false) {
     const all = panels.flatMap((panel) => panel.key ?? []).filter((entry) => entry.shape !== "bars");
-    const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i && (!direct || entry.shape === "context"));
+    const entries = all.filter((entry, i) => all.findIndex((other) => other.name === entry.name) === i &&
+      (!only || only.includes(entry.name) || entry.shape === "context"));
     const colors = (/** @type {ChartKey[]} */ some) => [...new Set(some.map((entry) => entry.color))];
     const lined = colors(entries.filter(({ shape, color }) => shape === "line" && !/muted|ramp|ink/.test(color)));
     // The first colour may go without a symbol, unless a dark line of the same dash would look like it.
@@ -306,9 +310,14 @@ const LexisLayout = (() => {
       return plot.y[1] ? labelWidth(plot.y[1]) + 8 : plot.panel.scatter ? 28 : 0;
     })));
 
-    /** Lays all out with names beside the series, given a margin for them, or else with a legend. @param {number} [margin] */
-    function attempt(margin, ties = false) {
-      const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin !== undefined, figure.legend);
+    /**
+     * Lays all out with names beside the series, given a margin for them, or else with a legend.
+     * @param {number} [margin]
+     * @param {boolean} [ties]
+     * @param {string[]} [keyed] The names that go in a legend all the same.
+     */
+    function attempt(margin, ties = false, keyed = []) {
+      const key = legend(shared ? panels : [], { left: 0, top: 0, width }, margin === undefined ? undefined : keyed, figure.legend);
       const graphics = [...key.graphics];
       let top = key.height;
       for (let first = 0; first < plots.length; first += columns) {
@@ -323,7 +332,7 @@ const LexisLayout = (() => {
           const [foot, ruled] = [footing(plot), rules(plot)];
           graphics.push(...LexisNotes.draw(plot, ruled.taken));
           if (plot.panel.scatter) graphics.push(...LexisScatter.names(plot, ruled.taken));
-          const names = margin === undefined ? [] : nameDirectly(plot, margin, ties, ruled.taken);
+          const names = margin === undefined ? [] : nameDirectly(plot, margin, ties, ruled.taken, keyed);
           if (!names) return null;
           graphics.push(...headings[k].graphics, ...headings[k].units(top), ...foot.graphics, ...ruled.graphics, ...names);
           below = Math.max(below, foot.height);
@@ -336,7 +345,19 @@ const LexisLayout = (() => {
     const [{ panel, marks }] = plots;
     const direct = plots.length === 1 && !figure.legend && !panel.ramp && !panel.pyramid && !panel.horizontal && !panel.scatter && marks.length > 1;
     const margin = direct ? LexisLabels.marginFor(reachingTheEnd(plots[0]).map(({ mark }) => mark.series.name ?? ""), width) : 0;
-    const laid = (direct && ((margin && (attempt(margin) || attempt(margin, true))) || attempt(0))) || /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
+
+    /** A short history or a few points may have no room for a name, which need not cost the variants theirs. */
+    function mixed() {
+      const ending = reachingTheEnd(plots[0]).map(({ mark }) => mark.series).filter(({ shape }) => shape === "line");
+      const rest = panel.series.filter((series) => series.shape !== "context" && !ending.includes(series));
+      const own = LexisLabels.marginFor(ending.map(({ name }) => name ?? ""), width);
+      const keyed = rest.map(({ name }) => name ?? "");
+      const listed = keyed.every((name) => panel.key?.some((entry) => entry.name === name));
+      return own && listed && ending.length > 1 && rest.length <= 2 ? attempt(own, false, keyed) : null;
+    }
+
+    const laid = (direct && ((margin && (attempt(margin) || attempt(margin, true))) || attempt(0) || mixed())) ||
+      /** @type {NonNullable<ReturnType<typeof attempt>>} */ (attempt());
     return { option: compose(figure, plots, laid.graphics, figure.slider?.labels[frame ?? 0]), plots, width, height: laid.height };
   }
 

@@ -7,6 +7,7 @@
  * @property {number} first
  * @property {number} last
  * @property {number} topAge
+ * @property {string} day Its reference date in words; empty if it is not known.
  * @property {boolean} pooled
  * @property {{key: string, value: string, group: string, name: string}[]} settings
  * @property {string[]} sources

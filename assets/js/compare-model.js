@@ -108,6 +108,8 @@ const LexisCompareModel = (() => {
 
     const notes = [];
     if (variants.some((v) => v.first !== first || v.last !== last)) notes.push(fill(words.years, { first, last }));
+    const days = [...new Set(variants.map((v) => v.day).filter(Boolean))];
+    if (days.length > 1) notes.push(fill(words.days, { days: days.join(", ") }));
     if (topAgesDiffer) notes.push(fill(words.topAges, { age: topAge }));
     if (someAreas) notes.push(fill(words.someAreas, { areas: areas.join(", ") }));
     if (!areas.length && own.some((names) => names.length)) notes.push(words.noAreas);
@@ -138,6 +140,7 @@ const LexisCompareModel = (() => {
     return {
       entries, variants, first, last, topAge, topAgesDiffer, areas, someAreas, area, value,
       years: range(first, last),
+      day: days.length > 1 ? "" : days[0] ?? words.newYear,
       notes: first > last ? [words.noYears] : notes,
       names: namesOf(entries, words),
       colours: coloursOf(entries),

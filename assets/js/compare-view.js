@@ -30,8 +30,8 @@ const LexisCompareView = (() => {
   const { decimal = ".", thousands = "," } = document.documentElement.dataset;
   /** @type {Record<string, string>} */
   const PART_COLOURS = { base_population: "grey", fertility: "red", mortality: "gold", migration: "sky", remainder: "brown", total: "ink" };
-  /** @type {ChartSketchSeries["dash"][]} So that lines which coincide all show, in grey too. */
-  const DASHES = [undefined, "dashed", "dash-dot", "dotted"];
+  /** @type {ChartSketchSeries["dash"][]} Projections are never solid. These differ, so that lines which coincide all show. */
+  const DASHES = ["dashed", "long-dash", "dash-dot", "dotted"];
   /** @type {ChartSketchSeries["dash"][]} In a pyramid, shading sets the baseline apart. */
   const OUTLINES = [undefined, undefined, "dashed", "dotted"];
 
@@ -68,6 +68,7 @@ const LexisCompareView = (() => {
       const all = names.map((label, i) => ({
         name: label,
         color: colours[i],
+        dash: DASHES[0],
         values: years.map((year) => {
           const [v, base] = [c.value(i, name, year), c.value(0, name, year)];
           const gap = Math.abs(v - base) < 1e-12 * Math.abs(base) ? 0 : v - base; // or the axis would magnify rounding
@@ -107,7 +108,7 @@ const LexisCompareView = (() => {
       const outlines = names.flatMap((name, i) => sexes.map((_, s) => ({ name, values: drawn(people[i][s]), color: colours[i], dash: OUTLINES[i], shape: "outline", left: s === 0 })));
       const counts = names.map((name, i) => `${name} ${number(people[i][0][c.topAge] + people[i][1][c.topAge], 0)}`).join("; ");
       return {
-        title: placed(fill(words.pyramid, { year })),
+        title: placed(fill(c.day ? words.pyramid : words.pyramidIn, { day: c.day, year })),
         foot: [fill(words.shaded, { baseline: names[0] }), c.topAgesDiffer ? fill(words.openGroup, { age: c.topAge, counts }) : ""].join(" "),
         chart: { unit: words.persons, xTitle: words.age, max: longest, panels: [{ x: drawn(ages), series: [...bars, ...outlines] }] },
         more: () => ({
@@ -139,6 +140,7 @@ const LexisCompareView = (() => {
       });
       return {
         title: placed(fill(words.table, { year })),
+        foot: [words.underEach, c.day ? fill(words.counted, { day: c.day }) : ""].join(" "),
         table: grid(main),
         more: () => grid(others),
         csv: () => [
@@ -185,17 +187,21 @@ const LexisCompareView = (() => {
       const { parts, gap, values } = explanation(state);
       const sizes = parts.map(({ now }) => now);
       const [low, high] = [Math.min(0, ...sizes), Math.max(0.5, ...sizes)];
+      // Where parts cancel, a share such as 600 % says nothing.
+      const cancel = Math.abs(gap) >= 0.5 && sizes.some((v) => v / gap < -0.0005);
+      const shares = Math.abs(gap) >= 0.5 && !cancel;
+      const remainder = parts.some(({ name }) => name === "remainder");
       return {
         title: fill(words.splitIn, values),
         finding: fill(gap >= 0.5 ? words.more : gap <= -0.5 ? words.fewer : words.equal, values),
-        foot: parts.some(({ name }) => name === "remainder") ? words.whyRemainder : "",
+        foot: [cancel && words.whyNoShares, remainder && words.whyRemainder].filter(Boolean).join(" "),
         table: {
-          columns: [words.part, words.size, words.share],
+          columns: [words.part, words.size, ...(shares ? [words.share] : [])],
           rows: parts.map(({ name, label, now, colour }) => ({
             head: label,
             total: name === "total",
             bar: { left: (Math.min(now, 0) - low) / (high - low), width: Math.abs(now) / (high - low), colour },
-            cells: [{ text: signed(now, 0) }, { text: Math.abs(gap) < 0.5 ? "" : number((100 * now) / gap, 1) }],
+            cells: [{ text: signed(now, 0) }, ...(shares ? [{ text: number((100 * now) / gap, 1) }] : [])],
           })),
         },
       };

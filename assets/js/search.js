@@ -20,6 +20,29 @@
    */
   const fold = (text) => text.replace(/[^ -~]/g, (c) => (c === "–" ? "-" : c.normalize("NFKD")[0])).toLowerCase();
 
+  /** British and American spellings, and what both become. @type {[RegExp, string][]} */
+  const SPELLINGS = [
+    [/(?<=..)eing$/, "ing"], [/(?<=...)([iy])z(?=e|ing|a)/, "$1s"], [/(?<=...)our/, "or"], [/(?<=..[tb])re(?=s?$)/, "er"],
+    [/(?<=..)ll(?=ed|ing|er|ment)/, "l"], [/(?<=gra)mme/, "m"], [/ogue/, "og"], [/[ao]e(?=[a-z]{3})/, "e"], [/ence(?=s?$)/, "ense"],
+  ];
+  /** The endings that are taken off a word in turn, by language. Each leaves letters enough to tell it by. */
+  const ENDINGS = {
+    en: [/(?<=...)(ies|y)$|(?<=..[^s])s$/, /(?<=....)(ation|ating|ated|ate|ant|ing|ion|ied|it|ed|e)$/],
+    cs: [/(?<=....)(ami|emi|imi|ymi|ach|ech|ich|ych|eho|iho|emu|imu|ovi|ou|[aeiuy]m|[aeiouy])$/],
+  }[document.documentElement.lang.slice(0, 2)] ?? [/(?<=....)(en|es|er|[aeios])$/];
+
+  /**
+   * What the forms and spellings of a folded word have in common.
+   * @param {string} word
+   */
+  function stem(word) {
+    const spelt = SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), word);
+    return ENDINGS.reduce((text, ending) => text.replace(ending, ""), spelt);
+  }
+
+  /** The words of the index, by their stems. @type {Map<string, string[]>} */
+  const forms = new Map();
+
   /** @type {Promise<Folded[]> | undefined} */
   let index;
 
@@ -33,7 +56,12 @@
       };
       script.onload = () => {
         const entries = /** @type {Entry[]} */ (Reflect.get(window, "lexisSearchIndex"));
-        resolve(entries.map((entry) => ({ entry, title: fold(entry.title), within: fold(entry.within ?? ""), text: fold(entry.text ?? "") })));
+        const items = entries.map((entry) => (
+          { entry, title: fold(entry.title), within: fold(entry.within ?? ""), text: fold(entry.text ?? "") }));
+        for (const word of new Set(items.flatMap(({ title, text }) => `${title} ${text}`.match(/[a-z]+/g) ?? []))) {
+          forms.set(stem(word), [...(forms.get(stem(word)) ?? []), word]);
+        }
+        resolve(items);
       };
       document.head.append(script);
     });
@@ -41,11 +69,30 @@
   }
 
   /**
-   * Returns the pattern of words that begin with any of the terms.
-   * @param {string[]} terms
+   * Returns the source of a pattern for the words that begin with a term, or are other forms of it.
+   * @param {string} term
    */
-  const beginning = (terms) =>
-    new RegExp(`(?<![a-z0-9])(?:${terms.map((t) => t.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")).join("|")})`, "g");
+  function variantsOf(term) {
+    const others = (forms.get(stem(term)) ?? []).map((word) => `${word}(?![a-z])`);
+    return `(?:${[...others, term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&")].join("|")})`;
+  }
+
+  /** @type {(source: string) => RegExp} */
+  const beginning = (source) => new RegExp(`(?<![a-z0-9])(?:${source})`, "g");
+
+  /**
+   * Adds to the points of a page some of those of its parts, so that a report on a subject comes before any one of
+   * its figures.
+   * @param {{item: Folded, points: number}[]} scored
+   */
+  function creditPages(scored) {
+    const pages = new Map(scored.filter(({ item }) => !item.entry.url.includes("#")).map((page) => [page.item.entry.url, page]));
+    for (const { item, points } of scored) {
+      const [url, part] = item.entry.url.split("#");
+      const page = pages.get(url);
+      if (part && page?.points) page.points += points / 8;
+    }
+  }
 
   /**
    * Scores an entry, which must hold every term: 0 if it does not.
@@ -105,10 +152,12 @@
       list.replaceChildren();
       return;
     }
-    const each = terms.map((term) => beginning([term]));
-    const phrase = beginning([terms.join(" ")]);
-    const any = beginning(terms);
+    const sources = terms.map(variantsOf);
+    const each = sources.map(beginning);
+    const phrase = beginning(sources.join("[ -]"));
+    const any = beginning(sources.join("|"));
     const found = items.map((item) => ({ item, points: score(item, each, phrase) })).filter((f) => f.points > 0);
+    creditPages(found);
     found.sort((a, b) => b.points - a.points);
     status.textContent = found.length > 0 ? `${words.found} ${found.length}` : (words.none ?? "");
     list.replaceChildren(...found.slice(0, mostResults).map(({ item }) => {

@@ -3,11 +3,9 @@ package site
 import (
 	"cmp"
 	"html/template"
-	"math"
-	"slices"
+	"strconv"
 
 	"lexis/internal/fault"
-	"lexis/internal/input/config"
 	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -27,9 +25,13 @@ type HomeView struct {
 
 // OutlookView is a projection as the home page presents it.
 type OutlookView struct {
-	Scenario, Variant string // their titles
-	First, Last       string // years
-	Summary, Range    string // sentences
+	Scenario, Variant string        // their titles
+	First, Last       string        // years
+	Summary, Range    string        // sentences
+	Remarks           []string      // sentences on the interval, the official figure and the latest observation
+	Counted           string        // the title of the charts, which names the reference date
+	Since             string        // their first year, which may be an observed one
+	Fan               template.HTML // empty without the table "intervals"
 	Headlines         []Headline
 	Variants          []VariantRow
 	Chart             template.HTML
@@ -37,11 +39,11 @@ type OutlookView struct {
 	Provenance        table.Provenance
 }
 
-// Headline is an indicator in the first and the last year.
-type Headline struct{ Name, First, Last string }
+// Headline is an indicator in the first and the last year, and its interval in the last if it has one.
+type Headline struct{ Name, First, Last, Likely string }
 
 // VariantRow is where a variant ends.
-type VariantRow struct{ Name, Description, Year, Population, Change string }
+type VariantRow struct{ Name, Description, Year, Population, Change, Official string }
 
 func addHome(s *Site) error {
 	intro := s.Adopt(homePath)
@@ -58,6 +60,7 @@ func addHome(s *Site) error {
 	}
 	s.AddPage(p)
 	s.AddGroup("population.csv", s.outlookFiles)
+	s.AddGroup(pyramidFiles, s.pyramidOutputs)
 	if len(s.Reports) > 0 {
 		s.AddLink(Link{Title: s.Locale.T("Reports"), Path: homePath + "#reports", Weight: 10})
 	}
@@ -88,98 +91,51 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	if o == nil {
 		return nil, err
 	}
+	observed, observedErr := s.observed(o)
+	official, officialErr := s.official(o)
+	intervals, intervalsErr := o.intervals()
+	if err := fault.Join(observedErr, officialErr, intervalsErr); err != nil {
+		return nil, err
+	}
 	l, p := s.Locale, o.central
+	own, charts := official[p.variant.Name], s.homeChart(o, observed)
 	v := &OutlookView{
 		Scenario: o.scenario.Title, Variant: s.variantName(p.variant), First: p.years[0], Last: p.years[p.last()],
-		Summary: s.summary(p), Pyramid: newPyramid(p, l), Provenance: o.provenance(),
+		Summary: s.summary(p, observed), Remarks: s.remarks(p, intervals, own, observed), Headlines: s.headlines(p, intervals),
+		Counted: charts.title(), Since: p.years[0], Pyramid: s.pyramid(o),
+		Provenance: o.provenance().Join(observed.Provenance, own.Provenance),
 	}
-	headline := func(name string, of func(year int) string) {
-		v.Headlines = append(v.Headlines, Headline{name, of(0), of(p.last())})
+	if years := observed.years(); len(years) > 0 {
+		v.Since = min(v.Since, strconv.Itoa(years[0]))
 	}
-	old := func(year int) float64 { return p.aged(year, oldFrom, table.Open) }
-	headline(l.T("Population"), func(y int) string { return people(l, p.total(y)) })
-	headline(l.T("Median age"), func(y int) string { return l.Number(p.medianAge(y), 1) })
-	headline(l.T("Share aged %d and over", oldFrom), func(y int) string { return percent(l, old(y)/p.total(y), 1) })
-	headline(l.T("Aged %d–%d per older person", workingFrom, oldFrom-1), func(y int) string {
-		return l.Number(p.aged(y, workingFrom, oldFrom)/old(y), 1)
-	})
-
-	end := func(p *projection) float64 { return p.total(p.last()) }
-	ranked := slices.SortedStableFunc(slices.Values(o.variants), func(a, b *projection) int { return cmp.Compare(end(b), end(a)) })
-	for _, r := range ranked {
-		change := percent(l, end(r)/r.total(0)-1, 1)
-		if end(r) > r.total(0) {
-			change = "+" + change
+	named := o.named()
+	for _, r := range named {
+		row := VariantRow{
+			Name: s.variantName(r.variant), Description: r.variant.Description, Year: r.years[r.last()],
+			Population: people(l, r.end()), Change: percent(l, r.end()/r.total(0)-1, 1),
 		}
-		if len(ranked) > mostLines && r != p && r != ranked[0] && r != ranked[len(ranked)-1] {
-			continue
+		if r.end() > r.total(0) {
+			row.Change = "+" + row.Change
 		}
-		v.Variants = append(v.Variants, VariantRow{s.variantName(r.variant), r.variant.Description, r.years[r.last()], people(l, end(r)), change})
+		year, _ := strconv.Atoi(row.Year)
+		if figure, ok := official[r.variant.Name].people[year]; ok {
+			row.Official = people(l, figure)
+		}
+		v.Variants = append(v.Variants, row)
 	}
-	if len(ranked) > 1 {
+	if len(named) > 1 {
 		v.Range = l.T("Nobody knows future births, deaths and migration, so the projection is calculated on several sets of assumptions, called variants. They end between %s and %s people.",
-			people(l, end(ranked[len(ranked)-1])), people(l, end(ranked[0])))
+			people(l, named[len(named)-1].end()), people(l, named[0].end()))
 	}
-	v.Chart, err = s.rangeChart(o, ranked)
+	if v.Chart, err = charts.variants(named, own); err == nil && intervals != nil {
+		v.Fan, err = charts.fan(intervals)
+		v.Provenance = v.Provenance.Join(intervals.Provenance)
+	}
 	return v, err
 }
 
 func (s *Site) variantName(v *scenario.Variant) string {
 	return cmp.Or(v.Title, s.Locale.Label("variant", v.Name))
-}
-
-// summary says in a sentence where the population goes, and where it turns on the way.
-func (s *Site) summary(p *projection) string {
-	l := s.Locale
-	totals := make([]float64, len(p.years))
-	for i := range totals {
-		totals[i] = p.total(i)
-	}
-	first, last := totals[0], totals[p.last()]
-	at := func(total float64) []any { return []any{people(l, total), p.years[slices.Index(totals, total)]} }
-	start, end := at(first), []any{people(l, last), p.years[p.last()]}
-	const noticeable = 0.002
-	switch peak, trough := slices.Max(totals), slices.Min(totals); {
-	case peak > max(first, last)*(1+noticeable):
-		return l.T("From %s in %s, the population reaches a peak of %s in %s, and is %s in %s.", slices.Concat(start, at(peak), end)...)
-	case trough < min(first, last)*(1-noticeable):
-		return l.T("From %s in %s, the population reaches a low of %s in %s, and is %s in %s.", slices.Concat(start, at(trough), end)...)
-	case math.Abs(last/first-1) < noticeable:
-		return l.T("The population stays close to %s from %s to %s.", start[0], start[1], end[1])
-	case last > first:
-		return l.T("The population grows from %s in %s to %s in %s.", slices.Concat(start, end)...)
-	}
-	return l.T("The population falls from %s in %s to %s in %s.", slices.Concat(start, end)...)
-}
-
-// mostLines is the number of variants that can be told apart; beyond it only the central and outer ones are named.
-const mostLines = 6
-
-func (s *Site) rangeChart(o *outlook, ranked []*projection) (template.HTML, error) {
-	l := s.Locale
-	unit, name := 1.0, l.T("persons")
-	if start := o.central.total(0); start >= 2e6 {
-		unit, name = 1e6, l.T("million")
-	}
-	t, err := o.totals(unit)
-	if err != nil {
-		return "", err
-	}
-	spec := chart.Spec{At: o.scenario.Node, X: "year"}
-	if len(ranked) > 1 {
-		spec.Series = []string{"variant"}
-	}
-	if len(ranked) > mostLines {
-		spec.Highlight = &config.Node{Kind: config.List}
-		for _, p := range slices.Compact([]*projection{ranked[0], o.central, ranked[len(ranked)-1]}) {
-			spec.Highlight.Items = append(spec.Highlight.Items, &config.Node{Kind: config.Scalar, Text: p.variant.Name})
-		}
-	}
-	c, err := chart.Build(spec, t, chart.Context{Title: l.T("Population on 1 January"), Unit: name, Locale: l.WithLabels(s.variantLabels(o.scenario)), Workspace: s.Workspace})
-	if err != nil {
-		return "", err
-	}
-	return s.ChartHTML(c)
 }
 
 // ChartHTML returns a chart for a page whose Charts is set. In a draft it leaves the drawing to the browser.

@@ -1,6 +1,7 @@
 package site
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -26,6 +27,7 @@ type outlook struct {
 type projection struct {
 	variant *scenario.Variant
 	years   []string
+	day     table.Day
 	ages    []table.Span // ascending and without gaps
 	counts  []float64    // by year, sex and age
 	table.Provenance
@@ -95,7 +97,7 @@ func newProjection(v *scenario.Variant, t *table.Table) *projection {
 	if !t.Has("year") || !t.Has("sex") || !t.Has("age") || t.Len() == 0 {
 		return nil
 	}
-	p := &projection{variant: v, Provenance: t.Provenance}
+	p := &projection{variant: v, Provenance: t.Provenance, day: t.Meaning.Day}
 	for _, dim := range t.Dims() {
 		if !slices.Contains([]string{"year", "sex", "age"}, dim) {
 			t = t.Sum(dim)
@@ -104,7 +106,7 @@ func newProjection(v *scenario.Variant, t *table.Table) *projection {
 	t = t.Parts("age").Trim()
 	next := 0
 	for _, label := range t.Labels("age") {
-		span, ok := table.ParseSpan(label)
+		span, ok := t.AgeSpan(label)
 		if !ok || span.From != next {
 			return nil
 		}
@@ -128,7 +130,17 @@ func (p *projection) of(year, sex int) []float64 {
 	return p.counts[(2*year+sex)*len(p.ages):][:len(p.ages)]
 }
 
-// aged counts those from one age to under another. An age group counts by its first age.
+// limits returns the first working age and the first old age: the usual ones, or the nearest at which a group begins.
+func (p *projection) limits() (working, old int) {
+	nearest := func(age int) int {
+		return slices.MinFunc(p.ages, func(a, b table.Span) int {
+			return cmp.Compare(max(a.From-age, age-a.From), max(b.From-age, age-b.From))
+		}).From
+	}
+	return nearest(workingFrom), nearest(oldFrom)
+}
+
+// aged counts those from one age to under another, both of which are limits of groups.
 func (p *projection) aged(year, from, under int) float64 {
 	var sum float64
 	for i, span := range p.ages {
@@ -142,6 +154,17 @@ func (p *projection) aged(year, from, under int) float64 {
 func (p *projection) total(year int) float64 { return p.aged(year, 0, table.Open) }
 
 func (p *projection) last() int { return len(p.years) - 1 }
+
+func (p *projection) end() float64 { return p.total(p.last()) }
+
+// named returns the variants that the page names, from the one that ends highest.
+func (o *outlook) named() []*projection {
+	ranked := slices.SortedStableFunc(slices.Values(o.variants), func(a, b *projection) int { return cmp.Compare(b.end(), a.end()) })
+	if len(ranked) <= mostLines {
+		return ranked
+	}
+	return slices.Compact([]*projection{ranked[0], o.central, ranked[len(ranked)-1]})
+}
 
 // width returns the years of age that a group spans; an open one is taken to be as wide as the one before.
 func (p *projection) width(i int) int {

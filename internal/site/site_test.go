@@ -114,12 +114,21 @@ func TestHomeNumbersOfGroupedAgesInAreas(t *testing.T) {
 	if got := p.medianAge(0); math.Abs(got-35) > 1e-12 { // 20 of the 50 aged 15-64 are below the middle
 		t.Errorf("the median age is %v, want 35", got)
 	}
-	pyramid := newPyramid(p, locale.English())
-	if diff := cmp.Diff([]string{"400", "15.0\u00a0%", "50.0\u00a0%", "35.0\u00a0%", "50.0"}, pyramid.Last().Numbers); diff != "" {
+	pyramid := newPyramid(locale.English(), p)
+	if diff := cmp.Diff([]string{"400", "15.0\u00a0%", "50.0\u00a0%", "35.0\u00a0%", "50.0", "70.0"}, pyramid.Last().Numbers); diff != "" {
 		t.Error(diff)
 	}
 	if bars := pyramid.First().Male; math.Abs(float64(bars[0])/float64(bars[1])-2) > 0.01 {
 		t.Errorf("the bars are %v, want the first twice the second: persons per year of age", bars)
+	}
+}
+
+func TestHomeLimitsCutNoAgeGroup(t *testing.T) {
+	people := []float64{1, 2, 1, 1, 2, 1, 1, 2, 1, 1, 2, 1}
+	p := newProjection(nil, table.Dense(people, table.Range("year", 2030, 2031), table.Sexes(), table.NewAxis("age", "0-19", "20-59", "60+")))
+	want := Headline{Name: "Share aged 60 and over", First: "25.0\u00a0%", Last: "25.0\u00a0%"}
+	if got := (&Site{Locale: locale.English()}).headlines(p, nil)[2]; got != want {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
@@ -132,7 +141,24 @@ func TestSummaryNamesTheTurningPoint(t *testing.T) {
 		"From 400 in 2030, the population reaches a peak of 440 in 2031, and is 360 in 2032.": {100, 110, 90},
 		"From 400 in 2030, the population reaches a low of 360 in 2031, and is 380 in 2032.":  {100, 90, 95},
 	} {
-		if got := s.summary(grouped([3]float64{totals[0]}, [3]float64{totals[1]}, [3]float64{totals[2]})); got != want {
+		if got := s.summary(grouped([3]float64{totals[0]}, [3]float64{totals[1]}, [3]float64{totals[2]}), record{}); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestSummaryAnnouncesNoPeakThatTheRecordContradicts(t *testing.T) {
+	s := &Site{Locale: locale.English()}
+	p := grouped([3]float64{100}, [3]float64{105}, [3]float64{110}, [3]float64{90})
+	const peak = "From 400 in 2030, the population reaches a peak of 440 in 2032, and is 360 in 2033."
+	const plain = "The projection, which starts from 400 in 2030, puts it at 360 in 2033."
+	for want, observed := range map[string]map[int]float64{
+		peak: {2000: 500, 2030: 400},
+		"On 1 January 2031, the population was 415. " + peak:  {2031: 415},
+		"On 1 January 2031, the population was 450. " + plain: {2031: 450},
+		"On 1 January 2032, the population was 410. " + plain: {2031: 415, 2032: 410},
+	} {
+		if got := s.summary(p, record{people: observed}); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

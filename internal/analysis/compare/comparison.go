@@ -100,7 +100,7 @@ var HeadlineIndicators = []string{
 }
 
 // Headlines returns the main indicators of a year. Those of events are a year earlier if it is the last shared year,
-// on whose 1 January the projection ends.
+// with whose population the projection ends.
 func (c *Comparison) Headlines(year int) []Headline { return c.Rows(HeadlineIndicators, year) }
 
 // Rows is [Comparison.Headlines] for any indicators.

@@ -12,7 +12,7 @@ type Indicator struct {
 	Name     string `json:"name"`
 	Decimals int    `json:"decimals"`
 	Count    bool   `json:"count"` // it counts people, so areas add up
-	Event    bool   `json:"event"` // it is of a calendar year, not of 1 January
+	Event    bool   `json:"event"` // it is of a calendar year, not of a day
 }
 
 // Describe returns how the named indicator is shown.

@@ -39,6 +39,7 @@ type Chart struct {
 	figure string // JSON for the scripts
 	hint   string // tells how to use the keyboard
 	atlas  *atlas // of a map
+	steady bool   // the book must not shrink it to fill a page, since readers compare it with others like it
 
 	warnings []error
 }

@@ -96,7 +96,7 @@ func buildPanels(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	}
 	text, err := encode(f.option(s))
 	hint := ctx.Locale.T("Use the arrow keys to read the values.")
-	return &Chart{Alt: f.describe(), figure: text, hint: hint, warnings: f.warnings}, err
+	return &Chart{Alt: f.describe(), figure: text, hint: hint, steady: f.panels[0].pyramid, warnings: f.warnings}, err
 }
 
 func (p *panel) kind() kind {

@@ -142,6 +142,9 @@ func (c *Chart) HTML(svg string) template.HTML {
 	case svg == "":
 		attributes = ` data-alt="` + escape(c.Alt) + `"`
 	}
+	if c.steady {
+		attributes += " data-steady"
+	}
 	return template.HTML(`<div class="chart" data-hint="` + escape(c.hint) + `"` + attributes + `>` + svg +
 		`<script type="application/json">` + c.figure + `</script></div>`)
 }

@@ -48,6 +48,22 @@ func EditionName(l *locale.Locale, edition string) string {
 	return Fill(l.T("edition {name}"), "name", edition)
 }
 
+// DayName names the day on which the variants count their populations, and is empty if they differ in it.
+func (c View) DayName(l *locale.Locale) string {
+	if split.DatesNote(l, c.Extents...) != "" {
+		return ""
+	}
+	return l.Day(c.Day)
+}
+
+// Counted is the sentence that names that day, if there is one.
+func (c View) Counted(l *locale.Locale) string {
+	if day := c.DayName(l); day != "" {
+		return Fill(Words(l)["counted"], "day", day)
+	}
+	return ""
+}
+
 // Notes says, a sentence for each, where the variants cover different ground and what is compared instead.
 func (c View) Notes(l *locale.Locale) []string {
 	some := func(f func(split.Extent) bool) bool { return slices.ContainsFunc(c.Extents, f) }

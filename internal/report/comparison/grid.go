@@ -97,6 +97,7 @@ func (c View) SettingGrid(l *locale.Locale, differing bool) Grid {
 type Explanation struct {
 	Title, Finding, Caption string
 	Remainder               string // why there is one, if there is
+	NoShares                string // why the parts are not given in per cent, if they cancel
 	Grid                    Grid
 
 	Parts  *table.Table      // by part, with the total, and year
@@ -130,14 +131,22 @@ func (c View) Explain(l *locale.Locale, i int, o compare.Options) (*Explanation,
 		Title: Fill(w["split"], values...), Finding: Fill(finding, values...), Caption: Fill(w["splitIn"], values...),
 		Grid: Grid{Columns: []string{w["part"], w["size"], w["share"]}}, Parts: parts, Labels: map[string]string{},
 	}
-	for _, part := range parts.Labels("part") {
-		v, _ := parts.At(part, year)
-		share := "–"
-		if math.Abs(gap) >= 0.5 {
-			share = l.Number(100*v/gap, 1)
+	// Where parts cancel, a share such as 600 % says nothing.
+	sizes := parts.Pick("year", year).Grid(table.NewAxis("part", parts.Labels("part")...))
+	if math.Abs(gap) >= 0.5 && slices.ContainsFunc(sizes, func(v float64) bool { return v/gap < -0.0005 }) {
+		e.NoShares = w["whyNoShares"]
+	}
+	shares := math.Abs(gap) >= 0.5 && e.NoShares == ""
+	if !shares {
+		e.Grid.Columns = e.Grid.Columns[:2]
+	}
+	for i, part := range parts.Labels("part") {
+		cells := []Cell{{Text: signed(l, sizes[i], 0)}}
+		if shares {
+			cells = append(cells, Cell{Text: l.Number(100*sizes[i]/gap, 1)})
 		}
 		e.Labels["part."+part] = Fill(w[part], "year", strconv.Itoa(result.First))
-		e.Grid.Rows = append(e.Grid.Rows, Row{Head: e.Labels["part."+part], Cells: []Cell{{Text: signed(l, v, 0)}, {Text: share}}, Total: part == table.Total})
+		e.Grid.Rows = append(e.Grid.Rows, Row{Head: e.Labels["part."+part], Cells: cells, Total: part == table.Total})
 		if part == split.Remainder {
 			e.Remainder = w["whyRemainder"]
 		}

@@ -15,6 +15,7 @@ func Words(l *locale.Locale) map[string]string {
 	return map[string]string{
 		"years":     l.T("The variants cover different years, and are compared on those that they share: {first} to {last}."),
 		"topAges":   l.T("The base populations have different top ages, so ages are compared up to the group that they share: {age} and over."),
+		"days":      l.T("The variants count their populations on different days (%s), so part of the gap is the time between.", "{days}"),
 		"someAreas": l.T("The variants have different areas, and are compared on those that they share: {areas}."),
 		"noAreas":   l.T("The variants have no area in common, so their totals are compared."),
 		"manyAreas": l.T("A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area."),
@@ -32,7 +33,11 @@ func Words(l *locale.Locale) map[string]string {
 		"overTime":       l.T("{indicator}, {first}–{last}"),
 		"difference":     l.T("{indicator}: difference from {baseline}"),
 		"pairDifference": l.T("{indicator}: {variant} less {baseline}"),
-		"pyramid":        l.T("Population by sex and age on 1 January {year}"),
+		"pyramid":        l.T("Population by sex and age on {day} {year}"),
+		"pyramidIn":      l.T("Population by sex and age in {year}"),
+		"counted":        l.T("Populations are those of {day}."),
+		"underEach":      l.T("Under each value is its difference from the baseline."),
+		"newYear":        l.Day(table.NewYear),
 		"shaded":         l.T("Shaded: {baseline}."),
 		"openGroup":      l.T("Aged {age} and over, and not drawn: {counts}."),
 		"table":          l.T("Indicators in {year}"),
@@ -50,6 +55,7 @@ func Words(l *locale.Locale) map[string]string {
 
 		split.Base: l.T("Population in {year}"), split.Fertility: l.T("Fertility"), split.Mortality: l.T("Mortality"),
 		split.Migration: l.T("Migration"), split.Remainder: l.T("Remainder"), table.Total: l.T("Whole gap"),
+		"whyNoShares":  l.T("The parts pull in opposite directions and partly cancel, so they are not given as shares of the gap."),
 		"whyRemainder": l.T("The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart."),
 
 		"source": l.T("Source: %s.", "{sources}"), "ownWork": l.T("own calculation"),

@@ -36,6 +36,7 @@ type variantData struct {
 	First    int           `json:"first"`
 	Last     int           `json:"last"`
 	TopAge   int           `json:"topAge"`
+	Day      string        `json:"day"` // in words; empty if it is not known
 	Pooled   bool          `json:"pooled"`
 	Settings []settingData `json:"settings"`
 	Sources  []string      `json:"sources"`
@@ -78,6 +79,9 @@ func dataOf(l *locale.Locale, v *compare.Variant) (*variantData, error) {
 		First: e.First, Last: e.Last, TopAge: e.TopAge, Pooled: v.Pooled, Indicators: indicators.Labels("indicator"),
 		Sources: append([]string{}, indicators.Sources...), Caveats: l.Caveats(indicators.Caveats), Modelled: indicators.Basis == table.Modelled,
 		Settings: []settingData{}, blocks: map[string][][]float64{},
+	}
+	if e.Day != (table.Day{}) {
+		d.Day = l.Day(e.Day)
 	}
 	for _, s := range v.Settings {
 		group, name := comparison.SettingName(l, s.Key)

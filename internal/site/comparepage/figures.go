@@ -42,7 +42,7 @@ func figures(c comparison.View, s *site.Site, v *shown, year string) (map[string
 		labels["path."+name] = s.Locale.Label("indicator", name) + " (" + compare.Describe(name).Unit(s.Locale) + ")"
 	}
 	indicators, persons := c.Indicators.Rename("variant", variants), s.Locale.T("persons")
-	lines := chart.Spec{X: "year", Series: []string{"variant"}, Colours: colours}
+	lines := chart.Spec{X: "year", Series: []string{"variant"}, Colours: colours, ProjectedFrom: new(float64(c.First))}
 	panels := lines
 	panels.Panels, panels.FreeScales = []string{"path"}, []string{"path"}
 	figures := map[string]template.HTML{}
@@ -58,7 +58,7 @@ func figures(c comparison.View, s *site.Site, v *shown, year string) (map[string
 		}, v.Split.Parts},
 		{"paths", s.Locale.T("Assumptions"), "", panels, indicators.Take("indicator", paths...).Rename("indicator", table.NewAxis("path", paths...)).Trim()},
 	} {
-		if f.Len() == 0 { // the variants share one 1 January, and no calendar year
+		if f.Len() == 0 { // the variants share one population, and no calendar year
 			continue
 		}
 		figure, err := chart.Build(f.spec, f.Table, chart.Context{Title: f.title, Unit: f.unit, Locale: s.Locale.WithLabels(labels)})

@@ -59,6 +59,7 @@ type shown struct {
 	Words             map[string]string
 	OverTime, Pyramid string // titles
 	Year              string
+	Counted           string // the sentence that names the reference date
 	Headlines, Others comparison.Grid
 	Changed, Same     comparison.Grid
 	Split             *comparison.Explanation
@@ -122,10 +123,15 @@ func show(c comparison.View, s *site.Site, o compare.Options) (*shown, error) {
 	l := s.Locale
 	w, year := comparison.Words(l), strconv.Itoa(o.Year)
 	others := slices.DeleteFunc(slices.Clone(c.Indicators.Labels("indicator")), func(name string) bool { return slices.Contains(compare.HeadlineIndicators, name) })
+	pyramid := w["pyramid"]
+	if c.DayName(l) == "" {
+		pyramid = w["pyramidIn"]
+	}
 	v := &shown{
-		Notes: c.Notes(l), Words: w, Provenance: c.Indicators.Provenance,
+		Counted: c.Counted(l),
+		Notes:   c.Notes(l), Words: w, Provenance: c.Indicators.Provenance,
 		OverTime: comparison.Fill(w["overTime"], "indicator", l.Label("indicator", "population"), "first", strconv.Itoa(c.First), "last", strconv.Itoa(c.Last)),
-		Pyramid:  comparison.Fill(w["pyramid"], "year", year), Year: comparison.Fill(w["table"], "year", year),
+		Pyramid:  comparison.Fill(pyramid, "day", c.DayName(l), "year", year), Year: comparison.Fill(w["table"], "year", year),
 		Headlines: c.IndicatorGrid(l, o.Year, c.Headlines(o.Year)), Others: c.IndicatorGrid(l, o.Year, c.Rows(others, o.Year)),
 		Changed: c.SettingGrid(l, true), Same: c.SettingGrid(l, false),
 		Hint: l.T("Use the arrow keys to read the values."),
