@@ -9,8 +9,9 @@ licence: >-
   The texts of this site and the results calculated for it are under the MIT licence. Figures quoted from publications and
   official sources remain their publishers'; cite the publisher when you use them.
 home:
-  scenario: czso-2018
-  variants: [medium, low, high, no_migration]
+  scenario: czso-2023
+  variants: [medium, low, high]
+  official: {file: data/official/czso-2023-results.csv, column: population_1jan, source: Czech Statistical Office}
 track_record:
   observed:
     data: czso/observed-totals.csv

@@ -123,7 +123,7 @@
       ? lastBox(last).bottom - lastBox(first).top + space
       : lastBox(last).bottom - firstBox(first).top + space - pages.roomAfter(before);
     if (excess <= 0 || pages.last(last) !== page + 1) return false;
-    const charts = [...pages.chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart > svg"));
+    const charts = [...pages.chapter.querySelectorAll("svg")].filter((svg) => svg.matches(".chart:not([data-steady]) > svg"));
     const undo = shrink(charts.filter((chart) => last.contains(chart) || pages.first(chart) === page), excess);
     if (pages.last(last) === page) return true;
     undo();

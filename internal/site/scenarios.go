@@ -7,6 +7,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/output/csvw"
+	"lexis/internal/model/cohort"
 	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -168,7 +169,11 @@ func (s *Site) indicatorCharts(sc *scenario.Scenario, t *table.Table) ([]TitledC
 		if values.Len() == 0 {
 			continue
 		}
-		c, err := chart.Build(chart.Spec{At: sc.Node, X: "year"}, values, chart.Context{Title: title, Unit: units[name], Locale: l, Workspace: s.Workspace})
+		spec := chart.Spec{At: sc.Node, X: "year"}
+		if sc.Model == cohort.Model {
+			spec.ProjectedFrom = new(0.0)
+		}
+		c, err := chart.Build(spec, values, chart.Context{Title: title, Unit: units[name], Locale: l, Workspace: s.Workspace})
 		if err != nil {
 			return nil, err
 		}

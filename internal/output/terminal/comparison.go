@@ -43,6 +43,7 @@ func Comparison(compared *compare.Comparison, l *locale.Locale, o compare.Option
 
 	t.heading(comparison.Fill(w["table"], "year", strconv.Itoa(o.Year)))
 	t.table(withDifferences(c.IndicatorGrid(l, o.Year, c.Headlines(o.Year)), l.T("Difference")))
+	t.paragraph(c.Counted(l))
 
 	for i := 1; i < len(c.Variants); i++ {
 		e, err := c.Explain(l, i, o)
@@ -51,7 +52,7 @@ func Comparison(compared *compare.Comparison, l *locale.Locale, o compare.Option
 		}
 		t.heading(l.T("Why they differ") + ": " + e.Title)
 		t.table(e.Grid)
-		t.paragraph(e.Finding, e.Remainder)
+		t.paragraph(e.Finding, e.NoShares, e.Remainder)
 	}
 	if p := c.Indicators.Provenance; p.Basis == table.Modelled {
 		t.paragraph(append([]string{w["modelled"]}, p.Caveats...)...)

@@ -217,6 +217,7 @@ func (r revision) named(k keys, labels map[string]string) keys {
 	k["labels"], k["subtitle"] = labels, r.Locale.T("Variant: %s", r.Variants[1].Label(r.Locale))
 	if k["series"] == "edition" {
 		k["colours"], k["dashed"] = map[string]string{previous: "grey", current: "blue"}, previous
+		k["projected_from"] = 0 // both are projections: the current one is dashed, and the previous dotted
 	}
 	return k
 }

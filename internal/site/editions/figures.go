@@ -28,6 +28,9 @@ func (b *board) lines(sc *edition.Scenario, k keys) keys {
 	for _, v := range sc.Variants {
 		labels["variant."+v.Name] = variantName(b.Site, v)
 	}
+	if k["x"] != nil {
+		k["projected_from"] = 0 // every year is a projection, and so dashed
+	}
 	if k["labels"] = labels; len(sc.Variants) > mostLines && k["x"] != nil {
 		k["highlight"] = mainVariants(sc)
 	}

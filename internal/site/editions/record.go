@@ -229,6 +229,7 @@ func (j *judgement) drawn(k keys, labels map[string]string, points ...string) ke
 		labels["variant."+role] = name
 	}
 	k["labels"], k["x"], k["series"], k["points"], k["subtitle"] = labels, "year", "variant", points, j.entry.Label()
+	k["projected_from"] = j.First
 	colours := map[string]string{"central": "blue"}
 	if len(points) > 1 {
 		colours[points[1]] = "orange"

@@ -55,13 +55,13 @@ func TestPyramidFollowsTheKeyboard(t *testing.T) {
 	drawn := eval[string](b, shape)
 	b.do(chromedp.Focus(chromedp.CSS(".slider input")), chromedp.KeyEvent(kb.Home+kb.ArrowRight+kb.ArrowRight))
 
-	_, row, _ := strings.Cut(readFile(t, dir, "population.csv"), "\nmedium,2020,")
+	_, row, _ := strings.Cut(readFile(t, dir, "population.csv"), "\nmedium,2025,")
 	row, _, _ = strings.Cut(row, "\n")
 	total, err := strconv.ParseFloat(row, 64)
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := "2020 " + locale.English().Number(total/1e6, 2) + "\u00a0million"
+	want := "2025 " + locale.English().Number(total/1e6, 2) + "\u00a0million"
 	if got := eval[string](b, `document.querySelector(".slider input").ariaValueText + " " + document.querySelector("[data-number]").textContent`); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
