@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"lexis/internal/fault"
-	"lexis/internal/output/csvw"
 	"lexis/internal/model/cohort"
+	"lexis/internal/output/csvw"
 	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
