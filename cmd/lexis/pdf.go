@@ -20,6 +20,7 @@ import (
 
 type pdfFlags struct {
 	out, report, paper, browser string
+	language                    string
 	timeout                     time.Duration
 }
 
@@ -34,6 +35,7 @@ func pdfCommand() *cobra.Command {
 	var f pdfFlags
 	cmd.Flags().StringVar(&f.out, "out", "", "PDF `file` to write")
 	cmd.Flags().StringVar(&f.report, "report", "", "print only the report with this `id`")
+	cmd.Flags().StringVar(&f.language, "language", "", "`code` of the language to print (default: the site's first)")
 	cmd.Flags().StringVar(&f.paper, "paper", "", "`size` of the paper, a4 or letter (default: paper in site.yaml, or a4)")
 	cmd.Flags().StringVar(&f.browser, "browser", "", "`path` of Chromium, Chrome or Edge (default: $LEXIS_BROWSER, or one that is installed)")
 	cmd.Flags().DurationVar(&f.timeout, "timeout", 5*time.Minute, "longest `time` that the browser may take")
@@ -70,6 +72,10 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	s, err := site.Load(options)
 	if s == nil {
 		return err
+	}
+	s, languageErr := s.In(f.language)
+	if languageErr != nil {
+		return fault.Join(err, languageErr)
 	}
 	progress := newProgressLine()
 	defer progress.clear()

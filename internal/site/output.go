@@ -58,10 +58,24 @@ func (s *Site) addGroup(prefix string, list func() ([]Output, error)) {
 	s.groups = append(s.groups, group{prefix, sync.OnceValues(list)})
 }
 
+// Has reports whether a path is among those that the site is known to have without any calculation.
+func (s *Site) Has(path string) bool {
+	_, found := s.outputs[path]
+	return found || slices.Contains(s.promised, path)
+}
+
 // Find returns the output at a path, doing no work for any other.
 func (s *Site) Find(path string) (o Output, found bool, err error) {
 	if o, found = s.outputs[path]; found {
 		return o, true, nil
+	}
+	for _, t := range s.translations() {
+		if rest, within := strings.CutPrefix(path, t.Prefix); within {
+			if o, found, err = t.Find(rest); found || err != nil {
+				o.Path = path
+				return o, found, err
+			}
+		}
 	}
 	if o, found = s.attachment(path); found {
 		return o, true, nil
@@ -81,26 +95,43 @@ func (s *Site) Find(path string) (o Output, found bool, err error) {
 	return Output{}, false, nil
 }
 
-// Build produces every output and hands it to write, concurrently. It goes on after a fault, and reports all of them
-// in an order that does not depend on timing. A draft has no SVG files. progress, if not nil, is called concurrently as steps are finished.
+// Outputs lists the files of the site in this language, by path. With an error it returns those that are known.
+func (s *Site) Outputs(ctx context.Context, progress func(stage string, done, of int)) ([]Output, error) {
+	lists := make([][]Output, len(s.groups))
+	err := each(ctx, len(lists), staged(progress, "reports"), func(i int) (err error) {
+		lists[i], err = s.groups[i].list()
+		return err
+	})
+	outputs := slices.Concat(lists...)
+	for path, o := range s.outputs {
+		isAsset := strings.HasPrefix(path, "assets/") && path != searchIndexPath
+		if s.Report == "" || strings.HasPrefix(path, s.Report+"/") || isAsset {
+			outputs = append(outputs, o)
+		}
+	}
+	slices.SortStableFunc(outputs, func(a, b Output) int { return strings.Compare(a.Path, b.Path) })
+	return outputs, err
+}
+
+// Build produces every output of every language and hands it to write, concurrently. It goes on after a fault, and
+// reports all of them in an order that does not depend on timing. A draft has no SVG files. progress, if not nil, is
+// called concurrently as steps are finished.
 func (s *Site) Build(ctx context.Context, write func(path string, data []byte) error, progress func(stage string, done, of int)) error {
 	var faults fault.List
 	if s.Report == "" {
 		ids := s.Workspace.IDs()
 		faults.Add(each(ctx, len(ids), staged(progress, "scenarios"), func(i int) error { return s.runScenario(ids[i]) }))
 	}
-	lists := make([][]Output, len(s.groups))
-	faults.Add(each(ctx, len(lists), staged(progress, "reports"), func(i int) (err error) {
-		lists[i], err = s.groups[i].list()
-		return err
-	}))
-	outputs := slices.Concat(lists...)
-	for path, o := range s.outputs {
-		if s.Report == "" || strings.HasPrefix(path, s.Report+"/") || strings.HasPrefix(path, "assets/") && path != searchIndexPath {
+	var outputs []Output
+	for _, t := range s.Languages() {
+		t.Draft = s.Draft
+		own, err := t.Outputs(ctx, progress)
+		faults.Add(err)
+		for _, o := range own {
+			o.Path = t.Prefix + o.Path
 			outputs = append(outputs, o)
 		}
 	}
-	slices.SortStableFunc(outputs, func(a, b Output) int { return strings.Compare(a.Path, b.Path) })
 	if faults.Add(checkPaths(outputs)) {
 		return faults.Err()
 	}

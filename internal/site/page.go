@@ -42,6 +42,8 @@ type View struct {
 	Contents []Heading
 	Exhibits []*exhibit.Exhibit
 	Body     template.HTML // the result of the page's template
+	// Fallback is the language of the page's text if that has not been translated into the site's, and otherwise "".
+	Fallback string
 }
 
 // Heading is an entry of a page's contents, at level 2 or 3.
@@ -122,6 +124,13 @@ func (s *Site) render(p Page) ([]byte, error) {
 	var err error
 	if v.Body, err = s.Execute(v.Template, v); err != nil {
 		return nil, err
+	}
+	if v.Fallback = s.fallback(p.Path); v.Fallback != "" {
+		notice, err := s.Execute("untranslated", v.With(Alternate{Code: v.Fallback, Name: LanguageName(v.Fallback)}))
+		if err != nil {
+			return nil, err
+		}
+		v.Body = notice + v.Body
 	}
 	page, err := s.Execute("layout.html", v)
 	return []byte(page), err

@@ -21,6 +21,7 @@ type Settings struct {
 	Description string            `yaml:"description" doc:"A sentence or two about the site, for the home page and search engines."`
 	Publisher   string            `yaml:"publisher" doc:"The institution that publishes the site."`
 	Language    string            `yaml:"language" doc:"The code of a file in assets/lang, which sets number formats and the interface's words."`
+	Languages   []string          `yaml:"languages" doc:"Several such codes. The first is published at the top of the site, and each other in a folder of its name."`
 	BaseURL     string            `yaml:"base_url" doc:"The address at which the site is published."`
 	Logo        string            `yaml:"logo" doc:"An image, relative to this file."`
 	Colours     Colours           `yaml:"colours" doc:"The colour of links and highlights."`
@@ -40,7 +41,7 @@ type HomeSettings struct {
 	Official *config.Node `yaml:"official" doc:"A query for the population that an office has published, by year and perhaps variant."`
 }
 
-func (s *Site) loadSettings() error {
+func (s *Site) loadSettings(language string) error {
 	var faults fault.List
 	if s.Folder.Exists(settingsFile) {
 		var keys []string
@@ -54,12 +55,18 @@ func (s *Site) loadSettings() error {
 	} else if s.Folder.Exists("content/site.yml") {
 		faults.Add(fault.Pos{File: s.Folder.Shown("content/site.yml")}.Errorf("this file is not read").Hintf("rename it to site.yaml"))
 	}
-	s.Settings.Language = cmp.Or(s.Settings.Language, "en")
+	faults.Add(s.chooseLanguage(language))
 	if s.BaseURL = cmp.Or(s.BaseURL, s.Settings.BaseURL); s.BaseURL != "" {
 		var err error
 		if s.BaseURL, err = CleanBaseURL(s.BaseURL); err != nil {
 			faults.Add(s.Config.Near("base_url").Wrap(err))
 		}
+	}
+	if s.BaseURL != "" {
+		s.BaseURL += s.Prefix
+	}
+	if s.BaseURL != "" && s.Edition != "" {
+		s.BaseURL += "editions/" + s.Edition + "/"
 	}
 	return faults.Err()
 }

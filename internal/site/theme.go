@@ -10,9 +10,7 @@ import (
 	"strings"
 
 	"lexis/internal/fault"
-	"lexis/internal/input/config"
 	"lexis/internal/input/files"
-	"lexis/internal/report/locale"
 )
 
 // What every page links, where the file exists. siteStyles hold a site's own choices, and so come last.
@@ -34,6 +32,9 @@ func (s *Site) holder(name string) *files.Folder {
 	}
 	return builtIn
 }
+
+// themeFolders returns the folders that hold templates and assets, of which the later prevails.
+func (s *Site) themeFolders() []*files.Folder { return []*files.Folder{builtIn, s.Folder} }
 
 // Asset returns a file under assets/ or templates/: the site's own, or else the built-in one.
 func (s *Site) Asset(name string) ([]byte, error) { return s.holder(name).Read(name) }
@@ -57,40 +58,6 @@ func (s *Site) addAssets() error {
 	}
 	s.addColours()
 	return s.addLogo()
-}
-
-func (s *Site) loadLocale() error {
-	s.Locale = locale.English()
-	var codes []string
-	for _, name := range s.themeFiles("assets/lang") {
-		if code, ok := strings.CutSuffix(path.Base(name), ".yaml"); ok {
-			codes = append(codes, code)
-		}
-	}
-	code := s.Settings.Language
-	if !slices.Contains(codes, code) {
-		return s.Config.Near("language").Errorf("there is no language %q", code).
-			Hintf("use one of %s, or add the file assets/lang/%s.yaml", strings.Join(codes, ", "), code)
-	}
-	// A site's own file is laid over the built-in one, so that it need hold only what it changes.
-	name := "assets/lang/" + code + ".yaml"
-	var merged *config.Node
-	for _, folder := range []*files.Folder{builtIn, s.Folder} {
-		if !folder.Exists(name) {
-			continue
-		}
-		n, err := folder.YAML(name)
-		if err != nil {
-			return err
-		}
-		merged = config.Merge(merged, n, func(_, _ *config.Node) bool { return false })
-	}
-	l, err := locale.Decode(code, merged)
-	if err != nil {
-		return err
-	}
-	s.Locale = l.WithLabels(s.Settings.Labels)
-	return nil
 }
 
 func (s *Site) loadTemplates() error {

@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,15 +15,21 @@ func Decode(code string, n *config.Node) (*Locale, error) {
 	l := &Locale{Code: code}
 	var faults fault.List
 	faults.Add(config.Decode(n, l))
-	for _, p := range n.Get("words").Entries() {
-		if p.Value.String() == "" {
-			delete(l.Words, p.Key) // not translated yet
-		} else if !keepsPlaceholders(p.Key, p.Value.String()) {
+	faults.Add(CheckWords(n.Get("words")))
+	maps.DeleteFunc(l.Words, func(_, translation string) bool { return translation == "" }) // not translated yet
+	return l, faults.Err()
+}
+
+// CheckWords reports the translations in a map of words that could not stand for their texts.
+func CheckWords(words *config.Node) error {
+	var faults fault.List
+	for _, p := range words.Entries() {
+		if p.Value.String() != "" && !keepsPlaceholders(p.Key, p.Value.String()) {
 			faults.Add(p.Pos.Errorf("the translation of %q has other placeholders than the English", p.Key).
 				Hintf("keep each %%s, %%d and {name}; to change their order, number them as %%[2]s and %%[1]s"))
 		}
 	}
-	return l, faults.Err()
+	return faults.Err()
 }
 
 func keepsPlaceholders(english, translation string) bool {

@@ -3,6 +3,7 @@ package locale
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"strconv"
 	"strings"
@@ -61,6 +62,19 @@ func (l *Locale) WithLabels(labels map[string]string) *Locale {
 	}
 	for key, shown := range labels {
 		c.Labels[key] = shown
+	}
+	return &c
+}
+
+// WithWords returns l with further translations, which take precedence. Empty ones are passed over.
+func (l *Locale) WithWords(words map[string]string) *Locale {
+	c := *l
+	c.Words = make(map[string]string, len(l.Words)+len(words))
+	maps.Copy(c.Words, l.Words)
+	for text, translation := range words {
+		if translation != "" {
+			c.Words[text] = translation
+		}
 	}
 	return &c
 }

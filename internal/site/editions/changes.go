@@ -58,15 +58,15 @@ func addChanges(s *site.Site, e *Entry) {
 		for i, p := range pairs {
 			var name site.Heading
 			if len(pairs) > 1 {
-				name = b.heading(2, "scenario-"+strconv.Itoa(i+1), p[1].Title)
+				name = b.heading(2, "scenario-"+strconv.Itoa(i+1), l.T(p[1].Title))
 			}
 			v.Pairs = append(v.Pairs, b.pair(e, name, p[0], p[1]))
 		}
 		for _, sc := range added {
-			v.Others = append(v.Others, l.T("New in this edition: %s.", sc.Title))
+			v.Others = append(v.Others, l.T("New in this edition: %s.", l.T(sc.Title)))
 		}
 		for _, sc := range dropped {
-			v.Others = append(v.Others, l.T("No longer in this edition: %s.", sc.Title))
+			v.Others = append(v.Others, l.T("No longer in this edition: %s.", l.T(sc.Title)))
 		}
 		if e.Lexis != e.Previous.Lexis {
 			v.Others = append(v.Others, l.T("The version of Lexis changed from %s to %s.", e.Previous.Lexis, e.Lexis))

@@ -139,14 +139,14 @@ func indicatorsOf(v *edition.Variant) (*table.Table, error) {
 }
 
 func variantName(s *site.Site, v *edition.Variant) string {
-	return cmp.Or(v.Title, s.Locale.Label("variant", v.Name))
+	return cmp.Or(s.Locale.T(v.Title), s.Locale.Label("variant", v.Name))
 }
 
 func (b *board) scenario(e *Entry, sc *edition.Scenario, place int) ScenarioView {
 	l, v := b.Locale, ScenarioView{Scenario: sc}
 	level, prefix := 2, ""
 	if len(e.Scenarios) > 1 {
-		v.Name = b.heading(2, "scenario-"+strconv.Itoa(place+1), sc.Title)
+		v.Name = b.heading(2, "scenario-"+strconv.Itoa(place+1), l.T(sc.Title))
 		level, prefix = 3, v.Name.ID+"-"
 	}
 	variants, err := sc.Compared()
@@ -169,7 +169,7 @@ func (b *board) scenario(e *Entry, sc *edition.Scenario, place int) ScenarioView
 	}
 	v.Assumptions, v.Download = b.heading(level, prefix+"assumptions", l.T("Assumptions")), b.heading(level, prefix+"downloads", l.T("Downloads"))
 	for i, variant := range variants {
-		own := Assumed{Name: variant.Label(l), Description: variant.Description}
+		own := Assumed{Name: variant.Label(l), Description: l.T(variant.Description)}
 		for _, a := range compare.Assumptions(variants[0], variant) {
 			if i == 0 || a.Differs() {
 				own.Settings = append(own.Settings, compare.Setting{Key: settingName(l, a.Key), Value: a.Values[1]})

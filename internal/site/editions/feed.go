@@ -68,10 +68,10 @@ func urn(name string) string {
 	return fmt.Sprintf("urn:uuid:%x-%x-%x-%x-%x", b[:4], b[4:6], b[6:8], b[8:10], b[10:16])
 }
 
-// addSitemap lists the site's pages for search engines. Their protocol takes only full addresses, so a site whose
-// address is not known has no sitemap.
+// addSitemap lists the site's pages, in all languages, for search engines. Their protocol takes only full
+// addresses, so a site whose address is not known has no sitemap.
 func addSitemap(s *site.Site, a *Archive) {
-	if s.BaseURL == "" || hasOwn(s, sitemapPath) {
+	if s.BaseURL == "" || s.Prefix != "" || hasOwn(s, sitemapPath) {
 		return
 	}
 	type url struct {
@@ -83,12 +83,18 @@ func addSitemap(s *site.Site, a *Archive) {
 			XMLName xml.Name `xml:"http://www.sitemaps.org/schemas/sitemap/0.9 urlset"`
 			URLs    []url    `xml:"url"`
 		}
-		for _, p := range s.Listed() {
-			u := url{Address: s.Address(p.Path)}
-			if e := a.At(p.Path); e != nil {
-				u.Modified = e.Date
+		for _, language := range s.Languages() {
+			var paths []string
+			for _, p := range language.Listed() {
+				paths = append(paths, p.Path)
 			}
-			sitemap.URLs = append(sitemap.URLs, u)
+			for _, path := range paths {
+				u := url{Address: language.Address(path)}
+				if e := a.At(path); e != nil {
+					u.Modified = e.Date
+				}
+				sitemap.URLs = append(sitemap.URLs, u)
+			}
 		}
 		return document(sitemap)
 	})

@@ -141,9 +141,9 @@ func (s *Server) output(w http.ResponseWriter, r *http.Request) {
 			http.Redirect(w, r, (&url.URL{Path: "/" + name + "/", RawQuery: r.URL.RawQuery}).String(), http.StatusFound)
 			return
 		}
-		name = site.NotFoundPath
+		name = notFoundPage(loaded, name)
 		data, _, makeErr = produce(loaded, name)
-		data = bytes.Replace(data, []byte("<head>"), []byte(`<head><base href="/">`), 1)
+		data = bytes.Replace(data, []byte("<head>"), []byte(`<head><base href="/`+strings.TrimSuffix(name, site.NotFoundPath)+`">`), 1)
 	}
 	isPage := path.Ext(name) == ".html"
 	if makeErr != nil || isPage && err != nil {
@@ -160,10 +160,20 @@ func (s *Server) output(w http.ResponseWriter, r *http.Request) {
 	if !found {
 		status = http.StatusNotFound
 	}
-	if found && strings.HasPrefix(name, "assets/") && unchanged(w, r, data) {
+	if found && strings.Contains("/"+name, "/assets/") && unchanged(w, r, data) {
 		return
 	}
 	send(w, status, name, data)
+}
+
+// notFoundPage returns the path of the page that answers for an unknown one, in its language.
+func notFoundPage(s *site.Site, name string) string {
+	for _, other := range s.Languages()[1:] {
+		if strings.HasPrefix(name, other.Prefix) {
+			return other.Prefix + site.NotFoundPath
+		}
+	}
+	return site.NotFoundPath
 }
 
 func produce(s *site.Site, name string) (data []byte, found bool, err error) {
