@@ -100,6 +100,7 @@ func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 		for _, w := range last.Warnings {
 			warn(cmd, []error{errors.New(w)})
 		}
+		notify(cmd, last.Notices)
 		if strict && len(last.Warnings) > 0 {
 			return strictFailure(len(last.Warnings))
 		}
@@ -138,7 +139,8 @@ func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 		return err
 	}
 
-	manifest.Outputs = batch.Checksums()
+	manifest.Outputs, manifest.Notices = batch.Checksums(), s.Notices()
+	notify(cmd, manifest.Notices)
 	for _, folder := range src.folders() {
 		manifest.Inputs = append(manifest.Inputs, folder.Checksums())
 	}

@@ -48,6 +48,7 @@ func checkCommand() *cobra.Command {
 		if len(faults) > 0 {
 			return fmt.Errorf("%w\nFound %s", faults.Err(), count(len(faults), "fault"))
 		}
+		notify(cmd, s.Notices())
 		if *strict && len(warnings) > 0 {
 			return strictFailure(len(warnings))
 		}

@@ -56,7 +56,7 @@ func initCommand() *cobra.Command {
 		cmd.PrintErrf("\nPreview it while you edit:  lexis serve %s\nBuild it for publishing:    lexis build %[1]s\n", typed(dir))
 		return nil
 	}
-	return cmd
+	return withCopying(cmd, open)
 }
 
 // start writes a new site, and lists its files.

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,6 +17,13 @@ func addBulletin(cmd *cobra.Command, src siteSource) error {
 	s, err := site.Load(src.Options)
 	if s == nil {
 		return err
+	}
+	name, code := site.BulletinFile, cmd.Flag("language").Value.String()
+	if s, err = s.In(code); err != nil {
+		return err
+	}
+	if s.Prefix != "" {
+		name = strings.TrimSuffix(name, "md") + code + ".md"
 	}
 	settings := s.Settings.Bulletin
 	if !settings.Given() {
@@ -37,9 +45,9 @@ func addBulletin(cmd *cobra.Command, src siteSource) error {
 	if err := t.Require(); err != nil {
 		return fmt.Errorf("the scenario %s %w", sc.ID, err)
 	}
-	if err := starter.Add(src.Dir, site.BulletinFile, []byte(text)); err != nil {
+	if err := starter.Add(src.Dir, name, []byte(text)); err != nil {
 		return fmt.Errorf("adding the bulletin: %w", err)
 	}
-	cmd.PrintErrf("Added %s, which now replaces the standard bulletin.\n", filepath.Join(src.Dir, filepath.FromSlash(site.BulletinFile)))
+	cmd.PrintErrf("Added %s, which now replaces the standard bulletin.\n", filepath.Join(src.Dir, filepath.FromSlash(name)))
 	return nil
 }

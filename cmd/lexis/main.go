@@ -106,6 +106,12 @@ func dataFlag(cmd *cobra.Command) func() (*files.Folder, error) {
 	}
 }
 
+func notify(cmd *cobra.Command, notices []string) {
+	for _, notice := range notices {
+		cmd.PrintErrln("notice:", notice)
+	}
+}
+
 func warn(cmd *cobra.Command, warnings []error) {
 	for _, w := range warnings {
 		cmd.PrintErrln("warning:", w)

@@ -12,10 +12,8 @@ const bulletinTemplates = "templates/bulletin/"
 
 // Bulletin returns the Markdown of the standard bulletin, in the site's language or else in English.
 func (s *Site) Bulletin(settings bulletin.Settings) (string, error) {
-	text := bulletinTemplates + s.Settings.Language + ".md"
-	if !s.holder(text).Exists(text) {
-		text = bulletinTemplates + "en.md"
-	}
+	code := s.bulletinLanguage()
+	text := bulletinTemplates + code + ".md"
 	var templates []bulletin.Template
 	for _, name := range []string{bulletinTemplates + "exhibits.md", text} {
 		source, err := s.holder(name).Text(name)
@@ -24,7 +22,7 @@ func (s *Site) Bulletin(settings bulletin.Settings) (string, error) {
 		}
 		templates = append(templates, bulletin.Template{File: s.holder(name).Shown(name), Text: source})
 	}
-	return bulletin.Markdown(s.Workspace, s.Locale, settings, templates...)
+	return bulletin.Markdown(s.Workspace, s.localeIn(code), settings, templates...)
 }
 
 // parseBulletin is the one part of loading that calculates, since the bulletin's sections follow the scenario.

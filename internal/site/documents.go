@@ -42,37 +42,39 @@ type parsed struct {
 func (s *Site) parseDocuments() error {
 	s.parsed, s.adopted = map[*report.Report]parsed{}, map[*report.Report]bool{}
 	type document struct {
-		dir, name, id string
-		report        *report.Report
-		err           error
+		source
+		dir, id string
+		report  *report.Report
+		err     error
 	}
 	var all []*document
 	for _, dir := range []string{reportsDir, pagesDir} {
-		for _, name := range s.Folder.Tree(dir) {
-			id, isMarkdown := strings.CutSuffix(strings.TrimPrefix(name, dir+"/"), ".md")
-			if !isMarkdown {
+		for _, src := range s.sourcesIn(dir) {
+			id := strings.TrimSuffix(strings.TrimPrefix(src.name, dir+"/"), ".md")
+			if s.standardReplaces(src) {
 				continue
 			}
 			if dir == reportsDir && strings.Contains(id, "/") {
-				s.Workspace.Warn(fault.Pos{File: s.Folder.Shown(name)}.Errorf("a report in a subfolder is not published").Hintf("move it to %s", reportsDir))
+				s.Workspace.Warn(fault.Pos{File: s.Folder.Shown(src.file)}.Errorf("a report in a subfolder is not published").Hintf("move it to %s", reportsDir))
 				continue
 			}
-			all = append(all, &document{dir: dir, name: name, id: id})
+			all = append(all, &document{source: src, dir: dir, id: id})
 		}
 	}
 	parallel.Each(len(all), parallel.Cores(), func(i int) {
 		d := all[i]
-		d.report, d.err = report.Parse(s.Folder, d.name, d.id)
+		d.report, d.err = s.parseSource(d.source, d.id)
 	})
-	if settings := s.Settings.Bulletin; settings.Given() && !s.Folder.Exists(BulletinFile) {
-		d := &document{dir: reportsDir}
+	ownBulletin := slices.ContainsFunc(all, func(d *document) bool { return d.name == BulletinFile })
+	if settings := s.Settings.Bulletin; settings.Given() && !ownBulletin {
+		d := &document{source: source{language: s.bulletinLanguage()}, dir: reportsDir}
 		d.report, d.err = s.parseBulletin(settings)
 		all = append(all, d)
 	}
 	var faults fault.List
 	for _, d := range all {
 		r := d.report
-		s.parsed[r] = parsed{r.Front, d.err}
+		s.parsed[r], s.written[r] = parsed{r.Front, d.err}, d.language
 		if d.dir == reportsDir {
 			s.Reports = append(s.Reports, r)
 		} else {
@@ -146,13 +148,13 @@ func (s *Site) Calculate(r *report.Report) error {
 	type key struct{ r *report.Report }
 	_, err := Once(s, key{r}, func() (struct{}, error) {
 		s.front(r) // first, since the two must not run together
-		err := report.InOrder(s.parsed[r].err, r.Calculate(s.Workspace, s.Locale))
+		err := report.InOrder(s.parsed[r].err, r.Calculate(s.Workspace, s.localeOf(r)))
 		for _, f := range s.Features {
 			if err == nil && f.Amend != nil && slices.Contains(s.Reports, r) {
 				err = f.Amend(s, r)
 			}
 		}
-		err = report.InOrder(err, r.Link(s.index))
+		err = report.InOrder(err, s.link(r))
 		for _, a := range r.Attachments {
 			s.attached.Store(a.To, a.From)
 		}
@@ -188,7 +190,7 @@ func (s *Site) front(r *report.Report) report.Front {
 	type key struct{ r *report.Report }
 	front, _ := Once(s, key{r}, func() (report.Front, error) {
 		if s.wants(r) {
-			if front, err := r.CalculateFront(s.Workspace, s.Locale); err == nil {
+			if front, err := r.CalculateFront(s.Workspace, s.localeOf(r)); err == nil {
 				return front, nil
 			}
 		}

@@ -100,7 +100,7 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	l, p := s.Locale, o.central
 	own, charts := official[p.variant.Name], s.homeChart(o, observed)
 	v := &OutlookView{
-		Scenario: o.scenario.Title, Variant: s.variantName(p.variant), First: p.years[0], Last: p.years[p.last()],
+		Scenario: l.T(o.scenario.Title), Variant: s.variantName(p.variant), First: p.years[0], Last: p.years[p.last()],
 		Summary: s.summary(p, observed), Remarks: s.remarks(p, intervals, own, observed), Headlines: s.headlines(p, intervals),
 		Counted: charts.title(), Since: p.years[0], Pyramid: s.pyramid(o),
 		Provenance: o.provenance().Join(observed.Provenance, own.Provenance),
@@ -111,7 +111,7 @@ func (s *Site) outlookView() (*OutlookView, error) {
 	named := o.named()
 	for _, r := range named {
 		row := VariantRow{
-			Name: s.variantName(r.variant), Description: r.variant.Description, Year: r.years[r.last()],
+			Name: s.variantName(r.variant), Description: s.Locale.T(r.variant.Description), Year: r.years[r.last()],
 			Population: people(l, r.end()), Change: percent(l, r.end()/r.total(0)-1, 1),
 		}
 		if r.end() > r.total(0) {
@@ -135,7 +135,7 @@ func (s *Site) outlookView() (*OutlookView, error) {
 }
 
 func (s *Site) variantName(v *scenario.Variant) string {
-	return cmp.Or(v.Title, s.Locale.Label("variant", v.Name))
+	return cmp.Or(s.Locale.T(v.Title), s.Locale.Label("variant", v.Name))
 }
 
 // ChartHTML returns a chart for a page whose Charts is set. In a draft it leaves the drawing to the browser.

@@ -25,6 +25,7 @@ type Manifest struct {
 	Inputs   []map[string]string // the checksums of each input folder; "" for a file that was absent
 	Outputs  map[string]string
 	Warnings []string
+	Notices  []string
 }
 
 // Key sums up the running executable and whatever else decides a build's result beside the content of its input

@@ -59,9 +59,9 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 		}
 	}
 	named := func(v *scenario.Variant) variant {
-		return variant{v.Name, cmp.Or(v.Title, l.Label("variant", v.Name)), v.Description}
+		return variant{v.Name, cmp.Or(l.T(v.Title), l.Label("variant", v.Name)), l.T(v.Description)}
 	}
-	p := &projection{ID: sc.ID, Title: sc.Title, Description: sc.Description, Main: named(main), Count: len(sc.Variants)}
+	p := &projection{ID: sc.ID, Title: l.T(sc.Title), Description: l.T(sc.Description), Main: named(main), Count: len(sc.Variants)}
 	t, err := sc.Table("indicators")
 	if err != nil || !slices.Contains(t.Labels("variant"), main.Name) {
 		return p, err

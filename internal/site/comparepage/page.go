@@ -77,11 +77,11 @@ type shownVariant struct {
 var paths = []string{"tfr", "net_migration", "e0_male", "e0_female"}
 
 func entryOf(l *locale.Locale, v *compare.Variant) entry {
-	group := cmp.Or(v.ScenarioTitle, v.Scenario)
+	group := cmp.Or(l.T(v.ScenarioTitle), v.Scenario)
 	if v.Edition != "" {
 		group += " (" + comparison.EditionName(l, v.Edition) + ")"
 	}
-	return entry{v.Key(), fileOf(v), v.Scenario, v.Name, v.Edition, group, v.Label(l), v.Description}
+	return entry{v.Key(), fileOf(v), v.Scenario, v.Name, v.Edition, group, v.Label(l), l.T(v.Description)}
 }
 
 // newPage offers all variants, and shows those chosen.
