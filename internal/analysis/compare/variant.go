@@ -38,7 +38,9 @@ func (v *Variant) Key() string {
 }
 
 // Label names the variant within its scenario.
-func (v *Variant) Label(l *locale.Locale) string { return cmp.Or(l.T(v.Title), l.Label("variant", v.Name)) }
+func (v *Variant) Label(l *locale.Locale) string {
+	return cmp.Or(l.T(v.Title), l.Label("variant", v.Name))
+}
 
 // Of returns the variants of a scenario, with the central one first, or nothing if it is not a cohort-component
 // projection. It calculates nothing.
