@@ -1,7 +1,8 @@
 // Package charset turns the bytes of a text file into UTF-8 with Unix line ends.
 //
 // It recognises UTF-8, UTF-16 and UTF-32 with a byte-order mark, UTF-8 and UTF-16 without one, and the code pages
-// Windows-1250, Windows-1252 and ISO 8859-2. A file that reads equally well in two code pages is a fault.
+// Windows-1250, Windows-1252 and ISO 8859-2. A file that reads equally well in two code pages is a fault, and
+// so is one that reads as another script, or better in another code page.
 package charset
 
 import (
@@ -40,6 +41,14 @@ func DecodeAs(name string, data []byte, setting string) (string, error) {
 		f.Hint += ", or name its code page, as in `encoding: windows-1250` (Central European) or `encoding: windows-1252` (Western)"
 	}
 	return text, err
+}
+
+// Named returns the name of an encoding if [DecodeAs] knows it, and "" otherwise.
+func Named(name string) string {
+	if _, err := htmlindex.Get(name); err != nil {
+		return ""
+	}
+	return name
 }
 
 func decode(name string, data []byte, page encoding.Encoding) (string, error) {

@@ -23,7 +23,7 @@ var encoded = []struct {
 	{unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), []string{czech}},
 	{unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), []string{czech}},
 	{utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), []string{czech}},
-	{charmap.Windows1250, []string{czech, "Věk;Muži;Ženy", "VĚK;MUŽI", "Počet", "Česko", "Plzeňský kraj", "Střední varianta", "Łódź, Śląskie", "Győr", "0–4", "Bašť"}},
+	{charmap.Windows1250, []string{czech, "Věk;Muži;Ženy", "VĚK;MUŽI", "Počet", "Česko", "Plzeňský kraj", "Střední varianta", "Łódź, Śląskie", "Győr", "0–4", "Bašť", "říší"}},
 	{charmap.Windows1252, []string{"Genève", "Tromsø", "España", "Männer", "São Paulo", "Âge révolu", "Århus", "città", "it’s “5 €” – so", "© 2024", "1\u00a0000"}},
 	{charmap.ISO8859_2, []string{czech, "Věk;Muži;Ženy"}},
 }
@@ -55,6 +55,12 @@ var faulty = map[string]string{
 	"some\ntext\x00 here":  "f:2: this is not a text file",
 	"\xff\xfea\x00\n\x00b": "f:2: the text is damaged",
 	"\xc2\xee\xe7\xf0\xe0\xf1\xf2 \xed\xe0\xf1\xe5\xeb\xe5\xed\xe8\xff": "f:1: the file's encoding is",
+	"Population of \xc2\xf3\xe7\xf3 \xcf\xe0\xe7\xee\xe7\xe5":           "f:1: the file's encoding is not recognised", // Windows-1251
+	"Population of \xd6\xd0\xb9\xfa":                                    "f:1: the file's encoding is not recognised", // GBK
+	"\xc7\xeb\xe9\xea\xdf\xe1,n":                                        "f:1: the file's encoding is not recognised", // Windows-1253
+	"Ya\xfe;Kad\xfdn;A\xf0r\xfd":                                        "f:1: the file's encoding is not recognised", // Windows-1254
+	"V\xd8k;Mu\xa7i;\xa6eny":                                            "f:1: the file's encoding is not recognised", // DOS 852
+	"M\x8annlich, Gr\x9an":                                              "f:1: the file's encoding is",                // Mac OS Roman
 }
 
 func TestFaults(t *testing.T) {

@@ -2,6 +2,7 @@ package charset
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,6 +29,14 @@ var (
 		{"Windows-1252", charmap.Windows1252, western},
 		{"ISO 8859-2", charmap.ISO8859_2, central},
 	}
+	// unsupported are the other code pages of the Latin script. They are known only so as to be refused.
+	unsupported = []codePage{
+		{"Windows-1254", charmap.Windows1254, []string{"âçğıîş"}},
+		{"Windows-1257", charmap.Windows1257, []string{"ąčęėįšųūž", "āčēģīķļņšūž"}},
+		{"DOS 852", charmap.CodePage852, central},
+		{"DOS 850", charmap.CodePage850, western},
+		{"Mac OS Roman", charmap.Macintosh, western},
+	}
 )
 
 const (
@@ -52,6 +61,10 @@ func guess(name string, data []byte) (encoding.Encoding, error) {
 			best = i
 		}
 	}
+	if w, found := foreignWord(words, codePages[best]); found {
+		return nil, at(name, data, w.offset).Errorf("the file's encoding is not recognised: in %s this would be %.40q",
+			codePages[best].name, string(codePages[best].read(w))).Hintf(saveAsUnicode)
+	}
 	for i, rival := range codePages {
 		if i == best || scores[i] > scores[best] {
 			continue
@@ -67,6 +80,57 @@ func guess(name string, data []byte) (encoding.Encoding, error) {
 		return nil, at(name, data, words[0].offset).Errorf("the file's encoding is not recognised").Hintf(saveAsUnicode)
 	}
 	return codePages[best].chars, nil
+}
+
+// foreignWord returns a word that shows the text to be in another code page than p, the best of the supported ones.
+func foreignWord(words []word, p codePage) (word, bool) {
+	// Words of another script have hardly any plain letters. A few Czech ones have none either, but they are not odd.
+	var others []word
+	for _, w := range words {
+		if plain := len(w.bytes) - beyondASCII(w.bytes); len(w.bytes) >= 2 && 4*plain <= len(w.bytes) && p.hasLetters(w) {
+			others = append(others, w)
+		}
+	}
+	odd := p.oddness(words)
+	if 3*len(others) > len(words) && p.oddness(others) > 0 {
+		return others[0], true
+	}
+	for _, rival := range unsupported {
+		own := rival.oddnessInOneLanguage(words)
+		if own >= odd && (own > 0 || len(words) < 3 || p.oddnessInOneLanguage(words) == 0) {
+			continue
+		}
+		for _, w := range words {
+			if !slices.Equal(p.read(w), rival.read(w)) {
+				return w, true
+			}
+		}
+	}
+	return word{}, false
+}
+
+func beyondASCII(text []byte) (n int) {
+	for _, b := range text {
+		if b >= utf8.RuneSelf {
+			n++
+		}
+	}
+	return n
+}
+
+// hasLetters tells a word from a run of dashes or quotation marks.
+func (p codePage) hasLetters(w word) bool {
+	return slices.ContainsFunc(p.read(w), func(r rune) bool {
+		return r >= utf8.RuneSelf && !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Ps, unicode.Zs) && r != '…'
+	})
+}
+
+func (p codePage) oddnessInOneLanguage(words []word) int {
+	least := math.MaxInt
+	for _, alphabet := range p.alphabets {
+		least = min(least, codePage{p.name, p.chars, []string{alphabet}}.oddness(words))
+	}
+	return least
 }
 
 // accented returns the first distinct words of data that are not plain ASCII.
@@ -106,9 +170,19 @@ func (p codePage) oddness(words []word) int {
 			}
 			least = min(least, odd)
 		}
-		sum += least
+		sum += least + 4*innerCapitals(p.read(w))
 	}
 	return sum
+}
+
+// innerCapitals counts the accented capitals that stand between a letter and a small one.
+func innerCapitals(runes []rune) (n int) {
+	for i := 1; i < len(runes)-1; i++ {
+		if runes[i] >= utf8.RuneSelf && unicode.IsUpper(runes[i]) && unicode.IsLetter(runes[i-1]) && unicode.IsLower(runes[i+1]) {
+			n++
+		}
+	}
+	return n
 }
 
 func oddCharacter(before, r, after rune, alphabet string) int {
@@ -153,6 +227,8 @@ func misplaced(before, r, after rune) bool {
 		return !strings.ContainsRune("bdfmnptv", before)
 	case 'ń':
 		return vowel(after) || !vowel(before)
+	case 'þ':
+		return !unicode.IsLetter(after)
 	case 'õ':
 		return after != 'e'
 	case 'ă':

@@ -23,12 +23,13 @@ func (l *layout) spread() error {
 		c.at = map[string]string{}
 	}
 	// Above a column of labels may stand the name of the header row: "Year", or TIME in Eurostat's workbooks.
-	if c := l.named("year"); c != nil && !c.given && !l.tidy && yearLabel(l.values[0].title) != "" {
+	if c := l.named("year"); c != nil && !c.given && !l.tidy && isMoment(l.values[0].title) {
 		if dim := l.dimensionByContent(c); l.named(dim) == nil {
 			c.name = dim
 		}
 	}
 	rest := l.readHeads()
+	l.nameAcross(rest)
 	if err := l.nameRest(rest); err != nil {
 		return err
 	}
@@ -39,7 +40,7 @@ func (l *layout) spread() error {
 	}
 	for _, dim := range slices.Sorted(maps.Keys(l.values[0].at)) {
 		varies := slices.ContainsFunc(l.values, func(c *column) bool { return c.at[dim] != l.values[0].at[dim] })
-		if varies || dim == l.opts.Across || dim == "year" || dim == "sex" && l.values[0].at[dim] != table.Total {
+		if varies || dim == l.opts.Across || dim == "year" || dim == "sex" && (l.values[0].at[dim] != table.Total || l.compound) {
 			l.across = append(l.across, dim)
 		}
 	}
@@ -52,7 +53,8 @@ func (l *layout) spread() error {
 
 // labelled reports whether a column holds the labels of dim.
 func (l *layout) labelled(dim string) bool {
-	return slices.ContainsFunc(l.labels, func(c *column) bool { return c.name == dim })
+	return slices.ContainsFunc(l.labels, func(c *column) bool { return c.name == dim }) ||
+		slices.ContainsFunc(l.sections, func(s section) bool { return s.dim == dim })
 }
 
 // reading takes a label out of a header's text. It returns "" for the label if there is none.
@@ -65,7 +67,10 @@ func (l *layout) readHeads() [][]string {
 		rest[i] = slices.Clone(c.heads)
 	}
 	try := func(dim string, read reading) {
-		if l.labelled(dim) || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last {
+		if l.labelled(dim) || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last && !l.compound {
+			return
+		}
+		if _, done := l.values[0].at[dim]; done || l.readLevel(dim, read, rest) {
 			return
 		}
 		// A lone column needs a plain header for that: "f" and "births per 1000 women" name no sex.
@@ -89,7 +94,8 @@ func (l *layout) readHeads() [][]string {
 		rest = left
 	}
 	try("sex", readSex)
-	try("year", readYear)
+	try("year", l.yearReading())
+	try("sex", readSex) // it may have stood between the year and other words
 	if slices.ContainsFunc(l.values, func(c *column) bool { return strings.HasSuffix(strings.ToLower(c.title), "5p") }) {
 		try("order", readOrder)
 	}
@@ -103,8 +109,78 @@ func (l *layout) readHeads() [][]string {
 	return rest
 }
 
+// readLevel reads dim from the same part of every header, where the headers have as many parts. So a total is taken
+// for the dimension in whose place it stands.
+func (l *layout) readLevel(dim string, read reading, rest [][]string) bool {
+	levels := len(rest[0])
+	if levels < 2 || slices.ContainsFunc(rest, func(heads []string) bool { return len(heads) != levels }) {
+		return false
+	}
+	for k := range levels {
+		labels, telling := make([]string, len(rest)), false
+		for i, heads := range rest {
+			if label, more := read(heads[k]); more == "" {
+				labels[i] = label
+			}
+			telling = telling || labels[i] != table.Total || l.compound && lookUp(totalWords, heads[k]) == ""
+		}
+		if !telling || slices.Contains(labels, "") {
+			continue
+		}
+		for i, c := range l.values {
+			c.at[dim], rest[i] = labels[i], slices.Delete(rest[i], k, k+1)
+			rest[i] = slices.DeleteFunc(rest[i], func(head string) bool { // the same in another language
+				label, more := read(head)
+				return label == labels[i] && more == "" && !l.compound
+			})
+		}
+		return true
+	}
+	return false
+}
+
+// yearReading returns [readYear], extended to dates and to headers such as POPESTIMATE2020.
+func (l *layout) yearReading() reading {
+	if l.opts.mentions("indicator") {
+		return readYear
+	}
+	var heads []string
+	for _, c := range l.values {
+		heads = append(heads, c.heads...)
+	}
+	years, day := yearsOf(heads)
+	return func(text string) (string, string) {
+		if year, ok := years[text]; ok {
+			l.day = day
+			return year, ""
+		}
+		if m := yearEnd.FindStringSubmatch(text); m != nil {
+			return m[2], m[1]
+		}
+		return readYear(text)
+	}
+}
+
+// nameAcross takes the headers for areas if the corner says so, or if they read as places and the titles have told
+// the year or the sex, as they do in an extract from a database.
+func (l *layout) nameAcross(rest [][]string) {
+	var heads []string
+	for _, parts := range rest {
+		heads = append(heads, strings.Join(parts, " "))
+	}
+	extract := len(l.sections) > 0 || l.fact("year") != "" || l.fact("sex") != ""
+	if l.acrossName == "" && extract && len(heads) > 1 && arePlaces(heads) {
+		l.acrossName = "area"
+	}
+	if l.opts.Across == "" && !l.labelled(l.acrossName) && !l.opts.mentions("indicator") && !slices.Contains(heads, "") {
+		l.opts.Across = l.acrossName
+	}
+}
+
 var (
+	yearEnd   = regexp.MustCompile(`^(\p{Lu}{3,})((?:19|20|21)\d\d)$`)
 	wordBreak = regexp.MustCompile(`(\p{Ll})(\p{Lu}\p{Ll})`)
+	elision   = strings.NewReplacer(" d'h", " de h", " d’h", " de h") // "Nombre d'hommes" beside "Nombre de femmes"
 	orderEnd  = regexp.MustCompile(`^(.*?)_?([1-4]|5[pP])$`)
 )
 
@@ -113,7 +189,8 @@ func readEnds(text string, label func(word string, whole bool) string) (string, 
 	if found := label(text, true); found != "" {
 		return found, ""
 	}
-	words := strings.FieldsFunc(wordBreak.ReplaceAllString(withoutAsides(text), "$1 $2"), func(r rune) bool { return strings.ContainsRune(" _,:\n", r) })
+	spaced := wordBreak.ReplaceAllString(elision.Replace(withoutAsides(text)), "$1 $2")
+	words := strings.FieldsFunc(spaced, func(r rune) bool { return strings.ContainsRune(" _,:\n", r) })
 	if n := len(words); n > 1 {
 		if found := label(words[n-1], false); found != "" {
 			return found, strings.Join(words[:n-1], "_")
@@ -126,6 +203,9 @@ func readEnds(text string, label func(word string, whole bool) string) (string, 
 }
 
 func readSex(text string) (string, string) {
+	if isTotalOf("sex", text) {
+		return table.Total, ""
+	}
 	return readEnds(text, func(word string, _ bool) string { return lookUp(sexWords, word) })
 }
 
@@ -142,7 +222,10 @@ func readAge(text string) (string, string) {
 	if date.MatchString(text) {
 		return text, "" // refused later, with its cell
 	}
-	return cmp.Or(ageLabel(text), lookUp(totalWords, text), lookUp(otherWords, text)), ""
+	if isLabelOf("age", text) {
+		return spell("age", text), ""
+	}
+	return "", ""
 }
 
 // readOrder reads the headers of the Human Fertility Database: ASFR, ASFR1 to ASFR4, ASFR5p; or Total, B1 to B5p.

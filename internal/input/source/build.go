@@ -2,7 +2,6 @@ package source
 
 import (
 	"cmp"
-	"errors"
 	"math"
 	"slices"
 	"strings"
@@ -23,10 +22,10 @@ type builder struct {
 	mark   string   // the decimal mark
 	faults fault.List
 
-	rowDims    []rowDim
-	acrossDims []int      // positions in dims
-	acrossAt   [][]string // for each column of values, its labels there
-	sectionDim int        // position of the dimension that headings give, or -1
+	rowDims     []rowDim
+	acrossDims  []int      // positions in dims
+	acrossAt    [][]string // for each column of values, its labels there
+	sectionDims []int      // positions in dims
 
 	words     []string
 	wordIndex map[string]int // nil for a table of numbers
@@ -51,7 +50,7 @@ type mergedCell struct {
 
 func (l *layout) table() (*table.Table, error) {
 	if len(l.body)*len(l.values) > maxValues {
-		return nil, fault.Pos{File: l.file}.Errorf("the table has more than %d values, which is the limit", maxValues).Hintf("choose one column with `column`")
+		return nil, tooManyValues().Hintf("choose one column with `column`")
 	}
 	b := newBuilder(l)
 	if len(l.values) == 1 && l.holdsWords(l.values[0]) && !slices.ContainsFunc(l.sample(l.values[0]), looksNumeric) {
@@ -74,34 +73,24 @@ func (l *layout) table() (*table.Table, error) {
 		b.out.AddAt(m.line, m.value, m.labels...)
 	}
 	t, err := b.out.Table()
-	if f := (*fault.Fault)(nil); errors.As(err, &f) && f.Pos.Line > 0 {
-		f.Hint += ", or set `duplicates` to sum, first or last"
-	}
 	if err != nil {
-		return nil, err
+		return nil, l.explainRepeat(err)
 	}
 	t.Words = b.words
 	return t, nil
 }
 
 func newBuilder(l *layout) *builder {
-	b := &builder{layout: l, sectionDim: -1}
+	b := &builder{layout: l}
 	for _, c := range l.labels {
 		b.dims = append(b.dims, c.name)
 	}
 	b.dims = append(b.dims, l.across...)
-	section := l.sectionDimension(b.dims)
-	if section != "" {
-		b.dims = append(b.dims, section)
+	for _, s := range l.sections {
+		b.dims = append(b.dims, s.dim)
 	}
 	if !l.tidy || l.published {
-		rank := func(dim string) int {
-			if i := slices.Index(usualOrder, dim); i >= 0 {
-				return i
-			}
-			return slices.Index(usualOrder, "")
-		}
-		slices.SortStableFunc(b.dims, func(x, y string) int { return cmp.Compare(rank(x), rank(y)) })
+		b.dims = inUsualOrder(b.dims)
 	}
 	b.out, b.cell = table.NewBuilder(b.dims...), make([]string, len(b.dims))
 	b.out.File = l.file
@@ -116,8 +105,8 @@ func newBuilder(l *layout) *builder {
 			b.acrossAt[i] = append(b.acrossAt[i], c.at[dim])
 		}
 	}
-	if section != "" {
-		b.sectionDim = slices.Index(b.dims, section)
+	for _, s := range l.sections {
+		b.sectionDims = append(b.sectionDims, slices.Index(b.dims, s.dim))
 	}
 	if l.opts.Duplicates != "" && l.opts.Duplicates != "refuse" {
 		b.mergeIndex = map[string]int{}
@@ -125,46 +114,33 @@ func newBuilder(l *layout) *builder {
 	return b
 }
 
-// heading returns the text of a row that has one filled cell, and "" for any other row.
-func (l *layout) heading(r int) string {
-	last := l.width(r) - 1
-	for c := range last {
-		if l.cell(r, c) != "" {
-			return ""
+// inUsualOrder returns dims in the order of a table that is not tidy.
+func inUsualOrder(dims []string) []string {
+	rank := func(dim string) int {
+		if i := slices.Index(usualOrder, dim); i >= 0 {
+			return i
 		}
+		return slices.Index(usualOrder, "")
 	}
-	if len(l.columns) == 1 {
-		return ""
-	}
-	return l.text(r, last)
+	return slices.SortedStableFunc(slices.Values(dims), func(x, y string) int { return cmp.Compare(rank(x), rank(y)) })
 }
 
-// sectionDimension returns "sex" or "year" if the table is in blocks under headings such as "Males", and otherwise "".
-func (l *layout) sectionDimension(dims []string) string {
-	switch first := l.heading(l.body[0]); {
-	case !slices.Contains(dims, "sex") && lookUp(sexWords, first) != "":
-		return "sex"
-	case !slices.Contains(dims, "year") && yearLabel(first) != "":
-		return "year"
+// isSkippedHeading reports whether a row has one cell, which is neither a value nor a row's only label.
+func (l *layout) isSkippedHeading(r int) bool {
+	text := l.heading(r)
+	if text == "" {
+		return false
 	}
-	return ""
+	onValues := slices.ContainsFunc(l.values, func(c *column) bool { return c.index == l.width(r)-1 })
+	return !looksNumeric(text) && ageLabel(text) == "" || !onValues && len(l.labels) > 1
 }
 
 func (b *builder) addRow(r int) {
-	if text := b.heading(r); text != "" {
-		onValues := slices.ContainsFunc(b.values, func(c *column) bool { return c.index == b.width(r)-1 })
-		switch {
-		case b.sectionDim >= 0 && (lookUp(sexWords, text) != "" || yearLabel(text) != ""):
-			b.cell[b.sectionDim] = spell(b.dims[b.sectionDim], text)
-			return
-		case !looksNumeric(text) && ageLabel(text) == "":
-			return
-		case !onValues && len(b.rowDims) > 1:
-			return
-		}
-	}
-	if !b.readLabels(r) {
+	if b.isSkippedHeading(r) || !b.readLabels(r) {
 		return
+	}
+	for i, s := range b.sections {
+		b.cell[b.sectionDims[i]] = s.label(r)
 	}
 	for i, c := range b.values {
 		for k, d := range b.acrossDims {

@@ -56,11 +56,10 @@ func isComment(first string) bool {
 
 // refuseLongLines stops a line of countless cells before it is split.
 func refuseLongLines(g *grid, text string) error {
-	const longest = 1 << 20
 	n := 0
 	for line := range strings.Lines(text) {
-		if n++; len(line) > longest {
-			return fault.Pos{File: g.file, Line: n}.Errorf("the line is longer than 1 MiB, which is the limit").Hintf("a row may have %d columns", maxColumns)
+		if n++; len(line) > longestLine {
+			return tooLongLine(fault.Pos{File: g.file, Line: n})
 		}
 	}
 	return nil

@@ -68,7 +68,21 @@ func assignEurostatCSV(l *layout) {
 			c.role = labelRole
 		}
 	}
-	finishEurostat(l)
+	// Other offices write SDMX-CSV too, with their own codes and days.
+	if l.find("geo") != nil || coded {
+		finishEurostat(l)
+	} else {
+		l.finish = withoutSoleUnit
+	}
+}
+
+func withoutSoleUnit(t *table.Table) *table.Table {
+	for _, dim := range []string{"freq", "unit"} {
+		if labels := t.Labels(dim); len(labels) == 1 {
+			t = t.Pick(dim, labels[0])
+		}
+	}
+	return withoutCoveredGroups(t)
 }
 
 func finishEurostat(l *layout) {
@@ -78,12 +92,7 @@ func finishEurostat(l *layout) {
 		if units := t.Labels("unit"); len(units) == 1 {
 			l.unit = eurostatUnits[fold(units[0])]
 		}
-		for _, dim := range []string{"freq", "unit"} {
-			if labels := t.Labels(dim); len(labels) == 1 {
-				t = t.Pick(dim, labels[0])
-			}
-		}
-		return withoutCoveredGroups(t)
+		return withoutSoleUnit(t)
 	}
 }
 
@@ -107,7 +116,10 @@ var eurostatCodes = []named{
 
 // eurostatContent tells what a table holds by its code, or else by its dimensions and the shape of its values.
 func (l *layout) eurostatContent(t *table.Table) Content {
-	first := l.cell(l.body[0], 0) + " " + l.cell(l.body[0], 1)
+	first := strings.Join(l.titles, " ")
+	if len(l.body) > 0 {
+		first = l.cell(l.body[0], 0) + " " + l.cell(l.body[0], 1)
+	}
 	if holds := cmp.Or(contentNamed(eurostatCodes, first), contentNamed(eurostatCodes, filepath.Base(l.file))); holds != "" {
 		return holds
 	}

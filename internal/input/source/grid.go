@@ -24,6 +24,7 @@ type grid struct {
 	file      string
 	sheet     string // empty for a text file
 	delimiter rune
+	format    string
 
 	database Database
 	titles   []string // what the format says of the table outside its rows
@@ -70,11 +71,11 @@ func (g *grid) add(line int, cells []string, kinds []kind) error {
 	case g.enough > 0 && len(g.rows) == g.enough:
 		return errEnough
 	case width > maxColumns:
-		return at.Errorf("the row has more than %d columns, which is the limit", maxColumns).Hintf("put the table in long form, one value a row")
+		return tooManyColumns(at)
 	case len(g.rows) == maxRows:
-		return at.Errorf("the file has more than %d rows, which is the limit", maxRows).Hintf("keep only the rows that you need")
+		return tooManyRows(at)
 	case len(g.ends)+width > maxCells || g.text.Len() > maxUnpacked:
-		return at.Errorf("the file has more than %d cells or %d MiB of text, which is the limit", maxCells, maxUnpacked>>20).Hintf("keep only the rows that you need")
+		return tooManyCells(at)
 	}
 	g.rows = append(g.rows, row{int32(line), int32(len(g.ends)), int32(width)})
 	for _, cell := range cells[:width] {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/input/charset"
 	"lexis/internal/table"
 )
 
@@ -70,7 +71,11 @@ func Identify(name string, data []byte) (Identity, bool) {
 
 // databaseLayout returns the layout of a text, or nil if it is no database's.
 func databaseLayout(name string, text []byte) *layout {
-	g, err := split(name, text, Options{})
+	decoded, err := charset.Decode(name, text)
+	if err != nil {
+		return nil
+	}
+	g, err := splitText(name, decoded)
 	if err != nil {
 		return nil
 	}
@@ -82,11 +87,11 @@ func databaseLayout(name string, text []byte) *layout {
 }
 
 func (l *layout) identity() (Identity, bool) {
-	t, err := l.read()
+	r, err := l.read()
 	if err != nil {
 		return Identity{}, false
 	}
-	id := Identity{Database: l.database, Holds: l.holds, Sheet: l.sheet, Sample: t}
+	id := Identity{Database: l.database, Holds: l.holds, Sheet: l.sheet, Sample: r.Table}
 	if l.database == HMD || l.database == HFD {
 		id.Country, _ = humanTitle(l.titles[0])
 	}

@@ -20,13 +20,15 @@ const (
 )
 
 type column struct {
-	index int
-	heads []string // the header's texts, from the top down
-	title string   // the same as one text
-	name  string   // the dimension, or what the values are
-	role  role
-	given bool              // named under `columns`
-	at    map[string]string // for a column of values, its label in each dimension that runs across
+	index      int
+	heads      []string // the header's texts, from the top down
+	title      string   // the same as one text
+	name       string   // the dimension, or what the values are
+	role       role
+	kept       bool              // a query names it as the file does
+	recognised bool              // named by what it holds
+	given      bool              // named under `columns`
+	at         map[string]string // for a column of values, its label in each dimension that runs across
 
 	rewrite func(r int, text string) string // a dialect's change to a label; may be nil
 }
@@ -45,8 +47,17 @@ type layout struct {
 	across  []string  // the dimensions that run across the columns
 	tidy    bool      // there is a column "value"
 
-	holds Content // what a database's file is known to hold
-	unit  float64 // as a dialect knows it
+	repeats    []int // the rows at which the header stands again
+	sections   []section
+	acrossName string // the dimension of the headers, where the corner of the table names it
+	compound   bool   // each header is several labels in one cell
+	remarks    []string
+
+	day     table.Day         // of the dates that became years
+	monthly bool              // a date stands for the month that it begins
+	units   map[string]string // what the file says of the unit of each indicator
+	holds   Content           // what a database's file is known to hold
+	unit    float64           // as a dialect knows it
 
 	finish func(*table.Table) *table.Table // a dialect's last step; may be nil
 }
@@ -65,23 +76,42 @@ func newLayout(g *grid, opts Options) (*layout, error) {
 	}
 	l := &layout{grid: g, opts: opts, header: h}
 	l.findBody()
-	if assign != nil {
+	if assign != nil && len(l.body) > 0 {
 		assign(l)
 	}
+	l.nameStubs()
+	l.joinBlocks()
+	l.dropLegend()
+	l.dropDescriptors()
 	if len(l.body) == 0 {
-		return nil, l.headerPos().Errorf("there are no rows of data under the header").Hintf("add them, or point to the right header with `header_row`")
+		return nil, l.noRows()
 	}
 	if err := l.applyOptions(); err != nil {
 		return nil, err
 	}
+	if !l.published {
+		l.recognise()
+	}
 	l.assignRoles()
+	l.readSexLetters()
 	l.dropUnits()
 	l.dropSummaries()
 	l.dropNotes()
+	l.splitOutline()
+	l.findHeadings()
+	l.dropDescriptions()
+	if len(l.body) == 0 {
+		return nil, l.noRows()
+	}
 	if err := l.sortColumns(); err != nil {
 		return nil, err
 	}
 	return l, l.spread()
+}
+
+func (l *layout) noRows() error {
+	return l.headerPos().Errorf("there are no rows of data under the header").
+		Hintf("add them, or point to the right header with `header_row`")
 }
 
 func (l *layout) headerPos() fault.Pos { return l.pos(max(0, l.header.last)) }
@@ -112,34 +142,72 @@ func (l *layout) findBody() {
 	l.body = make([]int, 0, len(l.rows))
 	for r := max(0, l.header.first); r < len(l.rows); r++ {
 		width = max(width, l.width(r))
-		if r > l.header.last && !l.repeatsHeader(r) {
+		if r <= l.header.last {
+			continue
+		}
+		switch l.repeatedRow(r) {
+		case -1:
 			l.body = append(l.body, r)
+		case l.header.last:
+			l.repeats = append(l.repeats, r)
 		}
 	}
-	for c, heads := range l.header.heads(l.grid, width) {
+	all := l.header.heads(l.grid, width)
+	l.compound = l.header.first == l.header.last && l.header.last >= 0 && isCompound(l.grid, l.header.last)
+	for c, heads := range all {
+		title := strings.Join(heads, " ")
+		if l.compound && len(heads) == 1 {
+			heads = headerParts(heads[0])
+		}
 		for i, head := range heads {
 			heads[i] = cmp.Or(l.opts.Replace[head], head)
 		}
 		col := &column{index: c, heads: heads, title: strings.Join(heads, " ")}
+		if l.compound {
+			col.title = title
+		}
 		col.name = dimensionOf(col.title)
 		if len(heads) > 1 && lookUp(headerWords, col.title) == "" && lookUp(headerWords, heads[len(heads)-1]) != "" {
 			col.name = dimensionOf(heads[len(heads)-1])
+		}
+		if own := strings.ToLower(identifier(col.title)); own != "" && own != "value" && l.opts.mentions(own) {
+			col.name, col.kept = own, true
 		}
 		l.columns = append(l.columns, col)
 	}
 }
 
-func (l *layout) repeatsHeader(r int) bool {
+// nameStubs reads a corner that names two dimensions: that of the headers, and under it that of the rows.
+func (l *layout) nameStubs() {
+	if l.published || l.header.last < 0 || len(l.body) < 2 {
+		return
+	}
+	corner := l.columns[0]
+	below := l.cell(l.body[0], 0)
+	if word := leadingWord(below); l.width(l.body[0]) == 1 && word != "" && ageLabel(below)+yearLabel(below) == "" &&
+		(lookUp(headerWords, below) != "" || lookUp(hintWords, below) != "") && leadingWord(corner.title) != word {
+		corner.heads, corner.name, l.body = append(corner.heads, below), word, l.body[1:]
+	}
+	for _, head := range corner.heads[:max(0, len(corner.heads)-1)] {
+		names := lookUp(headerWords, head) == "area" || lookUp(placeWords, head) != ""
+		if dim := leadingWord(corner.lastHead()); names && (dim == "age" || dim == "year") {
+			l.acrossName = "area"
+		}
+	}
+}
+
+// repeatedRow returns the row of the header that row r repeats, or -1.
+func (l *layout) repeatedRow(r int) int {
 	for h := max(0, l.header.first); h <= l.header.last; h++ {
 		same := l.width(r) == l.width(h)
 		for c := 0; same && c < l.width(r); c++ {
 			same = l.cell(r, c) == l.cell(h, c)
 		}
 		if same {
-			return true
+			return h
 		}
 	}
-	return false
+	return -1
 }
 
 // find returns the column that a setting names: by its header, its name in Lexis, or its letter.

@@ -26,7 +26,7 @@ func (l *layout) meaning(t *table.Table) table.Meaning {
 		l.wppMeaning(t, &m)
 	}
 	if m.Kind == 0 || m.Kind == table.Stock {
-		m.Day = m.Day.Or(l.statedDay(t, titles))
+		m.Day = m.Day.Or(l.day).Or(l.statedDay(t, titles))
 	}
 	if !t.Has("year") && !t.Has("period") && !t.Has("cohort") {
 		m.Year = l.statedYear(titles)
@@ -37,12 +37,33 @@ func (l *layout) meaning(t *table.Table) table.Meaning {
 // titleTexts returns the texts above the header, less those that tell where and when the file was made.
 func (l *layout) titleTexts() []string {
 	texts := slices.Clone(l.titles)
+	// Where blocks hold different things, the titles are those of the first alone.
+	if slices.ContainsFunc(l.sections, func(s section) bool { return !slices.Contains(usualOrder, s.dim) }) {
+		return texts
+	}
 	for r := range max(0, l.header.first) {
 		if cells := l.filled(r); !noteStart.MatchString(cells[0]) && !stamp.MatchString(cells[0]) {
 			texts = append(texts, cells...)
 		}
 	}
 	return texts
+}
+
+// fact returns what a row above the header, such as "Sex, Males", says of a dimension, or "".
+func (l *layout) fact(dim string) string {
+	for r := range max(0, l.header.first) {
+		cells := l.filled(r)
+		for i, cell := range cells[:len(cells)-1] {
+			word := leadingWord(cell)
+			if (word == dim || word == "period" && dim == "year") && i == len(cells)-2 && isLabelOf(dim, cells[i+1]) {
+				// A date that is not the day of a count tells when the file was made.
+				if m, _ := momentOf(cells[i+1]); m.day == (table.Day{}) || daysIn(cells[i+1]) != nil {
+					return cells[i+1]
+				}
+			}
+		}
+	}
+	return ""
 }
 
 var stamp = regexp.MustCompile(`(?i)extracted|release|publi[sc]|updated|created|copyright|citation|^stand:`)
@@ -52,12 +73,12 @@ func (l *layout) measures(t *table.Table, titles []string) (table.Measure, map[s
 	whole := table.Measure{Kind: l.holds.kind(), Unit: l.unit}
 	each := map[string]table.Measure{}
 	for _, label := range t.Labels("indicator") {
-		each[label] = measureOf(label)
+		each[label] = either(measureOf(label), measureOf(l.units[label]))
 	}
 	if !t.Has("indicator") {
 		whole = either(whole, titleMeasure(titles))
-		if c := l.values[0]; l.opts.Across == "" {
-			whole = either(l.columnMeasure(c), whole)
+		if len(l.values) > 0 && l.opts.Across == "" {
+			whole = either(l.columnMeasure(l.values[0]), whole)
 		}
 		return whole, nil
 	}
@@ -241,6 +262,14 @@ func (l *layout) statedDay(t *table.Table, titles []string) table.Day {
 func (l *layout) statedYear(titles []string) string {
 	if year := yearLabel(l.sheet); year != "" {
 		return year
+	}
+	if len(l.values) == 1 {
+		if year, _ := l.yearReading()(l.values[0].title); isYear(year) {
+			return year
+		}
+	}
+	if m, ok := momentOf(l.fact("year")); ok && m.part == "" {
+		return m.year
 	}
 	var years []string
 	for _, title := range titles {

@@ -9,7 +9,8 @@ import (
 	"lexis/internal/table"
 )
 
-func stated(m table.Meaning) string {
+// Stated writes a meaning in a few words.
+func Stated(m table.Meaning) string {
 	var parts []string
 	if m.Kind != 0 {
 		parts = append(parts, m.Kind.String())
@@ -53,7 +54,7 @@ func TestMeaning(t *testing.T) {
 		tab, err := Read(c.name, []byte(c.file), Options{Column: c.column})
 		if err != nil {
 			t.Errorf("%q: %v", c.file, err)
-		} else if got := stated(tab.Meaning); got != c.want {
+		} else if got := Stated(tab.Meaning); got != c.want {
 			t.Errorf("%q means %q, want %q", c.file, got, c.want)
 		}
 	}

@@ -147,5 +147,5 @@ func (l *layout) number(r, c int, mark string) (float64, error) {
 	case strings.HasPrefix(text, "="):
 		return 0, l.errorf(r, c, "the formula %.40q has no stored result", text).Hintf("open the file in a spreadsheet and save it again")
 	}
-	return 0, l.errorf(r, c, "%.40q is not a number", text).Hintf("correct it, or set `replace: {%.40q: NA}` if it marks a missing value", text)
+	return 0, l.errorf(r, c, "%.40q is not a number", text).Hintf("correct it, or set `replace: {%q: NA}` if it marks a missing value", text)
 }

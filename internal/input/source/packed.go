@@ -3,7 +3,7 @@ package source
 import (
 	"bytes"
 	"compress/gzip"
-	"encoding/binary"
+	"errors"
 	"io"
 
 	"lexis/internal/fault"
@@ -21,28 +21,58 @@ func tooLarge(limit int64) error {
 
 func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b")) }
 
-// unpack returns the content of a gzip file, and any other file as it is.
-func unpack(data []byte) ([]byte, error) {
+// unpack returns the content of a gzip file, and any other file as it is. It refuses a long text that is past a limit.
+func unpack(name string, data []byte, opts Options) ([]byte, error) {
 	if !isGzip(data) {
-		return data, nil
+		if len(data) <= surveyed || isZip(data) || refuseForeign(data) != nil {
+			return data, nil
+		}
+		_, err := surveyText(name, bytes.NewReader(data), opts)
+		return data, err
+	}
+	out, err := gunzip(data, surveyed+1, 0)
+	if err != nil || len(out) <= surveyed {
+		return out, damagedGzip(err)
+	}
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, damagedGzip(err)
 	}
 	limit := unpackedLimit(len(data))
-	var out bytes.Buffer
-	r, err := gzip.NewReader(bytes.NewReader(data))
-	if err == nil {
-		// The last four bytes state the size, but they cannot be trusted.
-		if size := int64(binary.LittleEndian.Uint32(data[len(data)-4:])); size <= limit {
-			out.Grow(int(size) + bytes.MinRead)
-		}
-		_, err = out.ReadFrom(io.LimitReader(r, limit+1))
+	var size int64
+	if isZip(out) {
+		limit = min(limit, maxCubeText)
+		size, err = io.Copy(io.Discard, io.LimitReader(r, limit+1))
+	} else {
+		size, err = surveyText(name, io.LimitReader(r, limit+1), opts)
 	}
 	switch {
 	case err != nil:
-		return nil, fault.Errorf("the gzip file is damaged or cut short (%v)", err).Hintf("download it again")
-	case int64(out.Len()) > limit:
+		return nil, damagedGzip(err)
+	case size > limit:
 		return nil, tooLarge(limit)
 	}
-	return out.Bytes(), nil
+	out, err = gunzip(data, size, size)
+	return out, damagedGzip(err)
+}
+
+// gunzip returns the first bytes of a gzip file, up to limit. It makes room for the expected number.
+func gunzip(data []byte, limit, expected int64) ([]byte, error) {
+	r, err := gzip.NewReader(bytes.NewReader(data))
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	out.Grow(int(expected) + bytes.MinRead)
+	_, err = out.ReadFrom(io.LimitReader(r, limit))
+	return out.Bytes(), err
+}
+
+func damagedGzip(err error) error {
+	if f := (*fault.Fault)(nil); err == nil || errors.As(err, &f) {
+		return err
+	}
+	return fault.Errorf("the gzip file is damaged or cut short (%v)", err).Hintf("download it again")
 }
 
 // foreign lists what people mistake for a data file, by its first bytes in lower case.
@@ -51,13 +81,13 @@ var foreign = []struct{ start, what, hint string }{
 	{"<!doctype html", "a web page", "a download that needs a login saves the login page: sign in and download the file again"},
 	{"<html", "a web page", "a download that needs a login saves the login page: sign in and download the file again"},
 	{"<?xml", "an XML document", "save it as CSV or XLSX"},
-	{"{\"", "a JSON document", "download the data as CSV"},
+	{"[{\"", "a JSON document", "download the data as CSV or JSON-stat"},
 	{"version https://git-lfs", "a Git LFS pointer", "fetch the file itself with `git lfs pull`"},
 }
 
 func refuseForeign(data []byte) error {
 	if bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
-		return fault.Errorf("this is an old Excel file (.xls) or a workbook with a password").Hintf("save it as XLSX without a password, or as CSV")
+		return fault.Errorf("this is an old Excel file (.xls) or a workbook with a password").Hintf("open it in a spreadsheet, and save it as XLSX without a password, or as CSV")
 	}
 	head := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), 256)], "\ufeff \t\r\n"))
 	for _, f := range foreign {

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -8,6 +9,7 @@ import (
 // assignRoles decides the columns that no dialect or setting has.
 func (l *layout) assignRoles() {
 	l.tidy = l.named("value") != nil
+	recognised := slices.ContainsFunc(l.columns, func(c *column) bool { return c.recognised })
 	wanted := (*column)(nil)
 	if l.opts.Column != "" {
 		wanted = l.find(l.opts.Column)
@@ -20,7 +22,8 @@ func (l *layout) assignRoles() {
 		case c.name == "":
 		case !c.given && lookUp(remarkWords, c.title) != "":
 			c.role = skipRole
-		case l.tidy || headerWords[c.name] != "" || c.place() != "" || lookUp(sexWords, c.title) == "" && l.holdsWords(c):
+		case l.tidy || headerWords[c.name] != "" || c.place() != "" || recognised && c.isCode(),
+			lookUp(sexWords, c.title) == "" && l.holdsWords(c):
 			c.role = labelRole
 		default:
 			c.role = valueRole
@@ -34,8 +37,13 @@ func (l *layout) assignRoles() {
 
 // place returns "code" or "name" for a column that describes a place, and "" for any other.
 func (c *column) place() string {
-	if c.given {
+	if c.given || c.recognised || c.kept || c.name == "age" || c.name == "year" || c.name == "sex" {
 		return ""
+	}
+	if len(c.heads) > 1 && lookUp(placeWords, c.heads[0]) == "" && lookUp(placeWords, c.lastHead()) != "" {
+		if first, _, _ := strings.Cut(fold(c.heads[0]), " "); placeWords[first] == "code" {
+			return "code" // "Code of" above "district" and "municipality"
+		}
 	}
 	for _, head := range slices.Backward(c.heads) {
 		for line := range strings.Lines(head) {
@@ -57,6 +65,14 @@ func (l *layout) choosePlace() {
 		}
 	}
 	code := slices.IndexFunc(places, func(c *column) bool { return c.place() == "code" })
+	for i, c := range places { // of several codes, that of the smallest places
+		if i > code && c.place() == "code" && countDistinct(l.columnKeys(c)) > countDistinct(l.columnKeys(places[code])) {
+			code = i
+		}
+	}
+	if code < 0 && len(places) > 1 {
+		code = l.finestCode(places)
+	}
 	switch area := l.named("area"); {
 	case area == nil && code >= 0:
 		places[code].name = "area"
@@ -72,29 +88,57 @@ func (l *layout) choosePlace() {
 	}
 }
 
+var placeCode = regexp.MustCompile(`^[A-Z]*\d+[A-Z]?$`)
+
+// finestCode returns the position of a column that holds codes and has as many labels as any other, or -1.
+func (l *layout) finestCode(places []*column) int {
+	counts := make([]int, len(places))
+	for i, c := range places {
+		counts[i] = countDistinct(l.columnKeys(c))
+	}
+	for i, c := range places {
+		worded := slices.ContainsFunc(l.sample(c), func(text string) bool { return !placeCode.MatchString(text) })
+		if !worded && counts[i] == slices.Max(counts) {
+			return i
+		}
+	}
+	return -1
+}
+
 // assignUnnamed settles the columns without a header, and the first column if nothing else tells the rows apart.
 func (l *layout) assignUnnamed() {
 	labelled := slices.ContainsFunc(l.columns, func(c *column) bool { return c.role == labelRole })
-	leading := true
+	leading, valued := true, false
 	for _, c := range l.columns {
 		empty := len(l.sample(c)) == 0
 		switch {
 		case c.role == openRole && leading && !empty && !labelled:
 			c.role, c.name, labelled = labelRole, l.dimensionByContent(c), true
-		case c.role == openRole && (leading || l.holdsWords(c)):
-			c.role = skipRole // row numbers, or remarks beside the table
+		case c.role == openRole && !valued && !l.tidy && l.holdsWords(c):
+			c.role, c.name = labelRole, l.dimensionByContent(c)
+			if slices.ContainsFunc(l.columns, func(o *column) bool { return o != c && o.name == c.name }) {
+				c.name = "row_" + strings.ToLower(letter(c.index))
+			}
+		case c.role == openRole && (leading || l.holdsWords(c) || !valued && l.codesNext(c)):
+			c.role = skipRole // row numbers, codes, or remarks beside the table
 		case c.role == valueRole && !labelled && !l.tidy && len(l.body) > 1 && lookUp(sexWords, c.title) == "" && len(l.columns) > c.index+1:
 			c.role, labelled = labelRole, true
 		}
+		valued = valued || c.role == valueRole
 		leading = leading && (c.role == skipRole || empty)
 	}
+}
+
+// codesNext reports whether a column holds the codes of the words beside it.
+func (l *layout) codesNext(c *column) bool {
+	return c.index+1 < len(l.columns) && l.holdsWords(l.columns[c.index+1]) && l.paired(c, l.columns[c.index+1])
 }
 
 // sample returns some filled cells of a column, from all over the body.
 func (l *layout) sample(c *column) []string {
 	var cells []string
 	for i := 0; i < len(l.body); i += 1 + i/50 {
-		if r := l.body[i]; l.width(r) > 1 || len(l.columns) == 1 {
+		if r := l.body[i]; l.width(r) > 1 && (l.heading(r) == "" || l.tidy || looksNumeric(l.heading(r))) || len(l.columns) == 1 {
 			if text := l.text(r, c.index); !isMissing(text) && !isDash(text) {
 				cells = append(cells, text)
 			}
@@ -130,6 +174,8 @@ func (l *layout) dimensionByContent(c *column) string {
 		return "age"
 	case most(func(text string) string { return lookUp(sexWords, text) }):
 		return "sex"
+	case arePlaces(cells) && !l.opts.mentions("row") && l.named("area") == nil:
+		return "area"
 	}
 	return "row"
 }

@@ -199,7 +199,7 @@ var refusals = []struct {
 	{"one unquoted comma", "age,male,female\n0,5,6\n1,1,234,7\n2,5,6\n", Options{}, []string{"cell D3", "splits it in two"}},
 	{"an age as a date", "age,value\n0-4,1\n9-May,2\nOct-14,3\n05.09.2024,4\n45540,5\n5.IX,6\n", Options{}, []string{"cell A3", "cell A4", "cell A5", "cell A6", "cell A7", "`replace: {\"9-May\": 5-9}`"}},
 	{"a date in the header", "sex,0-4,9-May,15-19\nmale,1,2,3\n", Options{}, []string{"cell C1", "is a date"}},
-	{"duplicates", "age,value\n0,1\n1,2\n0,3\n", Options{}, []string{"f:4", "line 2", "`duplicates`"}},
+	{"duplicates", "age,value\n0,1\n1,2\n0,3\n", Options{}, []string{"f:4", "line 2", "tells them apart"}},
 	{"a dash", "age,value\n0,1\n1,-\n", Options{}, []string{"cell B3", "`replace: {\"-\": 0}`"}},
 	{"all bad cells", "age,male,female\n0,1O,2\n1,3,#DIV/0!\n2,5%,6\n3,7,8\n", Options{}, []string{"cell B2", "cell C3", "cell B4"}},
 	{"a bad last row", "age,male,female\n0,1,2\n1,abc,def\n", Options{}, []string{"cell B3", "cell C3"}},
@@ -244,7 +244,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	wantFault(t, gzipped(strings.Repeat("\n", 64<<20)), Options{}, "unpacks to more than")
+	wantFault(t, gzipped(strings.Repeat(strings.Repeat("a", 999)+"\n", 64<<10)), Options{}, "unpacks to more than")
 	wantFault(t, strings.Repeat(",", 2<<20), Options{}, "f:1", "longer than")
 }
 
@@ -257,13 +257,13 @@ func TestValuesKeepTheirLines(t *testing.T) {
 
 func TestAgeLabels(t *testing.T) {
 	for want, spellings := range map[string]string{
-		"0":    "0|00|Y_LT1|<1|under 1|Less than 1 year|do 1 roku|Age 0|0 let",
-		"7":    "7|7.0|7,0|Y7|7 years|7 years old|Y7:7 years|7*",
-		"0-4":  "0–4|0 - 4|0--4|00-04|0 to 4|0 až 4 roky|Y_LT5|under 5|'0-4|Aged 0-4",
-		"100+": "100 +|100 and over|100 years or over|Y_GE100|100 a více let|100 a starší|≥100|>99|100plus",
+		"0":    "0|00|Y_LT1|<1|under 1|Less than 1 year|do 1 roku|Age 0|0 let|unter 1 Jahr|Moins d'un an|000 0 år",
+		"7":    "7|7.0|7,0|Y7|7 years|7 years old|Y7:7 years|7*|7-Jährige|7 ans|7 años|007 7 years|7-year-olds",
+		"0-4":  "0–4|0 - 4|0--4|00-04|0 to 4|0 až 4 roky|Y_LT5|under 5|'0-4|Aged 0-4|0 tot 5 jaar|0 tot 4 jaar|De 0 a 4 años|0 à 4 ans|0 bis unter 5 Jahre|0-4 lata",
+		"100+": "100 +|100 and over|100 years or over|Y_GE100|100 a více let|100 a starší|≥100|>99|100plus|100 ou +|100 Jahre und mehr|100 y más años|100 år eller eldre|100 anni e più",
 		"12-":  "12-",
 		"-13":  "-13",
-		"":     "|9-5|1.5|five|2020|-",
+		"":     "|9-5|1.5|five|2020|-|1 000|D1|5%|5 km|over 85",
 	} {
 		for text := range strings.SplitSeq(spellings, "|") {
 			if got := ageLabel(text); got != want {

@@ -24,7 +24,8 @@ func (s *series) counts() bool {
 }
 
 // checkTotals compares the totals over sex, age and area with their parts, where these are counts and all present.
-func checkTotals(t *table.Table) error {
+// It returns the dimensions over which it did so.
+func checkTotals(t *table.Table) (checked []string, err error) {
 	var faults fault.List
 	for d, axis := range t.Axes {
 		if !slices.Contains(axis.Labels, table.Total) || !partitions(axis) {
@@ -33,10 +34,11 @@ func checkTotals(t *table.Table) error {
 		for _, s := range compareTotals(t, d) {
 			if s.counts() && len(faults) < maxFaults {
 				faults.Add(s.faults.Err())
+				checked = append(checked, axis.Name)
 			}
 		}
 	}
-	return faults.Err()
+	return slices.Compact(checked), faults.Err()
 }
 
 // partitions reports whether the labels of an axis, the total aside, cover everyone once.

@@ -24,6 +24,7 @@ var (
 	totalWords   = vocabulary("totals")
 	otherWords   = vocabulary("others")
 	kindWords    = vocabulary("kinds")
+	hintWords    = vocabulary("hints")
 	phraseWords  = vocabulary("phrases")
 )
 

@@ -23,7 +23,7 @@ headers:
   sex:
     - sex, gender, pohlaví, pohlavi_txt, pohlavie, Geschlecht, sexe, sexo, sesso, geslacht, płeć
     - køn, kjønn, kön, sukupuoli, kyn, spol, sugu, dzimums, lytis
-  area: ['area, geo, popname, území, uzemi_txt']
+  area: ['area, geo, ref_area, popname, území, uzemi_txt']
   variant: ['variant, varianta']
   order: ['order, birth order, ord_brth, pořadí, pořadí narození']
   cohort: ['cohort, birth cohort, year of birth, generace, rok narození, Geburtsjahr, année de naissance']
@@ -40,7 +40,7 @@ places:
     - code, area code, region code, municipality code, municipal code, code of municipality, code municipality
     - kód, kód obce, kód území, LAU 2, LAU2, codice comune, code commune, Gemeindeschlüssel, kommunenummer
   name:
-    - name, area name, name of municipality, municipality, district, region, country, geography
+    - name, area name, name of municipality, municipality, district, region, country, country name, geography
     - název, název obce, obec, okres, kraj, kód okresu, LAU 1, LAU1
     - Gemeinde, Kreis, Bundesland, commune, département, municipio, municipios, provincia, provincias
     - comunidades autónomas, territorio, comune, regione, gemeente, regio, regio's, nazwa, województwo, powiat, gmina
@@ -91,23 +91,25 @@ summaries:
     - Durchschnittsalter, Medianalter, âge moyen, âge médian, edad media, edad mediana, età media, gemiddelde leeftijd
     - mediana wieku, gennemsnitsalder, gjennomsnittsalder, medelålder, keski-ikä
 
-# The words of which labels of ages are made. N stands for a number.
+# The words of which labels of ages are made.
 ages:
   filler:
-    - age, aged, ages, from, y, year, years, yr, yrs, old, of, věk, od, let, rok, roku, roky, rokov, Alter, von, Jahr
-    - Jahre, Jahren, jährige, jährig, jähriger, de, d, an, ans, año, años, di, da, anno, anni, jaar, lat, lata, år
-    - vuotta, vuotiaat, v, ára, árs, éves, ani, godina, aastat
-  to: ['to, až, do, t, bis, à, al, tot en met, t/m, til, till']
-  to under: ['to under, to less than, bis unter, à moins de, a menos de, tot, tot jonger dan']
+    - age, aged, ages, from, y, year, years, yr, yrs, old, olds, of, věk, od, let, rok, roku, roky, rokov, Alter, von, Jahr
+    - Jahre, Jahren, jährige, jährig, jähriger, de, an, ans, año, años, di, da, anno, anni, jaar, lat, lata, år
+    - vuotta, vuotiaat, yearsold, ára, árs, éves, ani, godina, aastat
+  to: ['-, to, až, do, t, bis, à, al, tot en met, t/m, til, till']
+  to under: ['to under, to less than, bis unter, à moins de, a menos de, tot jonger dan']
+  to either: ['tot'] # 5 tot 10 in the Netherlands, 5 tot 9 in Belgium
   and over:
-    - p, plus, and over, or over, and older, or older, and more, or more, and above, or above, and up, over, and +, or +
+    - +, p, plus, and over, or over, and older, or older, and more, or more, and above, or above, and up, over, and +, or +
     - a více, a víc, a starší, a výše, a viac, und mehr, und älter, oder mehr, oder älter, u. mehr, u. älter
     - ou plus, et plus, ou +, et +, y más, o más, e mais, ou mais, e più, e oltre, o più, of ouder, en ouder, of meer
     - i więcej, lub więcej, og derover, og over, eller over, eller eldre, og eldre, eller mer, och äldre, eller äldre
     - och däröver, ja yli, tai yli, og eldri, és több, és idősebb, și peste, i više, in več, ja vanemad
   under:
-    - lt, under, below, less than, méně než, unter, moins de, moins, menos de, menor de, menores de, meno di
+    - <, lt, under, below, less than, méně než, unter, moins de, moins d, menos de, menor de, menores de, meno di
     - jonger dan, poniżej, alle, yngri en
+  infants: ['under one year, less than one year, moins d''un an, menos de un año, meno di un anno, unter einem Jahr']
   and under: ['and under, or under, and less, or less, and younger, or younger, a méně, a mladší, und jünger, ou moins']
 
 # What values are, where a whole header or label says so.
@@ -143,3 +145,21 @@ phrases:
   12-31:
     - 31 December, December 31, 31 Dec, end of year, end of the year, year-end, 31 prosince, koncový stav, 31 Dezember
     - Jahresende, 31 décembre, 31 de diciembre, 31 dicembre, 31 desember, 31 grudnia, 31 XII
+
+# Words that only count together with what else a file shows.
+hints:
+  time: # headers of a column that holds years or dates
+    - time, date, ref_date, reference date, reference period, datum, Stichtag, Zeit, temps, période, periodo, tiempo
+    - fecha, tempo, perioden, okres czasu, tid, aika, tími, quarter, kvartal
+  area: ['geopolitical entity, location, reference area, territory, Gebiet, lieu, territorio, regio''s']
+  code: ['code, codes, id, kód, codice, código, kode, dguid']
+  place: # words in the names of places
+    - north, south, east, west, northern, southern, eastern, western, county, region, province, district, city, republic
+    - kraj, okres, republika, Kreis, Landkreis, Stadt, nord, sud, est, ouest, norte, sur, provincia, comunidad, regione
+    - noord, zuid, powiat, województwo, kommune, kommun, fylke, län, maakunta, landsdel
+  cover: # the names of sheets that describe the others
+    - index, contents, table of contents, cover, cover sheet, notes, notation, methodology, metadata, summary, structure
+    - terms and conditions, definitions, information, about, read me, readme, enquiries, inquiries, related publications
+    - explanatory notes, flags, obsah, poznámky, metainformace, ukazatele, metodika, Titel, Titelseite, Inhalt
+    - Inhaltsverzeichnis, Inhaltsübersicht, Erläuterungen, Impressum, sommaire, documentation, índice, notas
+    - metadati, inhoud, toelichting, opis, spis treści, innhold, innehåll, indhold, sisältö

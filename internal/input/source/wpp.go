@@ -1,8 +1,11 @@
 package source
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+
+	"lexis/internal/table"
 )
 
 // The UN's World Population Prospects come as CSV, as workbooks, and as the text files of the wpp packages for R.
@@ -47,10 +50,10 @@ func assignWPP(l *layout) {
 	codes := map[string]string{}
 	name.rewrite = func(r int, text string) string {
 		own := l.cell(r, code.index)
-		if first, ok := codes[text]; ok && first != own {
+		if first, ok := codes[strings.ToLower(text)]; ok && first != own {
 			return text + " (" + own + ")"
 		}
-		codes[text] = own
+		codes[strings.ToLower(text)] = own
 		return text
 	}
 	// Headings between the groups of regions are rows without a year.
@@ -58,3 +61,26 @@ func assignWPP(l *layout) {
 		l.body = slices.DeleteFunc(l.body, func(r int) bool { return isMissing(l.cell(r, year.index)) })
 	}
 }
+
+// isUNPortal recognises the CSV files of the UN's Data Portal, which have a column for each property of a value.
+func isUNPortal(keys []string) bool {
+	return slices.Contains(keys, "indicatorid") && slices.Contains(keys, "locationid") && slices.Contains(keys, "value")
+}
+
+func assignUNPortal(l *layout) {
+	l.database = UNPortal
+	for _, c := range l.columns {
+		switch fold(c.title) {
+		case "location":
+			c.name = "area"
+		case "indicatorname":
+			if names, _ := l.distinct(c); len(names) != 1 && !c.kept {
+				c.name = "indicator"
+			} else if len(names) == 1 && portalPopulation.MatchString(names[0]) {
+				l.holds, l.unit, l.day = Population, 1, table.MidYear
+			}
+		}
+	}
+}
+
+var portalPopulation = regexp.MustCompile(`^(?:Total population by sex|Population by (?:\d-year )?age)`)

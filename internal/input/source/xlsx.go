@@ -8,9 +8,7 @@ import (
 	"errors"
 	"io"
 	"path"
-	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -45,53 +43,6 @@ type sheet struct {
 
 func isZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-func splitWorkbook(file string, data []byte, name string) (*grid, error) {
-	w, err := openWorkbook(file, data)
-	if err != nil {
-		return nil, damaged(err)
-	}
-	var names []string
-	for _, s := range w.sheets {
-		if names = append(names, s.Name); name != "" && strings.EqualFold(trim(s.Name), trim(name)) {
-			g, err := w.read(s)
-			return g, damaged(err)
-		}
-	}
-	if name != "" {
-		return nil, fault.Errorf("the workbook has no sheet %q", name).Suggest(name, names)
-	}
-	// Without `sheet`, the one visible sheet that holds a table is meant; covers and notes do not count.
-	found, tables := &grid{file: file}, 0
-	for _, s := range w.sheets {
-		if s.State == "hidden" || s.State == "veryHidden" {
-			continue
-		}
-		g, err := w.read(s)
-		if err != nil {
-			return nil, damaged(err)
-		}
-		if holdsTable(g) {
-			if found, tables = g, tables+1; tables > 1 {
-				return nil, fault.Errorf("the workbook has several sheets with tables").
-					Hintf("choose one with `sheet`: %s; write the input as {file: %q, sheet: %q}", strings.Join(names, ", "), filepath.Base(file), names[0])
-			}
-		} else if tables == 0 && len(g.rows) > len(found.rows) {
-			found = g
-		}
-	}
-	return found, nil
-}
-
-func holdsTable(g *grid) bool {
-	rows := 0
-	for r := 0; r < len(g.rows) && rows < 2; r++ {
-		if slices.ContainsFunc(g.filled(r)[1:], looksNumeric) {
-			rows++
-		}
-	}
-	return rows == 2
-}
-
 func damaged(err error) error {
 	if f := (*fault.Fault)(nil); err == nil || errors.As(err, &f) {
 		return err
@@ -105,8 +56,11 @@ func openWorkbook(file string, data []byte) (*workbook, error) {
 		return nil, err
 	}
 	w := &workbook{file: file, archive: archive, limit: unpackedLimit(len(data)), epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+	if w.find("content.xml") != nil && w.find("mimetype") != nil {
+		return nil, fault.Errorf("this is an OpenDocument file (.ods)").Hintf("open it in a spreadsheet, and save it as XLSX or CSV")
+	}
 	if w.find("xl/workbook.xml") == nil {
-		return nil, fault.Errorf("this is a zip archive, but no XLSX workbook").Hintf("unpack an archive; save an ODS, XLSB or Numbers file as XLSX or CSV")
+		return nil, fault.Errorf("this is a zip archive, but no XLSX workbook").Hintf("unpack an archive; save an XLSB or Numbers file as XLSX or CSV")
 	}
 	var book struct {
 		Properties struct {
@@ -164,14 +118,27 @@ func (w *workbook) decode(part string, use func(d *xml.Decoder) error) error {
 		return tooLarge(w.limit)
 	}
 	w.used += int64(f.UncompressedSize64)
+	if f.UncompressedSize64 > surveyed {
+		if err := withPart(f, surveyXML); err != nil {
+			return err
+		}
+	}
+	return withPart(f, func(r io.Reader) error { return use(xml.NewDecoder(r)) })
+}
+
+func withPart(f *zip.File, use func(r io.Reader) error) error {
 	r, err := f.Open()
 	if err != nil {
 		return err
 	}
-	return errors.Join(use(xml.NewDecoder(r)), r.Close())
+	return cmp.Or(use(r), r.Close())
 }
 
 func (w *workbook) unmarshal(part string, into any) error {
+	const largest = 32 << 20 // of the lists of sheets and styles
+	if f := w.find(part); f != nil && f.UncompressedSize64 > largest {
+		return tooLarge(largest)
+	}
 	return w.decode(part, func(d *xml.Decoder) error { return d.Decode(into) })
 }
 

@@ -1,0 +1,60 @@
+package query
+
+import (
+	"lexis/internal/input/config"
+	"lexis/internal/input/source"
+	"lexis/internal/table"
+)
+
+// asWritten evaluates a query once more, with the dimensions and labels that its steps name left as the files write
+// them. So `relabel: {sex: {1: male}}` works although the reader knows the code. It returns nil if that fails too.
+func (e evaluator) asWritten(s *Spec, n *config.Node) *table.Table {
+	var words []string
+	for _, p := range n.Entries() {
+		if _, isStep := steps[p.Key]; isStep || p.Key == "then" {
+			words = appendWords(append(words, p.Key), p.Value)
+		}
+	}
+	if outer, ok := e.env.(keeping); ok {
+		e.env, words = outer.Env, append(words, outer.words...)
+	}
+	e.env = keeping{e.env, words}
+	t, err := e.source(s)
+	if err == nil {
+		t, err = applySteps(e.doubtsAt(n), t, n)
+	}
+	if err != nil {
+		return nil
+	}
+	return t
+}
+
+func appendWords(words []string, n *config.Node) []string {
+	switch {
+	case n.Is(config.Scalar):
+		return append(words, n.Text)
+	case n.Is(config.Map):
+		for _, p := range n.Entries() {
+			words = appendWords(append(words, p.Key), p.Value)
+		}
+	default:
+		for _, item := range n.Each() {
+			words = appendWords(words, item)
+		}
+	}
+	return words
+}
+
+// keeping reads files with [source.Options.Keeping].
+type keeping struct {
+	Env
+	words []string
+}
+
+func (k keeping) File(at *config.Node, name string, opts source.Options) (*table.Table, error) {
+	return k.Env.File(at, name, opts.Keeping(k.words))
+}
+
+func (k keeping) Observed(at *config.Node, need table.Need, opts source.Options) (*table.Table, error) {
+	return k.Env.Observed(at, need, opts.Keeping(k.words))
+}
