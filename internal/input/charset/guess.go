@@ -87,7 +87,8 @@ func foreignWord(words []word, p codePage) (word, bool) {
 	// Words of another script have hardly any plain letters. A few Czech ones have none either, but they are not odd.
 	var others []word
 	for _, w := range words {
-		if plain := len(w.bytes) - beyondASCII(w.bytes); len(w.bytes) >= 2 && 4*plain <= len(w.bytes) && p.hasLetters(w) {
+		if plain := len(w.bytes) - beyondASCII(w.bytes); len(w.bytes) >= 2 && 4*plain <= len(w.bytes) &&
+			p.hasLetters(w) {
 			others = append(others, w)
 		}
 	}
@@ -121,7 +122,8 @@ func beyondASCII(text []byte) (n int) {
 // hasLetters tells a word from a run of dashes or quotation marks.
 func (p codePage) hasLetters(w word) bool {
 	return slices.ContainsFunc(p.read(w), func(r rune) bool {
-		return r >= utf8.RuneSelf && !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Ps, unicode.Zs) && r != '…'
+		return r >= utf8.RuneSelf && !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Ps, unicode.Zs) &&
+			r != '…'
 	})
 }
 
@@ -178,7 +180,8 @@ func (p codePage) oddness(words []word) int {
 // innerCapitals counts the accented capitals that stand between a letter and a small one.
 func innerCapitals(runes []rune) (n int) {
 	for i := 1; i < len(runes)-1; i++ {
-		if runes[i] >= utf8.RuneSelf && unicode.IsUpper(runes[i]) && unicode.IsLetter(runes[i-1]) && unicode.IsLower(runes[i+1]) {
+		if runes[i] >= utf8.RuneSelf && unicode.IsUpper(runes[i]) && unicode.IsLetter(runes[i-1]) &&
+			unicode.IsLower(runes[i+1]) {
 			n++
 		}
 	}
@@ -194,7 +197,8 @@ func oddCharacter(before, r, after rune, alphabet string) int {
 	case unicode.Is(unicode.Sk, r) && r != '´': // an accent without a letter
 		return 4
 	case !unicode.IsLetter(r):
-		if !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Zs) && (unicode.IsLetter(before) || unicode.IsLetter(after)) {
+		if !unicode.In(r, unicode.Pd, unicode.Pi, unicode.Pf, unicode.Zs) &&
+			(unicode.IsLetter(before) || unicode.IsLetter(after)) {
 			return 2
 		}
 		return 0

@@ -40,7 +40,8 @@ func (l *layout) spread() error {
 	}
 	for _, dim := range slices.Sorted(maps.Keys(l.values[0].at)) {
 		varies := slices.ContainsFunc(l.values, func(c *column) bool { return c.at[dim] != l.values[0].at[dim] })
-		if varies || dim == l.opts.Across || dim == "year" || dim == "sex" && (l.values[0].at[dim] != table.Total || l.compound) {
+		if varies || dim == l.opts.Across || dim == "year" ||
+			dim == "sex" && (l.values[0].at[dim] != table.Total || l.compound) {
 			l.across = append(l.across, dim)
 		}
 	}
@@ -67,7 +68,8 @@ func (l *layout) readHeads() [][]string {
 		rest[i] = slices.Clone(c.heads)
 	}
 	try := func(dim string, read reading) {
-		if l.labelled(dim) || dim == l.opts.Across || l.opts.Across != "" && l.header.first == l.header.last && !l.compound {
+		if l.labelled(dim) || dim == l.opts.Across ||
+			l.opts.Across != "" && l.header.first == l.header.last && !l.compound {
 			return
 		}
 		if _, done := l.values[0].at[dim]; done || l.readLevel(dim, read, rest) {
@@ -77,7 +79,8 @@ func (l *layout) readHeads() [][]string {
 		labels, left := make([]string, len(rest)), make([][]string, len(rest))
 		for i, heads := range rest {
 			for _, head := range heads {
-				if label, more := read(head); label != "" && (labels[i] == "" || labels[i] == label) && (len(rest) > 1 || more == "" && len(head) > 1) {
+				if label, more := read(head); label != "" && (labels[i] == "" || labels[i] == label) &&
+					(len(rest) > 1 || more == "" && len(head) > 1) {
 					labels[i], head = label, more
 				}
 				if head != "" {
@@ -85,7 +88,9 @@ func (l *layout) readHeads() [][]string {
 				}
 			}
 		}
-		if slices.Contains(labels, "") || !slices.ContainsFunc(labels, func(label string) bool { return label != table.Total }) {
+		if slices.Contains(labels, "") || !slices.ContainsFunc(labels, func(label string) bool {
+			return label != table.Total
+		}) {
 			return
 		}
 		for i, c := range l.values {
@@ -96,7 +101,9 @@ func (l *layout) readHeads() [][]string {
 	try("sex", readSex)
 	try("year", l.yearReading())
 	try("sex", readSex) // it may have stood between the year and other words
-	if slices.ContainsFunc(l.values, func(c *column) bool { return strings.HasSuffix(strings.ToLower(c.title), "5p") }) {
+	if slices.ContainsFunc(l.values, func(c *column) bool {
+		return strings.HasSuffix(strings.ToLower(c.title), "5p")
+	}) {
 		try("order", readOrder)
 	}
 	// Small numbers alone may as well be grades or birth orders.
@@ -172,7 +179,8 @@ func (l *layout) nameAcross(rest [][]string) {
 	if l.acrossName == "" && extract && len(heads) > 1 && arePlaces(heads) {
 		l.acrossName = "area"
 	}
-	if l.opts.Across == "" && !l.labelled(l.acrossName) && !l.opts.mentions("indicator") && !slices.Contains(heads, "") {
+	if l.opts.Across == "" && !l.labelled(l.acrossName) && !l.opts.mentions("indicator") &&
+		!slices.Contains(heads, "") {
 		l.opts.Across = l.acrossName
 	}
 }
@@ -246,7 +254,8 @@ func (l *layout) nameRest(rest [][]string) error {
 		dim = "column"
 	}
 	if l.labelled(dim) && (len(l.values) > 1 || l.opts.Across != "") {
-		return l.headerPos().Errorf("the file has a column %q already", dim).Hintf("name the dimension of the headers with `across`")
+		return l.headerPos().Errorf("the file has a column %q already", dim).
+			Hintf("name the dimension of the headers with `across`")
 	}
 	if l.opts.Across != "" {
 		for i, c := range l.values {
@@ -263,7 +272,9 @@ func (l *layout) nameRest(rest [][]string) error {
 		c.at[dim] = plainest[i]
 		for k, other := range l.values {
 			if k != i && plainest[k] == plainest[i] && sameLabels(c, other, dim) {
-				c.at[dim] = joinHeads(rest[i], func(head string) string { return strings.Join(strings.Fields(head), "_") })
+				c.at[dim] = joinHeads(rest[i], func(head string) string {
+					return strings.Join(strings.Fields(head), "_")
+				})
 			}
 		}
 	}
@@ -298,7 +309,9 @@ func sameLabels(a, b *column, except string) bool {
 // chooseColumns keeps the columns that have `column` as a label, such as those under one upper header.
 func (l *layout) chooseColumns() error {
 	for _, dim := range slices.Sorted(maps.Keys(l.values[0].at)) {
-		chosen := slices.DeleteFunc(slices.Clone(l.values), func(c *column) bool { return fold(c.at[dim]) != fold(spell(dim, l.opts.Column)) })
+		chosen := slices.DeleteFunc(slices.Clone(l.values), func(c *column) bool {
+			return fold(c.at[dim]) != fold(spell(dim, l.opts.Column))
+		})
 		if len(chosen) > 0 {
 			for _, c := range chosen {
 				delete(c.at, dim)
@@ -308,7 +321,8 @@ func (l *layout) chooseColumns() error {
 		}
 	}
 	if c := l.find(l.opts.Column); c != nil {
-		return l.headerPos().Errorf("column %q holds labels or is left out, so it cannot give the values", c.title).Hintf("name a column of values under `column`")
+		return l.headerPos().Errorf("column %q holds labels or is left out, so it cannot give the values", c.title).
+			Hintf("name a column of values under `column`")
 	}
 	return l.noColumn(l.opts.Column, "column")
 }
@@ -321,7 +335,8 @@ func (l *layout) refuseTwins() error {
 			key += c.at[dim] + "\x00"
 		}
 		if first := seen[key]; first != nil {
-			return l.headerPos().Errorf("columns %s and %s have the same header, %.40q", letter(first.index), letter(c.index), c.title).
+			return l.headerPos().Errorf("columns %s and %s have the same header, %.40q", letter(first.index),
+				letter(c.index), c.title).
 				Hintf("rename one, or leave it out with `ignore: [%s]`", letter(c.index))
 		}
 		seen[key] = c

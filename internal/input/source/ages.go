@@ -17,9 +17,10 @@ const oldestAge = 130
 
 var (
 	// ageForm splits a label at its one or two numbers.
-	ageForm   = regexp.MustCompile(`^(\D*)(\d+)(?:[.,]0+$|(?:(\D+)(\d+))?(\D*)$)`)
-	ageCode   = regexp.MustCompile(`^\pL{0,3}0*(\d+)\S* +(\D*0*(\d+).*)$`)
-	ageSigns  = strings.NewReplacer("--", "-", "–", "-", "—", "-", "−", "-", "‐", "-", "‑", "-", "≥", ">=", "≤", "<=", "&", " and ")
+	ageForm  = regexp.MustCompile(`^(\D*)(\d+)(?:[.,]0+$|(?:(\D+)(\d+))?(\D*)$)`)
+	ageCode  = regexp.MustCompile(`^\pL{0,3}0*(\d+)\S* +(\D*0*(\d+).*)$`)
+	ageSigns = strings.NewReplacer("--", "-", "–", "-", "—", "-", "−", "-", "‐", "-", "‑", "-", "≥", ">=", "≤", "<=",
+		"&", " and ")
 	ageFiller = wordSet(spellings["ages"]["filler"])
 	ageWords  = readAgeWords()
 )

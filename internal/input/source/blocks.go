@@ -86,7 +86,8 @@ func (l *layout) holdsData(r int) bool {
 	if len(cells) == 2 && leadingWord(cells[0]) != "" && ageLabel(cells[0]) == "" && yearLabel(cells[0]) == "" {
 		return false
 	}
-	if len(cells) == 2 && isYear(cells[1]) && len(strings.Fields(cells[0])) > 2 && ageLabel(cells[0]) == "" && l.hasTitleLike(r) {
+	if len(cells) == 2 && isYear(cells[1]) && len(strings.Fields(cells[0])) > 2 && ageLabel(cells[0]) == "" &&
+		l.hasTitleLike(r) {
 		return false
 	}
 	if len(cells) == 1 {
@@ -126,7 +127,9 @@ func differences(preambles [][][]string) []section {
 			}
 		}
 		for _, s := range sectionsOf(key, texts) {
-			if !slices.ContainsFunc(sections, func(o section) bool { return o.dim == s.dim && slices.Equal(o.labels, s.labels) }) {
+			if !slices.ContainsFunc(sections, func(o section) bool {
+				return o.dim == s.dim && slices.Equal(o.labels, s.labels)
+			}) {
 				sections = append(sections, s)
 			}
 		}
@@ -160,7 +163,8 @@ func sectionsOf(key string, texts []string) []section {
 	if !slices.Contains(years, "") && !allSame(years) {
 		sections = append(sections, section{dim: "year", labels: years})
 	}
-	explained := allSame(rests) && (allSame(sexes) || !slices.Contains(sexes, "")) && (allSame(years) || !slices.Contains(years, ""))
+	explained := allSame(rests) && (allSame(sexes) || !slices.Contains(sexes, "")) &&
+		(allSame(years) || !slices.Contains(years, ""))
 	if !explained {
 		sections = append(sections, section{dim: otherDimension(texts), labels: texts})
 	}
@@ -312,7 +316,8 @@ func (l *layout) splitOutline() {
 		if len(text) < 3 || unicode.IsDigit(rune(text[0])) || l.heading(r) != "" {
 			continue
 		}
-		if sex := sexLabel(text); (isOneSex(sex) || sex != "" && i == 0) && ageLabel(l.text(l.body[i+1], c.index)) != "" {
+		if sex := sexLabel(text); (isOneSex(sex) || sex != "" && i == 0) &&
+			ageLabel(l.text(l.body[i+1], c.index)) != "" {
 			s.starts, s.labels = append(s.starts, r), append(s.labels, sex)
 		}
 	}

@@ -96,7 +96,8 @@ func newBuilder(l *layout) *builder {
 	b.out.File = l.file
 	b.out.Grow(min(len(l.body)*len(l.values), len(l.ends)))
 	for _, c := range l.labels {
-		b.rowDims = append(b.rowDims, rowDim{column: c, position: slices.Index(b.dims, c.name), spelled: map[string]string{}})
+		b.rowDims = append(b.rowDims, rowDim{column: c, position: slices.Index(b.dims, c.name),
+			spelled: map[string]string{}})
 	}
 	b.acrossAt = make([][]string, len(l.values))
 	for _, dim := range l.across {
@@ -173,7 +174,8 @@ func (b *builder) readLabels(r int) bool {
 			if last := b.rowDims[len(b.rowDims)-1]; d.lastText != "" && b.text(r, last.index) != "" {
 				continue
 			}
-			b.faults.Add(b.errorf(r, d.index, "the row has values but no %s", d.name).Hintf("fill it in; a row of sums is labelled total"))
+			b.faults.Add(b.errorf(r, d.index, "the row has values but no %s", d.name).
+				Hintf("fill it in; a row of sums is labelled total"))
 			return false
 		}
 		if text == d.lastText && text != "" {
@@ -205,8 +207,10 @@ func (b *builder) isTotalRow(r int) bool {
 
 func (l *layout) datedAge(r, c int) error {
 	text := l.text(r, c)
-	return l.errorf(r, c, "the age %q is a date: a spreadsheet turns groups such as 1-4, 5-9 and 10-14 into dates", text).
-		Hintf("format the cells as text and type the ages again, or say which group it was, as in `replace: {%q: 5-9}`", text)
+	return l.errorf(r, c, "the age %q is a date: a spreadsheet turns groups such as 1-4, 5-9 and 10-14 into dates",
+		text).
+		Hintf("format the cells as text and type the ages again, or say which group it was, as in `replace: {%q: 5-9}`",
+			text)
 }
 
 func (b *builder) value(r, c int) (float64, error) {

@@ -37,7 +37,8 @@ func (l *layout) relabel(t *table.Table, dim string, names map[string]string) *t
 		labels[k] = name
 	}
 	if len(names) > 2 {
-		l.remark("%s: a group ends before the age at which the next begins, so %s is read as %s", dim, t.Labels(dim)[1], labels[1])
+		l.remark("%s: a group ends before the age at which the next begins, so %s is read as %s", dim, t.Labels(dim)[1],
+			labels[1])
 	} else {
 		for k, label := range t.Labels(dim) {
 			if label != labels[k] {

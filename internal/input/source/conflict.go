@@ -31,8 +31,10 @@ func (l *layout) explainRepeat(err error) error {
 	if again < 0 {
 		return f
 	}
-	if first := slices.Index(keys, keys[again]); first < again && slices.Equal(l.filled(rows[first]), l.filled(rows[again])) {
-		return f.Hintf("line %d is the same: remove one, or set `duplicates: first` if every repeat is a copy", l.line(rows[first]))
+	if first := slices.Index(keys, keys[again]); first < again &&
+		slices.Equal(l.filled(rows[first]), l.filled(rows[again])) {
+		return f.Hintf("line %d is the same: remove one, or set `duplicates: first` if every repeat is a copy",
+			l.line(rows[first]))
 	}
 	return f
 }

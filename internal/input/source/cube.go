@@ -35,7 +35,8 @@ type cubeDim struct {
 // size returns the number of cells.
 func (c *cube) size() (int, error) {
 	if len(c.dims) > maxDims {
-		return 0, fault.Errorf("the file has %d dimensions, and the limit is %d", len(c.dims), maxDims).Hintf("download fewer")
+		return 0, fault.Errorf("the file has %d dimensions, and the limit is %d", len(c.dims), maxDims).
+			Hintf("download fewer")
 	}
 	size := 1
 	for _, d := range c.dims {
@@ -62,7 +63,8 @@ func readCube(file string, c *cube, opts Options) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &layout{grid: &grid{file: file, format: c.format, titles: c.titles, published: true}, opts: opts, header: header{-1, -1}}
+	l := &layout{grid: &grid{file: file, format: c.format, titles: c.titles, published: true}, opts: opts,
+		header: header{-1, -1}}
 	axes, err := l.cubeAxes(c)
 	if err != nil {
 		return nil, err
@@ -109,7 +111,9 @@ func (l *layout) cubeAxes(c *cube) ([]table.Axis, error) {
 	}
 	for _, name := range slices.Sorted(maps.Keys(l.opts.Columns)) {
 		wanted := l.opts.Columns[name]
-		d := slices.IndexFunc(c.dims, func(d cubeDim) bool { return strings.EqualFold(d.title, wanted) || d.id == wanted })
+		d := slices.IndexFunc(c.dims, func(d cubeDim) bool {
+			return strings.EqualFold(d.title, wanted) || d.id == wanted
+		})
 		if d < 0 {
 			return nil, fault.Errorf("there is no dimension %q, which `columns` names", wanted).Suggest(wanted, titles)
 		}

@@ -27,7 +27,8 @@ func splitDelimited(g *grid, text string) error {
 		return err
 	}
 	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.ReuseRecord, r.TrimLeadingSpace = g.delimiter, -1, true, true, g.delimiter != '\t'
+	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.ReuseRecord, r.TrimLeadingSpace = g.delimiter, -1, true, true,
+		g.delimiter != '\t'
 	for {
 		cells, err := r.Read()
 		if errors.Is(err, io.EOF) {
@@ -38,7 +39,8 @@ func splitDelimited(g *grid, text string) error {
 		line, _ := r.FieldPos(0)
 		for _, cell := range cells {
 			if swallowsRows(cell, g.delimiter) {
-				return fault.Pos{File: g.file, Line: line}.Errorf("a quotation mark opens here and is not closed").Hintf("close it or remove it")
+				return fault.Pos{File: g.file, Line: line}.Errorf("a quotation mark opens here and is not closed").
+					Hintf("close it or remove it")
 			}
 		}
 		if isComment(cells[0]) {
@@ -72,7 +74,8 @@ func swallowsRows(cell string, delimiter rune) bool {
 		return false
 	}
 	for line := range strings.Lines(rest) {
-		if i := strings.LastIndexByte(line, byte(delimiter)); i >= 0 && strings.HasSuffix(line, "\n") && looksNumeric(strings.TrimRight(line[i+1:], "\n")) && line[i+1] != ' ' {
+		if i := strings.LastIndexByte(line, byte(delimiter)); i >= 0 && strings.HasSuffix(line, "\n") &&
+			looksNumeric(strings.TrimRight(line[i+1:], "\n")) && line[i+1] != ' ' {
 			return true
 		}
 	}
@@ -116,7 +119,8 @@ func delimiterOf(text string) rune {
 		best = max(best, agreeing[i])
 	}
 	for line := range strings.Lines(sample) {
-		if f := strings.Fields(line); len(f) > 1 && !strings.ContainsAny(line, candidates) && looksNumeric(f[len(f)-1]) {
+		if f := strings.Fields(line); len(f) > 1 && !strings.ContainsAny(line, candidates) &&
+			looksNumeric(f[len(f)-1]) {
 			spaced++
 		}
 	}

@@ -97,12 +97,14 @@ func finishEurostat(l *layout) {
 }
 
 var eurostatUnits = map[string]float64{
-	"nr": 1, "number": 1, "per": 1, "person": 1, "ths": 1000, "thousand": 1000, "ths per": 1000, "thousand persons": 1000,
+	"nr": 1, "number": 1, "per": 1, "person": 1, "ths": 1000, "thousand": 1000, "ths per": 1000,
+	"thousand persons": 1000,
 }
 
 // eurostatCodes lists Eurostat's tables by their codes, which stand in SDMX-CSV and in the name of a download.
 var eurostatCodes = []named{
-	{regexp.MustCompile(`demo_(?:r_d2jan|(?:r_)?pjan(?:group|grp3|broad)?)(?:$|[^a-z])|tps00001|proj_?\d\dnp`), Population},
+	{regexp.MustCompile(`demo_(?:r_d2jan|(?:r_)?pjan(?:group|grp3|broad)?)(?:$|[^a-z])|tps00001|proj_?\d\dnp`),
+		Population},
 	{regexp.MustCompile(`demo_(?:r_)?mage[cr]`), Deaths},
 	{regexp.MustCompile(`demo_(?:r_)?mlife`), LifeTable},
 	{regexp.MustCompile(`demo_(?:r_)?mlifexp|demo_mlexpec|proj_\d\dnalexp`), LifeExpectancy},
@@ -120,7 +122,8 @@ func (l *layout) eurostatContent(t *table.Table) Content {
 	if len(l.body) > 0 {
 		first = l.cell(l.body[0], 0) + " " + l.cell(l.body[0], 1)
 	}
-	if holds := cmp.Or(contentNamed(eurostatCodes, first), contentNamed(eurostatCodes, filepath.Base(l.file))); holds != "" {
+	if holds := cmp.Or(contentNamed(eurostatCodes, first),
+		contentNamed(eurostatCodes, filepath.Base(l.file))); holds != "" {
 		return holds
 	}
 	others := slices.DeleteFunc(t.Dims(), func(dim string) bool {

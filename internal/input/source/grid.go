@@ -51,7 +51,8 @@ type row struct{ line, first, width int32 }
 // gridFor returns an empty grid with about enough room for text.
 func gridFor(file, text string) *grid {
 	cells := len(text) / 5
-	g := &grid{file: file, ends: make([]uint32, 0, min(cells, maxCells)), rows: make([]row, 0, min(strings.Count(text, "\n")+1, cells, maxRows))}
+	g := &grid{file: file, ends: make([]uint32, 0, min(cells, maxCells)),
+		rows: make([]row, 0, min(strings.Count(text, "\n")+1, cells, maxRows))}
 	g.text.Grow(len(text))
 	return g
 }

@@ -23,7 +23,8 @@ func findHeader(g *grid, opts Options) (header, func(*layout), error) {
 	if opts.HeaderRow != 0 {
 		from = slices.IndexFunc(g.rows, func(r row) bool { return int(r.line) == opts.HeaderRow })
 		if to = from + 1; from < 0 {
-			return header{}, nil, fault.Pos{File: g.file}.Errorf("row %d is empty, so it cannot be the header", opts.HeaderRow).Hintf("correct `header_row`")
+			return header{}, nil, fault.Pos{File: g.file}.Errorf("row %d is empty, so it cannot be the header", opts.HeaderRow).
+				Hintf("correct `header_row`")
 		}
 	}
 	for r := from; r < to; r++ {
@@ -113,7 +114,8 @@ func lastHeaderRow(g *grid, width int) int {
 		if last < 0 && isLoneYear(g, r, width) {
 			return r
 		}
-		if len(cells) < min(2, width) && lookUp(headerWords, cells[0]) != "value" || noteStart.MatchString(cells[0]) && strings.Contains(cells[0], ":") {
+		if len(cells) < min(2, width) && lookUp(headerWords, cells[0]) != "value" ||
+			noteStart.MatchString(cells[0]) && strings.Contains(cells[0], ":") {
 			continue // a title, or the heading of a section
 		}
 		if !known && isCompound(g, r) || isSymbolRow(cells) {
@@ -122,7 +124,8 @@ func lastHeaderRow(g *grid, width int) int {
 		var numbers, years, words, sexes int
 		for c, cell := range cells {
 			switch word := lookUp(headerWords, cell); {
-			case word == "value" && g.width(r) >= width && !slices.ContainsFunc(cells, looksNumeric) && !nextHolds(g, r, "value"):
+			case word == "value" && g.width(r) >= width && !slices.ContainsFunc(cells, looksNumeric) &&
+				!nextHolds(g, r, "value"):
 				return r
 			case word != "":
 				words++
@@ -142,10 +145,12 @@ func lastHeaderRow(g *grid, width int) int {
 		case numbers == 0 && !labelled && years > 1 && (!known || g.cell(r, 0) == ""):
 			last, known = r, true
 		case numbers == 0 && !labelled && years > 0 &&
-			(years == len(cells)-1 && leadingWord(cells[0]) != "" && (years > 1 || !known || len(g.filled(last)) == 2) ||
+			(years == len(cells)-1 && leadingWord(cells[0]) != "" &&
+				(years > 1 || !known || len(g.filled(last)) == 2) ||
 				years == len(cells) && !known):
 			last, known = r, years > 1 || !nextHolds(g, r, "")
-		case known && numbers+years == 0 && !labelled && r == last+1 && len(cells) > len(g.filled(last)) && !allSame(cells[1:]):
+		case known && numbers+years == 0 && !labelled && r == last+1 && len(cells) > len(g.filled(last)) &&
+			!allSame(cells[1:]):
 			last = r // it divides the columns of the row above
 		case numbers+years == 0 && !labelled && !known:
 			last = r

@@ -73,7 +73,8 @@ func damagedJSON(err error) error {
 // jsonStatDataset returns the document itself in version 2, and one dataset of the bundle in version 1.
 func jsonStatDataset(text, name string) (object, error) {
 	if !strings.Contains(text, `"dimension"`) {
-		return nil, fault.Errorf("this is a JSON document, but not JSON-stat").Hintf("download the data as CSV or JSON-stat")
+		return nil, fault.Errorf("this is a JSON document, but not JSON-stat").
+			Hintf("download the data as CSV or JSON-stat")
 	}
 	top, err := members([]byte(text))
 	if err != nil || top["dimension"] != nil {
@@ -88,11 +89,13 @@ func jsonStatDataset(text, name string) (object, error) {
 	names := slices.Sorted(maps.Keys(sets))
 	switch {
 	case len(names) == 0:
-		return nil, fault.Errorf("this JSON document holds no JSON-stat dataset").Hintf("download one dataset, or the data as CSV")
+		return nil, fault.Errorf("this JSON document holds no JSON-stat dataset").
+			Hintf("download one dataset, or the data as CSV")
 	case name == "" && len(names) == 1:
 		return sets[names[0]], nil
 	case name == "":
-		return nil, fault.Errorf("the file has several datasets").Hintf("choose one with `sheet`: %s", strings.Join(names, ", "))
+		return nil, fault.Errorf("the file has several datasets").
+			Hintf("choose one with `sheet`: %s", strings.Join(names, ", "))
 	case sets[name] == nil:
 		return nil, fault.Errorf("the file has no dataset %q", name).Suggest(name, names)
 	}

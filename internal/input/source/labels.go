@@ -92,7 +92,9 @@ func isOneSex(label string) bool { return label == "male" || label == "female" }
 func arePlaces(texts []string) bool {
 	places := 0
 	for _, text := range texts {
-		if slices.ContainsFunc(strings.Fields(fold(text)), func(word string) bool { return hintWords[word] == "place" }) {
+		if slices.ContainsFunc(strings.Fields(fold(text)), func(word string) bool {
+			return hintWords[word] == "place"
+		}) {
 			places++
 		}
 	}

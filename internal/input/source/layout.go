@@ -64,7 +64,8 @@ type layout struct {
 
 func newLayout(g *grid, opts Options) (*layout, error) {
 	if len(g.rows) == 0 {
-		return nil, fault.Pos{File: g.file}.Errorf("the file is empty").Hintf("it needs a header, such as age,male,female, and rows of numbers")
+		return nil, fault.Pos{File: g.file}.Errorf("the file is empty").
+			Hintf("it needs a header, such as age,male,female, and rows of numbers")
 	}
 	h, assign, err := findHeader(g, opts)
 	if err != nil {
@@ -241,7 +242,8 @@ func (l *layout) applyOptions() error {
 		case c == nil:
 			faults.Add(l.noColumn(l.opts.Columns[name], "columns"))
 		case names[c] != "":
-			faults.Add(l.headerPos().Errorf("column %s is named both %q and %q", letter(c.index), names[c], name).Hintf("remove one from `columns`"))
+			faults.Add(l.headerPos().Errorf("column %s is named both %q and %q", letter(c.index), names[c], name).
+				Hintf("remove one from `columns`"))
 		default:
 			names[c] = name
 		}

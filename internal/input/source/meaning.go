@@ -153,7 +153,8 @@ func unitOf(text string) float64 {
 	switch {
 	case strings.Contains(text, "‰"):
 		return 0.001
-	case slices.Contains(phrasesIn(text), "thousands"), strings.Contains(text, "(000)"), strings.Contains(text, "('000)"):
+	case slices.Contains(phrasesIn(text), "thousands"), strings.Contains(text, "(000)"),
+		strings.Contains(text, "('000)"):
 		return 1000
 	}
 	return 0

@@ -15,7 +15,9 @@ func (l *layout) dropUnits() {
 	for len(l.body) > 1 && !l.published && l.heading(l.body[0]) == "" {
 		r := l.body[0]
 		dated, _ := l.dated(r)
-		labelled := slices.ContainsFunc(l.columns, func(c *column) bool { return c.role == labelRole && l.text(r, c.index) != "" })
+		labelled := slices.ContainsFunc(l.columns, func(c *column) bool {
+			return c.role == labelRole && l.text(r, c.index) != ""
+		})
 		numbers := slices.ContainsFunc(l.filled(r), looksNumeric)
 		if !l.numbersColumns(r) && (numbers || labelled && (dated == 0 || !l.isNote(r))) {
 			return
@@ -76,7 +78,8 @@ func (l *layout) dropLegend() {
 		r := l.body[i]
 		cells := l.filled(r)
 		apart := l.line(r) > l.line(r-1)+1 && len(cells) < len(l.filled(l.body[last]))
-		if ageLabel(cells[0]) == "" && !isMoment(cells[0]) && (len(cells) == 1 || apart || noteStart.MatchString(cells[0])) {
+		if ageLabel(cells[0]) == "" && !isMoment(cells[0]) &&
+			(len(cells) == 1 || apart || noteStart.MatchString(cells[0])) {
 			l.body = l.body[:i]
 			return
 		}
@@ -98,7 +101,8 @@ func (l *layout) numbersColumns(r int) bool {
 // dropNotes removes the notes under the table: the last rows, as far as they do not read as data.
 func (l *layout) dropNotes() {
 	for i := len(l.body) - 1; i > 0 && i >= len(l.body)-searched && !l.published; i-- {
-		if first := l.filled(l.body[i])[0]; noteStart.MatchString(first) && !l.isComplete(l.body[i]) && !slices.ContainsFunc(l.body[i+1:], l.isComplete) {
+		if first := l.filled(l.body[i])[0]; noteStart.MatchString(first) && !l.isComplete(l.body[i]) &&
+			!slices.ContainsFunc(l.body[i+1:], l.isComplete) {
 			l.body = l.body[:i]
 		}
 	}

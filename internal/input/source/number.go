@@ -136,16 +136,21 @@ func (l *layout) number(r, c int, mark string) (float64, error) {
 	}
 	switch {
 	case isDash(text):
-		return 0, l.errorf(r, c, "a dash can mean zero or a missing value").Hintf("set `replace: {%q: 0}` or `replace: {%q: NA}` beside the file's name", text, text)
+		return 0, l.errorf(r, c, "a dash can mean zero or a missing value").
+			Hintf("set `replace: {%q: 0}` or `replace: {%q: NA}` beside the file's name", text, text)
 	case looksNumeric(text):
-		return 0, l.errorf(r, c, "%q does not fit the decimal %s of the file's other numbers", text, mark).Hintf("write all numbers in one way; `decimal` says which")
+		return 0, l.errorf(r, c, "%q does not fit the decimal %s of the file's other numbers", text, mark).
+			Hintf("write all numbers in one way; `decimal` says which")
 	case l.kind(r, c) == dateCell || date.MatchString(text):
 		return 0, l.errorf(r, c, "%q is a date, which a spreadsheet may have made of a number such as 1.5", text).
 			Hintf("type the number again, or set `replace: {%q: NUMBER}`", text)
 	case strings.HasSuffix(text, "%") || strings.HasSuffix(text, "‰"):
-		return 0, l.errorf(r, c, "%.40q has a per cent or per mille sign, which leaves its unit open", text).Hintf("remove the signs, and convert with `scale` if need be")
+		return 0, l.errorf(r, c, "%.40q has a per cent or per mille sign, which leaves its unit open", text).
+			Hintf("remove the signs, and convert with `scale` if need be")
 	case strings.HasPrefix(text, "="):
-		return 0, l.errorf(r, c, "the formula %.40q has no stored result", text).Hintf("open the file in a spreadsheet and save it again")
+		return 0, l.errorf(r, c, "the formula %.40q has no stored result", text).
+			Hintf("open the file in a spreadsheet and save it again")
 	}
-	return 0, l.errorf(r, c, "%.40q is not a number", text).Hintf("correct it, or set `replace: {%q: NA}` if it marks a missing value", text)
+	return 0, l.errorf(r, c, "%.40q is not a number", text).
+		Hintf("correct it, or set `replace: {%q: NA}` if it marks a missing value", text)
 }

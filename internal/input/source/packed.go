@@ -16,7 +16,8 @@ const maxRatio = 200
 func unpackedLimit(packed int) int64 { return min(maxUnpacked, 16<<20+maxRatio*int64(packed)) }
 
 func tooLarge(limit int64) error {
-	return fault.Errorf("the file unpacks to more than %d MiB, the limit for a file of its size", limit>>20).Hintf("keep only the rows that you need")
+	return fault.Errorf("the file unpacks to more than %d MiB, the limit for a file of its size", limit>>20).
+		Hintf("keep only the rows that you need")
 }
 
 func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b")) }
@@ -87,7 +88,8 @@ var foreign = []struct{ start, what, hint string }{
 
 func refuseForeign(data []byte) error {
 	if bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) {
-		return fault.Errorf("this is an old Excel file (.xls) or a workbook with a password").Hintf("open it in a spreadsheet, and save it as XLSX without a password, or as CSV")
+		return fault.Errorf("this is an old Excel file (.xls) or a workbook with a password").
+			Hintf("open it in a spreadsheet, and save it as XLSX without a password, or as CSV")
 	}
 	head := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), 256)], "\ufeff \t\r\n"))
 	for _, f := range foreign {

@@ -241,7 +241,8 @@ func (p *pcAxis) run(first, n int, visit func(int, float64)) error {
 		case isMissing(item) || strings.Trim(item, ".") == "":
 			v = math.NaN()
 		default:
-			return p.errorf("%.40q is not a number", item).Hintf("correct it, or set `replace: {%q: NA}` if it marks a missing value", item)
+			return p.errorf("%.40q is not a number", item).
+				Hintf("correct it, or set `replace: {%q: NA}` if it marks a missing value", item)
 		}
 		visit(first+i, v)
 	}

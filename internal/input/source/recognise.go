@@ -44,7 +44,8 @@ func (l *layout) ownTidy() bool {
 }
 
 func (l *layout) mayRename(c *column) bool {
-	if c.role != openRole || c.given || c.kept || headerWords[c.name] != "" || c.title != "" && c.title == l.opts.Column {
+	if c.role != openRole || c.given || c.kept || headerWords[c.name] != "" ||
+		c.title != "" && c.title == l.opts.Column {
 		return false
 	}
 	last := c.lastHead()
@@ -65,7 +66,9 @@ func (c *column) lastHead() string {
 func (l *layout) runsAcross(dim string) bool {
 	headers := 0
 	for _, c := range l.columns {
-		if slices.ContainsFunc(c.heads, func(head string) bool { return spell(dim, head) != table.Total && isLabelOf(dim, head) }) {
+		if slices.ContainsFunc(c.heads, func(head string) bool {
+			return spell(dim, head) != table.Total && isLabelOf(dim, head)
+		}) {
 			headers++
 		}
 	}
@@ -134,7 +137,8 @@ func (l *layout) holdsLabels(dim string, c *column) bool {
 
 func (l *layout) othersHoldNumbers(c *column) bool {
 	return slices.ContainsFunc(l.columns, func(o *column) bool {
-		return o != c && o.role != skipRole && o.role != labelRole && (o.name == "value" || headerWords[o.name] == "") &&
+		return o != c && o.role != skipRole && o.role != labelRole &&
+			(o.name == "value" || headerWords[o.name] == "") &&
 			slices.ContainsFunc(l.sample(o), looksNumeric)
 	})
 }
@@ -156,7 +160,8 @@ func (l *layout) areAges(c *column, texts []string, repeated bool) bool {
 	case worded:
 		return c.title == "" || all.From == 0 && len(ages) > 2 || len(ages) > 5
 	case grouped:
-		return c.title == "" || adjoin && all.From == 0 && all.To >= 80 && (all.To <= oldestAge || all.To == table.Open) &&
+		return c.title == "" || adjoin && all.From == 0 && all.To >= 80 &&
+			(all.To <= oldestAge || all.To == table.Open) &&
 			slices.Contains(ages, "5-9") || adjoin && len(ages) > 80
 	}
 	// Plain numbers from 0 may as well count the rows.

@@ -75,7 +75,8 @@ func (l *layout) dropRedundant(candidates []*column, constants bool) {
 	// The column with the most labels is the likeliest to be made of the others.
 	candidates = slices.Clone(candidates)
 	slices.SortStableFunc(candidates, func(a, b *column) int {
-		return cmp.Or(cmp.Compare(a.place(), b.place()), cmp.Compare(counts[b], counts[a]), compareBool(b.isCode(), a.isCode()))
+		return cmp.Or(cmp.Compare(a.place(), b.place()), cmp.Compare(counts[b], counts[a]),
+			compareBool(b.isCode(), a.isCode()))
 	})
 	for _, c := range candidates {
 		if counts[c] == 1 {

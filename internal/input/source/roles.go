@@ -66,7 +66,8 @@ func (l *layout) choosePlace() {
 	}
 	code := slices.IndexFunc(places, func(c *column) bool { return c.place() == "code" })
 	for i, c := range places { // of several codes, that of the smallest places
-		if i > code && c.place() == "code" && countDistinct(l.columnKeys(c)) > countDistinct(l.columnKeys(places[code])) {
+		if i > code && c.place() == "code" &&
+			countDistinct(l.columnKeys(c)) > countDistinct(l.columnKeys(places[code])) {
 			code = i
 		}
 	}
@@ -121,7 +122,8 @@ func (l *layout) assignUnnamed() {
 			}
 		case c.role == openRole && (leading || l.holdsWords(c) || !valued && l.codesNext(c)):
 			c.role = skipRole // row numbers, codes, or remarks beside the table
-		case c.role == valueRole && !labelled && !l.tidy && len(l.body) > 1 && lookUp(sexWords, c.title) == "" && len(l.columns) > c.index+1:
+		case c.role == valueRole && !labelled && !l.tidy && len(l.body) > 1 && lookUp(sexWords, c.title) == "" &&
+			len(l.columns) > c.index+1:
 			c.role, labelled = labelRole, true
 		}
 		valued = valued || c.role == valueRole
@@ -138,7 +140,8 @@ func (l *layout) codesNext(c *column) bool {
 func (l *layout) sample(c *column) []string {
 	var cells []string
 	for i := 0; i < len(l.body); i += 1 + i/50 {
-		if r := l.body[i]; l.width(r) > 1 && (l.heading(r) == "" || l.tidy || looksNumeric(l.heading(r))) || len(l.columns) == 1 {
+		if r := l.body[i]; l.width(r) > 1 && (l.heading(r) == "" || l.tidy || looksNumeric(l.heading(r))) ||
+			len(l.columns) == 1 {
 			if text := l.text(r, c.index); !isMissing(text) && !isDash(text) {
 				cells = append(cells, text)
 			}
@@ -152,7 +155,8 @@ func (l *layout) sample(c *column) []string {
 func (l *layout) holdsWords(c *column) bool {
 	balance := 0
 	for _, text := range l.sample(c) {
-		if !looksNumeric(text) && (!strings.ContainsAny(text[:1], "0123456789-+=#($<") || ageLabel(text) != "" || yearLabel(text) != "" || c.index == 0) {
+		if !looksNumeric(text) && (!strings.ContainsAny(text[:1], "0123456789-+=#($<") || ageLabel(text) != "" ||
+			yearLabel(text) != "" || c.index == 0) {
 			balance++
 		} else {
 			balance--
@@ -186,8 +190,10 @@ func (l *layout) sortColumns() error {
 		switch c.role {
 		case labelRole:
 			if i := slices.IndexFunc(l.labels, func(o *column) bool { return o.name == c.name }); i >= 0 {
-				return l.headerPos().Errorf("columns %s and %s both hold the %s", letter(l.labels[i].index), letter(c.index), c.name).
-					Hintf("leave one out with `ignore: [%s]`, or put tables that stand side by side under one another", letter(c.index))
+				return l.headerPos().Errorf("columns %s and %s both hold the %s", letter(l.labels[i].index),
+					letter(c.index), c.name).
+					Hintf("leave one out with `ignore: [%s]`, or put tables that stand side by side under one another",
+						letter(c.index))
 			}
 			l.labels = append(l.labels, c)
 		case valueRole:
@@ -199,10 +205,12 @@ func (l *layout) sortColumns() error {
 		}
 	}
 	if len(l.labels) > maxDims {
-		return l.headerPos().Errorf("%d columns hold labels, and the limit is %d", len(l.labels), maxDims).Hintf("leave some out with `ignore`")
+		return l.headerPos().Errorf("%d columns hold labels, and the limit is %d", len(l.labels), maxDims).
+			Hintf("leave some out with `ignore`")
 	}
 	if len(l.numeric) == 0 {
-		return l.headerPos().Errorf("no column holds numbers").Hintf("name the column of values with `column`, or point to the header with `header_row`")
+		return l.headerPos().Errorf("no column holds numbers").
+			Hintf("name the column of values with `column`, or point to the header with `header_row`")
 	}
 	return nil
 }

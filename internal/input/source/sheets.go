@@ -138,7 +138,8 @@ func (w *workbook) join(grids []*grid, opts Options) (*Reading, error) {
 		} else {
 			all.Sheets = append(all.Sheets, g.sheet)
 		}
-		if r.Table.Words != nil || !slices.Equal(r.Table.Dims(), all.Table.Dims()) || !slices.Equal(r.headers, all.headers) {
+		if r.Table.Words != nil || !slices.Equal(r.Table.Dims(), all.Table.Dims()) ||
+			!slices.Equal(r.headers, all.headers) {
 			return nil, several
 		}
 		parts = append(parts, r.Table)

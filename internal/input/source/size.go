@@ -18,7 +18,8 @@ const (
 )
 
 func tooManyRows(at fault.Pos) error {
-	return at.Errorf("the file has more than %d rows, which is the limit", maxRows).Hintf("keep only the rows that you need")
+	return at.Errorf("the file has more than %d rows, which is the limit", maxRows).
+		Hintf("keep only the rows that you need")
 }
 
 func tooManyColumns(at fault.Pos) error {
@@ -27,7 +28,8 @@ func tooManyColumns(at fault.Pos) error {
 }
 
 func tooManyCells(at fault.Pos) error {
-	return at.Errorf("the file has more than %d cells or %d MiB of text, which is the limit", maxCells, maxUnpacked>>20).
+	return at.Errorf("the file has more than %d cells or %d MiB of text, which is the limit", maxCells,
+		maxUnpacked>>20).
 		Hintf("keep only the rows that you need")
 }
 
@@ -134,7 +136,8 @@ func surveyXML(r io.Reader) error {
 		case rows > maxRows:
 			return tooManyRows(fault.Pos{})
 		case values > maxValues:
-			return fault.Errorf("a sheet has more than %d cells, which is the limit", maxValues).Hintf("keep only the rows that you need")
+			return fault.Errorf("a sheet has more than %d cells, which is the limit", maxValues).
+				Hintf("keep only the rows that you need")
 		case run > longestLine:
 			return errors.New("a cell is too long")
 		case depth > deepest:

@@ -3,7 +3,8 @@
 // Reading has three stages. A format splits the file's bytes into a grid of cells. A layout finds the header and says
 // which columns hold labels and which hold values; a database with a layout of its own is a dialect. Last, labels
 // and numbers are brought to one spelling and the totals are checked. Formats and dialects are recognised from the
-// content, never from the file's name. PC-Axis and JSON-stat declare their dimensions, and skip the layout. Each is one file of this package with one line in a list below.
+// content, never from the file's name. PC-Axis and JSON-stat declare their dimensions, and skip the layout.
+// Each is one file of this package with one line in a list below.
 package source
 
 import (

@@ -43,7 +43,9 @@ func checkTotals(t *table.Table) (checked []string, err error) {
 
 // partitions reports whether the labels of an axis, the total aside, cover everyone once.
 func partitions(axis table.Axis) bool {
-	parts := slices.DeleteFunc(slices.Clone(axis.Labels), func(l string) bool { return l == table.Total || l == "unknown" })
+	parts := slices.DeleteFunc(slices.Clone(axis.Labels), func(l string) bool {
+		return l == table.Total || l == "unknown"
+	})
 	switch axis.Name {
 	case "sex":
 		return len(parts) == 2 && slices.Contains(parts, "male") && slices.Contains(parts, "female")
@@ -101,10 +103,12 @@ func compareTotals(t *table.Table, d int) []series {
 		sum := table.Sum(parts)
 		s.note(v, sum, parts)
 		// Areas that add up to much more than their total are regions listed beside their districts.
-		if sum == v || len(s.faults) == maxFaults || axis.Name == "area" && sum > 1.5*v || math.Abs(v-sum) <= allowance(v, parts) {
+		if sum == v || len(s.faults) == maxFaults || axis.Name == "area" && sum > 1.5*v ||
+			math.Abs(v-sum) <= allowance(v, parts) {
 			return
 		}
-		s.faults.Add(t.Pos(at).Errorf("the total for %s is %s, but the parts by %s add up to %.12g", t.Describe(at), table.Format(v), axis.Name, sum).
+		s.faults.Add(t.Pos(at).Errorf("the total for %s is %s, but the parts by %s add up to %.12g", t.Describe(at),
+			table.Format(v), axis.Name, sum).
 			Hintf("look for a mistyped or missing number; if the total is not meant to be their sum, set `totals: trust`"))
 	})
 	return all

@@ -14,8 +14,10 @@ var (
 	wppCodes = []string{"locid", "location code", "country code"}
 	wppNames = []string{"location", "name", "country", "region subregion country or area"}
 	wppAbout = []string{
-		"sortorder", "index", "notes", "iso3 code", "iso2 code", "iso3 alpha code", "iso2 alpha code", "sdmx code", "loctypeid",
-		"loctypename", "type", "parentid", "parent code", "varid", "midperiod", "agegrpstart", "agegrpspan", "sexid", "last observed",
+		"sortorder", "index", "notes", "iso3 code", "iso2 code", "iso3 alpha code", "iso2 alpha code", "sdmx code",
+		"loctypeid",
+		"loctypename", "type", "parentid", "parent code", "varid", "midperiod", "agegrpstart", "agegrpspan", "sexid",
+		"last observed",
 	}
 )
 

@@ -43,13 +43,17 @@ var (
 		holds  Content
 		table.Measure
 	}{
-		{regexp.MustCompile(`^(?:pop(?:male|female|total)|tpopulation\w*)$`), Population, table.Measure{Kind: table.Stock, Unit: 1000}},
-		{regexp.MustCompile(`^(?:infant|under5)?deaths?(?:male|female|total)?$`), Deaths, table.Measure{Kind: table.Flow, Unit: 1000}},
+		{regexp.MustCompile(`^(?:pop(?:male|female|total)|tpopulation\w*)$`), Population,
+			table.Measure{Kind: table.Stock, Unit: 1000}},
+		{regexp.MustCompile(`^(?:infant|under5)?deaths?(?:male|female|total)?$`), Deaths,
+			table.Measure{Kind: table.Flow, Unit: 1000}},
 		{regexp.MustCompile(`^births(?:1519)?$`), Births, table.Measure{Kind: table.Flow, Unit: 1000}},
 		{regexp.MustCompile(`^netmigrations$`), NetMigration, table.Measure{Kind: table.Flow, Unit: 1000}},
 		{regexp.MustCompile(`^(?:natchange|popchange)$`), Indicators, table.Measure{Kind: table.Flow, Unit: 1000}},
-		{regexp.MustCompile(`^(?:cbr|cdr|cnmr|natchangert)$`), Indicators, table.Measure{Kind: table.Rate, Unit: 0.001}},
-		{regexp.MustCompile(`^(?:imr|q\d+(?:male|female)?)$`), Indicators, table.Measure{Kind: table.Probability, Unit: 0.001}},
+		{regexp.MustCompile(`^(?:cbr|cdr|cnmr|natchangert)$`), Indicators, table.Measure{Kind: table.Rate,
+			Unit: 0.001}},
+		{regexp.MustCompile(`^(?:imr|q\d+(?:male|female)?)$`), Indicators, table.Measure{Kind: table.Probability,
+			Unit: 0.001}},
 		{regexp.MustCompile(`^asfr$`), FertilityRates, table.Measure{Kind: table.Rate, Unit: 0.001}},
 		{regexp.MustCompile(`^mx$`), LifeTable, table.Measure{Kind: table.Rate, Unit: 1}},
 		{regexp.MustCompile(`^qx$`), LifeTable, table.Measure{Kind: table.Probability, Unit: 1}},

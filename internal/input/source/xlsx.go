@@ -55,12 +55,15 @@ func openWorkbook(file string, data []byte) (*workbook, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &workbook{file: file, archive: archive, limit: unpackedLimit(len(data)), epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
+	w := &workbook{file: file, archive: archive, limit: unpackedLimit(len(data)),
+		epoch: time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC)}
 	if w.find("content.xml") != nil && w.find("mimetype") != nil {
-		return nil, fault.Errorf("this is an OpenDocument file (.ods)").Hintf("open it in a spreadsheet, and save it as XLSX or CSV")
+		return nil, fault.Errorf("this is an OpenDocument file (.ods)").
+			Hintf("open it in a spreadsheet, and save it as XLSX or CSV")
 	}
 	if w.find("xl/workbook.xml") == nil {
-		return nil, fault.Errorf("this is a zip archive, but no XLSX workbook").Hintf("unpack an archive; save an XLSB or Numbers file as XLSX or CSV")
+		return nil, fault.Errorf("this is a zip archive, but no XLSX workbook").
+			Hintf("unpack an archive; save an XLSB or Numbers file as XLSX or CSV")
 	}
 	var book struct {
 		Properties struct {
@@ -75,11 +78,13 @@ func openWorkbook(file string, data []byte) (*workbook, error) {
 			Target string `xml:"Target,attr"`
 		} `xml:"Relationship"`
 	}
-	if err := cmp.Or(w.unmarshal("xl/workbook.xml", &book), w.unmarshal("xl/_rels/workbook.xml.rels", &links)); err != nil {
+	if err := cmp.Or(w.unmarshal("xl/workbook.xml", &book),
+		w.unmarshal("xl/_rels/workbook.xml.rels", &links)); err != nil {
 		return nil, err
 	}
 	if len(book.Sheets) > maxSheets {
-		return nil, fault.Errorf("the workbook has more than %d sheets, which is the limit", maxSheets).Hintf("copy the one that you need to a new workbook")
+		return nil, fault.Errorf("the workbook has more than %d sheets, which is the limit", maxSheets).
+			Hintf("copy the one that you need to a new workbook")
 	}
 	if book.Properties.Date1904 == "1" || book.Properties.Date1904 == "true" {
 		w.epoch = time.Date(1904, 1, 1, 0, 0, 0, 0, time.UTC)
@@ -269,7 +274,8 @@ func (w *workbook) read(s sheet) (*grid, error) {
 					return tooLarge(w.limit)
 				}
 				c = max(len(cells), min(c, maxColumns)) // one past the limit is enough to be refused
-				cells, kinds = append(cells, make([]string, c-len(cells))...), append(kinds, make([]kind, c-len(kinds))...)
+				cells, kinds = append(cells, make([]string, c-len(cells))...),
+					append(kinds, make([]kind, c-len(kinds))...)
 				cells, kinds = append(cells, text), append(kinds, k)
 			}
 			return err
@@ -300,7 +306,8 @@ func (w *workbook) cell(d *xml.Decoder, e xml.StartElement) (string, kind, error
 	case stored != "" && stored != "n":
 		return value, textCell, nil
 	}
-	if style, err := strconv.Atoi(attribute(e, "s")); err == nil && style >= 0 && style < len(w.dates) && w.dates[style] {
+	if style, err := strconv.Atoi(attribute(e, "s")); err == nil && style >= 0 && style < len(w.dates) &&
+		w.dates[style] {
 		if days, ok := plain(value); ok && days >= 0 && days < 3e6 {
 			return w.epoch.AddDate(0, 0, int(days)).Format(time.DateOnly), dateCell, nil
 		}
