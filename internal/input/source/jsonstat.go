@@ -117,7 +117,7 @@ func jsonStatCube(text, name string) (*cube, error) {
 	}
 	var label, source string
 	var ids []string
-	var sizes []int
+	var sizes []json.Number
 	var roles map[string][]string
 	err = cmp.Or(set.get("label", &label), set.get("source", &source),
 		shape.get("id", &ids), shape.get("size", &sizes), shape.get("role", &roles))
@@ -126,7 +126,8 @@ func jsonStatCube(text, name string) (*cube, error) {
 	}
 	c := &cube{format: "JSON-stat", titles: []string{label}, eurostat: source == "ESTAT" || source == "Eurostat"}
 	for i, id := range ids {
-		d, err := jsonStatDimension(dimensions, id, sizes[i])
+		size, _ := sizes[i].Float64() // one that is no number matches no dimension
+		d, err := jsonStatDimension(dimensions, id, size)
 		if err != nil {
 			return nil, err
 		}
@@ -146,7 +147,7 @@ func jsonStatCube(text, name string) (*cube, error) {
 	return c, err
 }
 
-func jsonStatDimension(dimensions object, id string, size int) (cubeDim, error) {
+func jsonStatDimension(dimensions object, id string, size float64) (cubeDim, error) {
 	var dim struct {
 		Label    string
 		Category struct {
@@ -179,7 +180,7 @@ func jsonStatDimension(dimensions object, id string, size int) (cubeDim, error) 
 			return d, err
 		}
 	}
-	if len(d.codes) != size {
+	if float64(len(d.codes)) != size {
 		return d, errors.New(excerpt(id) + " has not as many categories as its size says")
 	}
 	var extension struct{ Refperiod map[string]string } // PxWeb's day of the count

@@ -183,7 +183,7 @@ func (l *layout) areYears(c *column, texts []string, repeated bool) bool {
 		return false
 	}
 	if len(years) == 0 {
-		return slices.ContainsFunc(texts, isMoment) && (c.title == "" || len(texts) > 1)
+		return slices.ContainsFunc(texts, isMoment) && (c.title == "" || len(texts) > 1 || daysIn(texts[0]) != nil)
 	}
 	slices.Sort(years)
 	for i := 1; i < len(years); i++ {
