@@ -13,18 +13,24 @@ import (
 
 func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "run FILE.yaml",
-		Short: "Print one table of a scenario as tidy CSV, or list its tables",
+		Use:   "run FILE",
+		Short: "Print one table of a scenario as tidy CSV, list its tables, or show how a data file is read",
 		Long: "Print one table of a scenario as tidy CSV, or list its tables.\n" +
-			"With - for FILE.yaml, the scenario is read from standard input.",
+			"With - for FILE, the scenario is read from standard input.\n" +
+			"Given a data file, show how it is read.",
 		Example: "  lexis run content/scenarios/projection.yaml --table indicators\n" +
-			"  lexis run content/scenarios/projection.yaml --table indicators --set fertility.tfr=1.8",
+			"  lexis run content/scenarios/projection.yaml --table indicators --set fertility.tfr=1.8\n" +
+			"  lexis run population.xlsx",
 		Args: cobra.ExactArgs(1),
 	}
 	name := cmd.Flags().String("table", "", "`name` of the table to print")
+	sheet := cmd.Flags().String("sheet", "", "`name` of the sheet, if FILE is a workbook")
 	open := scenarioFlags(cmd)
 	openData := dataFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if *name == "" && isDataFile(args[0]) {
+			return describeDataFile(cmd.OutOrStdout(), args[0], *sheet)
+		}
 		data, err := openData()
 		if err != nil {
 			return err

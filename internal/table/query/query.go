@@ -117,7 +117,9 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		return t, nil
 	}
 	if t, err = applySteps(e.doubtsAt(n), t, n); err != nil {
-		return nil, err
+		if t = e.asWritten(&s, n); t == nil {
+			return nil, err
+		}
 	}
 	if slices.Contains(s.Accept, missingCells) {
 		t = allMeant(t)
