@@ -61,7 +61,8 @@
     if (limits.join() === usualLimits) return numbers;
     const [young, working, old] = [[0, limits[0]], limits, [limits[1], bars]].map(([from, to]) => (
       counts.flatMap((bySex) => bySex.slice(from, to)).reduce((sum, count) => sum + count, 0)));
-    const shares = [young, working, old].map((part) => fill(words.percent, { share: number((100 * part) / (young + working + old), 1) }));
+    const shares = [young, working, old].map((part) => (
+      fill(words.percent, { share: number((100 * part) / (young + working + old), 1) })));
     return [numbers[0], ...shares, numbers[4], number((100 * old) / working, 1)];
   }
 

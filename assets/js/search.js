@@ -23,7 +23,8 @@
   /** British and American spellings, and what both become. @type {[RegExp, string][]} */
   const SPELLINGS = [
     [/(?<=..)eing$/, "ing"], [/(?<=...)([iy])z(?=e|ing|a)/, "$1s"], [/(?<=...)our/, "or"], [/(?<=..[tb])re(?=s?$)/, "er"],
-    [/(?<=..)ll(?=ed|ing|er|ment)/, "l"], [/(?<=gra)mme/, "m"], [/ogue/, "og"], [/[ao]e(?=[a-z]{3})/, "e"], [/ence(?=s?$)/, "ense"],
+    [/(?<=..)ll(?=ed|ing|er|ment)/, "l"], [/(?<=gra)mme/, "m"], [/ogue/, "og"],
+    [/[ao]e(?=[a-z]{3})/, "e"], [/ence(?=s?$)/, "ense"],
   ];
   /** The endings that are taken off a word in turn, by language. Each leaves letters enough to tell it by. */
   const ENDINGS = {

@@ -42,7 +42,8 @@ func recordOf(at *config.Node, t *table.Table) (record, error) {
 		return record{}, nil
 	}
 	if t.Words != nil {
-		return record{}, at.Errorf("this table holds words where numbers are needed").Hintf("leave a cell empty where there is no figure")
+		return record{}, at.Errorf("this table holds words where numbers are needed").
+			Hintf("leave a cell empty where there is no figure")
 	}
 	t, err := scenario.Shape(at, t.Trim(), "year")
 	if err != nil {
@@ -171,8 +172,11 @@ func likely(intervals *table.Table, indicator, year string) (low, high float64, 
 // intervals returns the central variant's percentiles by year, indicator and percentile, or nil.
 func (o *outlook) intervals() (*table.Table, error) {
 	t, err := o.optionalTable("intervals")
-	if t == nil || len(t.Axes) != 3 || !t.Has("year") || !t.Has("percentile") || !slices.Contains(t.Labels("indicator"), "population") {
+	if t == nil || len(t.Axes) != 3 || !t.Has("year") || !t.Has("percentile") {
 		return nil, err
+	}
+	if !slices.Contains(t.Labels("indicator"), "population") {
+		return nil, nil
 	}
 	return t.Transpose("year", "indicator", "percentile"), nil
 }

@@ -40,9 +40,11 @@ func (s *Site) summary(p *projection, observed record) string {
 	const noticeable = 0.002
 	switch peak, trough := slices.Max(totals), slices.Min(totals); {
 	case peak > max(first, last)*(1+noticeable) && stands(peak, 1):
-		return lead + l.T("From %s in %s, the population reaches a peak of %s in %s, and is %s in %s.", slices.Concat(start, at(peak), end)...)
+		return lead + l.T("From %s in %s, the population reaches a peak of %s in %s, and is %s in %s.",
+			slices.Concat(start, at(peak), end)...)
 	case trough < min(first, last)*(1-noticeable) && stands(trough, -1):
-		return lead + l.T("From %s in %s, the population reaches a low of %s in %s, and is %s in %s.", slices.Concat(start, at(trough), end)...)
+		return lead + l.T("From %s in %s, the population reaches a low of %s in %s, and is %s in %s.",
+			slices.Concat(start, at(trough), end)...)
 	case since != nil:
 		return lead + l.T("The projection, which starts from %s in %s, puts it at %s in %s.", slices.Concat(start, end)...)
 	case math.Abs(last/first-1) < noticeable:

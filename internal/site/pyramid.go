@@ -133,7 +133,9 @@ func newPyramid(l *locale.Locale, all ...*projection) *Pyramid {
 	}
 	working, old := p.limits()
 	py.Limits = [2]int{slices.Index(py.Edges, working), slices.Index(py.Edges, old)}
-	fill := strings.NewReplacer("{working}", strconv.Itoa(working), "{last}", strconv.Itoa(old-1), "{old}", strconv.Itoa(old)).Replace
+	fill := strings.NewReplacer(
+		"{working}", strconv.Itoa(working), "{last}", strconv.Itoa(old-1), "{old}", strconv.Itoa(old),
+	).Replace
 	py.Names = []string{
 		l.T("Population"), fill(py.Words["young"]), fill(py.Words["working"]), fill(py.Words["old"]), l.T("Median age"),
 		fill(py.Words["ratio"]),

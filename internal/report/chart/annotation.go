@@ -53,7 +53,8 @@ func (f *figure) annotate() error {
 		for _, a := range p.spec.Annotations {
 			if !placed[key(a)] {
 				placed[key(a)] = true
-				faults.Add(cmp.Or(a.At, p.spec.At).Errorf("the chart has no value at %s for this annotation", cmp.Or(a.X, a.From+" to "+a.To)).
+				place := cmp.Or(a.X, a.From+" to "+a.To)
+				faults.Add(cmp.Or(a.At, p.spec.At).Errorf("the chart has no value at %s for this annotation", place).
 					Hintf("its %s runs from %s to %s; a point between the values needs a `y`",
 						p.x.dim, p.x.labels[0], p.x.labels[len(p.x.labels)-1]))
 			}

@@ -96,8 +96,8 @@ func (p *panel) colours() map[string]string {
 	}
 	dim := p.dims[0]
 	names := slices.DeleteFunc(p.labelsInUse(dim), func(name string) bool {
-		return slices.Contains(p.edges, name) ||
-			p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, func(m *mark) bool { return m.own[0].name == name && m.shape != asContext })
+		coloured := func(m *mark) bool { return m.own[0].name == name && m.shape != asContext }
+		return slices.Contains(p.edges, name) || p.spec.Highlight != nil && !slices.ContainsFunc(p.marks, coloured)
 	})
 	numbered := slices.DeleteFunc(slices.Clone(names), func(name string) bool { _, ok := start(name); return !ok })
 	ordered := len(numbered) > 6 || p.stacks() && len(numbered) > 2

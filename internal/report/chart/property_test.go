@@ -175,12 +175,13 @@ func TestARemovedCellIsNeverSilent(t *testing.T) {
 			}
 			return count
 		}
+		hasKey := func(word string) bool { return strings.Contains(f.keys, word) }
 		switch {
 		case strings.Contains(f.keys, "map"):
 			if !strings.Contains(c.Alt, "No value") || c.Alt == whole.Alt {
 				t.Fatalf("without %v: %s", gone, c.Alt)
 			}
-		case slices.ContainsFunc([]string{"stacked", "area", "pyramid", "scatter"}, func(s string) bool { return strings.Contains(f.keys, s) }):
+		case slices.ContainsFunc([]string{"stacked", "area", "pyramid", "scatter"}, hasKey):
 			for _, name := range gone.labels {
 				if !strings.Contains(fmt.Sprint(c.warnings), " "+name) {
 					t.Fatalf("without %v: the warnings are %v", gone, c.warnings)
