@@ -50,7 +50,7 @@ func initCommand() *cobra.Command {
 		case *pages && err == nil:
 			return addWorkflow(cmd, dir)
 		}
-		if err := start(cmd, dir, "with invented data", starter.Files(), more); err != nil {
+		if err := start(cmd, dir, "with invented data", starter.WithBulletin(), more); err != nil {
 			return err
 		}
 		cmd.PrintErrf("\nPreview it while you edit:  lexis serve %s\nBuild it for publishing:    lexis build %[1]s\n", typed(dir))

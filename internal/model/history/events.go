@@ -85,7 +85,7 @@ func around(counted []int, year int) (before, after int, fraction float64, ok bo
 
 // estimateEvents adds the births and deaths that the rates yield, in the years for which none were given.
 func (h *past) estimateEvents(people map[int]projection.BySex, rates schedules) {
-	counted, estimated := slices.Sorted(maps.Keys(people)), map[string]bool{}
+	counted := slices.Sorted(maps.Keys(people))
 	for _, year := range h.years() {
 		before, after, fraction, ok := around(counted, year)
 		if !ok {
@@ -95,19 +95,11 @@ func (h *past) estimateEvents(people map[int]projection.BySex, rates schedules) 
 			return projection.EventsAt(rates, people[before][sex], people[after][sex], fraction)
 		}
 		if f, ok := rates.fertility[year]; ok && h.set(year, "births", events(f, projection.Female)) {
-			estimated["births"] = true
+			h.note(english.T("Past births are calculated from rates and populations."), "births", "birth_rate", "natural_change")
 		}
 		if m, ok := rates.mortality[year]; ok && h.set(year, "deaths", events(m[0], 0)+events(m[1], 1)) {
-			estimated["deaths"] = true
+			h.note(english.T("Past deaths are calculated from rates and populations."), "deaths", "death_rate", "natural_change")
 		}
-	}
-	switch {
-	case len(estimated) == 2:
-		h.note(english.T("Past births and deaths are calculated from rates and populations."))
-	case estimated["births"]:
-		h.note(english.T("Past births are calculated from rates and populations."))
-	case estimated["deaths"]:
-		h.note(english.T("Past deaths are calculated from rates and populations."))
 	}
 }
 
@@ -130,7 +122,8 @@ func (h *past) balance() {
 		h.set(year, "total_change", h.get(year+1, "population")-of("population"))
 		h.set(year, "total_change", of("natural_change")+of("net_migration"))
 		if h.set(year, "net_migration", of("total_change")-of("natural_change")) {
-			h.note(english.T("Past net migration is the change that births and deaths do not explain, so it includes corrections to the count."))
+			h.note(english.T("Past net migration is the change that births and deaths do not explain, so it includes corrections to the count."),
+				"net_migration", "net_migration_rate")
 		}
 		before, after, fraction, ok := around(counted, year)
 		if !ok {

@@ -88,12 +88,14 @@ type past struct {
 	reader
 	Projection
 	values  map[int]map[string]float64
+	notes   map[string]table.Provenance
 	missing []table.Need
 	faults  fault.List
 }
 
 func (h *past) table(s Settings) (*table.Table, error) {
-	h.first, h.last, h.values = s.From, h.First, map[int]map[string]float64{}
+	h.first, h.last = s.From, h.First
+	h.values, h.notes = map[int]map[string]float64{}, map[string]table.Provenance{}
 	if s.To != 0 {
 		h.last = s.To
 	}
@@ -121,7 +123,7 @@ func (h *past) table(s Settings) (*table.Table, error) {
 		return nil, s.At.Errorf("the history has no year up to %d", h.last).Hintf("check its files, and its `from` and `to`")
 	}
 	h.warnOfBreak(s.At)
-	return h.result(), nil
+	return h.result()
 }
 
 // check refuses keys that do not go together, and gives a lone table its role.
@@ -182,7 +184,12 @@ func (h *past) get(year int, name string) float64 {
 
 func (h *past) years() []int { return slices.Sorted(maps.Keys(h.values)) }
 
-func (h *past) note(caveat string) { h.run.Use(table.Provenance{Caveats: []string{caveat}}) }
+// note gives indicators a caveat, which then appears only under the exhibits that show them.
+func (h *past) note(caveat string, indicators ...string) {
+	for _, name := range indicators {
+		h.notes[name] = h.notes[name].Join(table.Provenance{Caveats: []string{caveat}})
+	}
+}
 
 // largestBreak is the share by which the last observed population may differ from the base population unremarked.
 const largestBreak = 0.1
@@ -202,18 +209,25 @@ func (h *past) warnOfBreak(at *config.Node) {
 	}
 }
 
-func (h *past) result() *table.Table {
-	years := table.NewAxis("year")
-	var values []float64
-	for _, year := range h.years() {
-		years.Labels = append(years.Labels, strconv.Itoa(year))
-		for _, name := range h.Indicators {
-			values = append(values, h.get(year, name))
-		}
+func (h *past) result() (*table.Table, error) {
+	read, years := h.run.Provenance().Join(table.Provenance{Missing: h.missing}), h.years()
+	axis := table.NewAxis("year")
+	for _, year := range years {
+		axis.Labels = append(axis.Labels, strconv.Itoa(year))
 	}
-	t := table.Dense(values, years, table.NewAxis("indicator", h.Indicators...)).Trim()
-	read := h.run.Provenance().Join(table.Provenance{Missing: h.missing})
-	return t.With(read).Meant(table.Meaning{Day: h.Day})
+	var parts []*table.Table
+	for _, name := range h.Indicators {
+		values := make([]float64, len(years))
+		for i, year := range years {
+			values[i] = h.get(year, name)
+		}
+		parts = append(parts, table.Dense(values, axis).With(read.Join(h.notes[name])))
+	}
+	t, err := table.Stack(table.NewAxis("indicator", h.Indicators...), parts)
+	if err != nil {
+		return nil, err
+	}
+	return t.Transpose("year", "indicator").Trim().Meant(table.Meaning{Day: h.Day}), nil
 }
 
 var english = locale.English()

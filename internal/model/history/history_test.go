@@ -78,6 +78,9 @@ func TestHistoryRecoversTheIndicatorsOfThePast(t *testing.T) {
 	if _, ok := got.At("2020", "births"); ok || slices.Contains(got.Labels("year"), "2021") {
 		t.Error("the history runs into the projection")
 	}
+	if of := func(name string) int { return len(got.Pick("indicator", name).Caveats) }; of("net_migration") != of("population")+1 {
+		t.Errorf("of the caveats %v, one should concern net migration alone", got.Caveats)
+	}
 	// Deaths come from central rates here and from survival ratios there.
 	loose := map[string]float64{
 		"deaths": 3, "natural_change": 3, "net_migration": 3, "death_rate": 0.03, "net_migration_rate": 0.03,

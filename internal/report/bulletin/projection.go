@@ -31,8 +31,9 @@ type projection struct {
 	Area  string   // the label to choose; empty if there are no areas
 	Areas []string // the parts of the total, the most populous first; nil in a bulletin on one area
 
-	tables   []string
-	observed *table.Table // nil without history
+	tables    []string
+	projected *table.Table // the indicators of the area and the variants that are shown
+	observed  *table.Table // nil without history
 }
 
 type variant struct{ Name, Title, Description string }
@@ -79,7 +80,8 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 	for _, v := range shown(sc.Variants, main, s.Variants, people.Pick("year", years[len(years)-1])) {
 		p.Variants = append(p.Variants, named(v))
 	}
-	t.Pick("indicator", "net_migration").Take("variant", p.Names()...).Each(func(_ []int, v float64) {
+	p.projected = t.Take("variant", p.Names()...)
+	p.projected.Pick("indicator", "net_migration").Each(func(_ []int, v float64) {
 		p.Migration = p.Migration || math.Abs(v) >= 0.5
 	})
 	if p.tables, err = sc.TableNames(); err == nil && p.Has(history.Name) && (p.Area == "" || p.Area == table.Total) {
@@ -136,6 +138,19 @@ func (p *projection) Names() []string {
 
 // Several reports whether more than one variant is shown.
 func (p *projection) Several() bool { return len(p.Variants) > 1 }
+
+// Alike reports whether several variants are shown, and all have the same path of the indicators.
+func (p *projection) Alike(indicators []string) bool {
+	if !p.Several() {
+		return false
+	}
+	t, alike := p.projected.Take("indicator", indicators...), true
+	t.Reduce("variant", func(values []float64) float64 {
+		alike = alike && !slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-values[0]) > 1e-9*math.Abs(v) })
+		return 0
+	})
+	return alike
+}
 
 // Has reports whether the scenario has a table.
 func (p *projection) Has(name string) bool { return slices.Contains(p.tables, name) }

@@ -52,7 +52,7 @@ jobs:
       - name: Build the site
         env:
           BASE_URL: ${{ steps.pages.outputs.base_url }}
-        run: lexis build . --data data --base-url "$BASE_URL"
+        run: lexis build . --base-url "$BASE_URL" --data data
       - uses: actions/upload-pages-artifact@v5
         with:
           path: public

@@ -29,6 +29,15 @@ func Files() map[string][]byte {
 	return files
 }
 
+// WithBulletin returns [Files] with the line that adds the standard bulletin, as `lexis init` writes them.
+func WithBulletin() map[string][]byte {
+	const settings = "content/site.yaml"
+	const line = "\nbulletin: projection          # the standard report on this scenario; remove the line to do without it\n"
+	files := Files()
+	files[settings] = append(files[settings], line...)
+	return files
+}
+
 // optional files are those that a new repository may have already. They are then left as they are.
 var optional = []string{".gitignore", "README.md"}
 

@@ -28,7 +28,7 @@ func addresses(p *place, o Options) ([]*series, error) {
 	case p.Code == "":
 		return nil, unknown(p, nil)
 	case inEurope && o.Source != FromUN:
-		return eurostatAddresses(p, o.Now.Year()-1), nil
+		return eurostatAddresses(p, o.Now.AddDate(0, -15, 0).Year()), nil // by then a year's tables are mostly out
 	case len(p.Code) > 2 || o.Source == FromObserved:
 		return nil, fault.Errorf("Lexis knows no address of observed figures for %s", p.Name).
 			Hintf("download its files from the Human Mortality and Fertility Databases, and name their folder with --data")
@@ -51,8 +51,10 @@ func eurostatAddresses(p *place, base int) []*series {
 		}
 	}
 	const knownAges = "age: 0.."
+	people := of(source.Population, "demo_pjan", base, knownAges)
+	people.Steps = []string{"# `age: 0..` leaves out people of unknown age."}
 	return []*series{
-		of(source.Population, "demo_pjan", base, knownAges),
+		people,
 		of(source.Deaths, "demo_magec", base-1, knownAges),
 		of(source.FertilityRates, "demo_frate", base-1, "agedef: COMPLET"),
 	}

@@ -95,7 +95,7 @@ func New(o Options) (*Site, error) {
 // read. It takes the level of fertility from it, so that the scenario can state that in plain numbers.
 func (n *plan) readHistory(workspace func(map[string][]byte) *scenario.Workspace) error {
 	longest := n.HistoryFrom
-	for _, from := range []int{longest, n.From - 30, n.From - 20, n.From - fertilityMean} {
+	for _, from := range []int{longest, n.From - 30, n.From - 20, n.From - meanYears} {
 		n.HistoryFrom = from
 		draft, err := n.files()
 		if err != nil {

@@ -2,15 +2,14 @@
 # `name` replaces that English name, `un` is the label in the UN's files of 2024, and `also` lists any other names.
 AG: {name: Antigua and Barbuda}
 BA: {name: Bosnia and Herzegovina}
-BL: {name: Saint Barthélemy, un: Saint Barthelemy}
+BL: {name: Saint Barthélemy}
 BN: {un: Brunei Darussalam}
 BO: {un: Bolivia (Plurinational State of)}
 BQ: {un: "Bonaire, Sint Eustatius and Saba"}
 CD: {name: Democratic Republic of the Congo, also: [DR Congo, DRC]}
 CG: {name: Congo, also: [Republic of the Congo]}
-CI: {un: Cote d'Ivoire, also: [Ivory Coast]}
+CI: {un: Côte d'Ivoire, also: [Ivory Coast]}
 CV: {name: Cabo Verde}
-CW: {un: Curacao}
 CZ: {also: [Czech Republic]}
 DE: {also: [DEUTNP, DE_TOT]}
 FK: {un: Falkland Islands (Malvinas)}
@@ -33,7 +32,6 @@ MO: {name: Macao, un: "China, Macao SAR", also: [Macau]}
 NZ: {also: [NZL_NP]}
 PM: {name: Saint Pierre and Miquelon}
 PS: {name: Palestine, un: State of Palestine}
-RE: {un: Reunion}
 RU: {un: Russian Federation}
 SH: {name: Saint Helena}
 ST: {name: São Tomé and Príncipe, un: Sao Tome and Principe}
@@ -41,7 +39,7 @@ SX: {un: Sint Maarten (Dutch part)}
 SY: {un: Syrian Arab Republic}
 SZ: {name: Eswatini}
 TC: {name: Turks and Caicos Islands}
-TR: {name: Türkiye, un: Turkiye}
+TR: {name: Türkiye}
 TT: {name: Trinidad and Tobago}
 TW: {un: "China, Taiwan Province of China"}
 TZ: {un: United Republic of Tanzania}

@@ -27,6 +27,7 @@ type plan struct {
 	HistoryFrom    int
 	FertilityYears table.Span // of the mean that fertility returns to
 	TrendYears     table.Span // of the trend of mortality
+	MigrationYears table.Span // of the mean of residual migration
 	Residual       bool       // migration is found from successive populations
 	TFR            *level     // nil until the rates have been read
 }
@@ -37,11 +38,14 @@ type level struct{ Last, Mean float64 }
 // The lengths of time, in years, that the assumptions rest on or reach over.
 const (
 	horizon       = 50
-	fertilityMean = 10
+	meanYears     = 10
 	longestTrend  = 30
 	shortestTrend = 10
 	staleRevision = 5 // a revision of the UN's that is older than the base population by more is not followed
 )
+
+// pandemic is the years in which COVID-19 raised mortality most.
+var pandemic = table.Span{From: 2020, To: 2022}
 
 // choose makes a plan from the newest population and what goes with it.
 func choose(p *place, all []*series) (*plan, error) {
@@ -71,12 +75,16 @@ func choose(p *place, all []*series) (*plan, error) {
 	}
 	n.HistoryFrom = (n.From - horizon) / 10 * 10
 	if f := n.Fertility; f != nil {
-		n.FertilityYears = n.latest(fertilityMean, f)
+		n.FertilityYears = n.latest(meanYears, f)
 	}
 	if m := cmp.Or(n.Rates, n.Deaths); m != nil {
-		n.TrendYears = n.latest(longestTrend, m, cmp.Or(n.Exposures, m))
-		people := n.Population
+		people, exposed := n.Population, cmp.Or(n.Exposures, m)
+		n.TrendYears, n.MigrationYears = n.latest(longestTrend, m, exposed), n.latest(meanYears, m, exposed, people)
 		n.Residual = n.UN.Migration == nil && m.yearly && people.yearly && people.singleAges && people.First <= n.TrendYears.To
+		// The last year sets the level of the whole forecast.
+		if last := n.TrendYears.To; last >= pandemic.From && last <= pandemic.To && m.First <= pandemic.From-shortestTrend {
+			n.TrendYears = n.latest(longestTrend, m, exposed, &series{Last: pandemic.From - 1})
+		}
 	}
 	return n, nil
 }
@@ -211,6 +219,13 @@ func (n *plan) used() []*series {
 
 // Method says, in a sentence for each component, where its assumption comes from.
 func (n *plan) Method() []string {
+	if un := n.UN; un.TFR != nil && un.Rates != nil && un.Migration != nil &&
+		un.TFR.revision == un.Rates.revision && un.TFR.revision == un.Migration.revision {
+		return []string{
+			fmt.Sprintf("Fertility, mortality and net migration follow the medium variant of the %s.", un.TFR.Source()),
+			"The ages of migrants follow a model pattern, so the results differ a little from the UN's own.",
+		}
+	}
 	years := func(s table.Span) string { return strings.ReplaceAll(s.String(), "-", "–") }
 	fertility := fmt.Sprintf("Fertility returns to its mean of %s within ten years, and then stays there.", years(n.FertilityYears))
 	if n.UN.TFR != nil {
@@ -221,20 +236,16 @@ func (n *plan) Method() []string {
 	case un != nil:
 		mortality = fmt.Sprintf("Mortality follows the %s.", un.Source())
 	case n.HasTrend():
-		mortality = fmt.Sprintf("Death rates continue their trend of %s, by the Lee–Carter method.", years(n.TrendYears))
+		mortality = fmt.Sprintf("Death rates continue their trend of %s, alike for both sexes in the long run (the Li–Lee method).",
+			years(n.TrendYears))
 	}
 	migration := "There is no migration, since the data do not tell it."
 	switch {
 	case n.UN.Migration != nil:
 		migration = fmt.Sprintf("Net migration follows the %s, with a model age pattern.", n.UN.Migration.Source())
 	case n.Residual:
-		migration = fmt.Sprintf("Net migration at each age stays at its mean of %s, found as the change in each generation "+
-			"that deaths do not explain.", years(n.MigrationYears()))
+		migration = fmt.Sprintf("Net migration by age stays at its mean of %s: the change in each generation "+
+			"that deaths do not explain.", years(n.MigrationYears))
 	}
 	return []string{fertility, mortality, migration}
-}
-
-// MigrationYears are those whose residual migration is averaged.
-func (n *plan) MigrationYears() table.Span {
-	return n.latest(fertilityMean, n.Population, &series{First: n.TrendYears.From, Last: n.TrendYears.To})
 }
