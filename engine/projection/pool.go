@@ -20,8 +20,7 @@ type Pool struct {
 // Add panics unless start, end and the mortality have the same ages, which are those of the earlier populations.
 func (p *Pool) Add(start, end BySex, a Assumptions) {
 	if p.births == nil {
-		ages := len(start[Male])
-		p.exposure, p.deaths, p.births = newBySex(ages), newBySex(ages), make([]float64, ages)
+		p.allocate(len(start[Male]))
 	}
 	for s := range start {
 		if n := len(p.births); len(start[s]) != n || len(end[s]) != n || len(a.Mortality[s]) != n {
@@ -48,4 +47,26 @@ func (p *Pool) Rates() (mortality BySex, fertility []float64) {
 	}
 	floats.DivTo(fertility, p.births, p.exposure[Female])
 	return mortality, fertility
+}
+
+// Join adds all the populations of another pool. It panics unless they have the ages of p's.
+func (p *Pool) Join(other *Pool) {
+	if other.births == nil {
+		return
+	}
+	if p.births == nil {
+		p.allocate(len(other.births))
+	}
+	if len(other.births) != len(p.births) {
+		panic(badLength)
+	}
+	floats.Add(p.births, other.births)
+	for s := range p.exposure {
+		floats.Add(p.exposure[s], other.exposure[s])
+		floats.Add(p.deaths[s], other.deaths[s])
+	}
+}
+
+func (p *Pool) allocate(ages int) {
+	p.exposure, p.deaths, p.births = newBySex(ages), newBySex(ages), make([]float64, ages)
 }

@@ -98,29 +98,47 @@ func view(flat []float64, i, ages int) BySex {
 	return BySex{flat[:ages:ages], flat[ages : 2*ages : 2*ages]}
 }
 
-// step is [Step] into the storage of end.
+// step is [Step] into the storage of end. An area of a [System] goes through the same parts, with its links between.
 func step(end, start BySex, a *Assumptions) (e Events) {
-	ages := len(start[Male])
-	if len(start[Female]) != ages {
+	e.survive(end, start, a)
+	e.migrate(end, a, 1, len(end[Male]))
+	e.countBirths(end, start, a)
+	e.surviveBirth(end)
+	e.migrate(end, a, 0, 1)
+	return e
+}
+
+func (e *Events) survive(end, start BySex, a *Assumptions) {
+	if len(start[Female]) != len(start[Male]) {
 		panic(badLength)
 	}
-	a.check(ages)
+	a.check(len(start[Male]))
 	for s := range end {
 		e.Deaths[s] = survive(end[s], start[s], a.Mortality[s])
-		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 1, ages)
 	}
+}
+
+func (e *Events) migrate(end BySex, a *Assumptions, first, last int) {
+	for s := range end {
+		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], first, last)
+	}
+}
+
+func (e *Events) countBirths(end, start BySex, a *Assumptions) {
 	births := a.Births
 	before, after := start[Female], end[Female]
-	for x := 1; x < min(len(a.Fertility), ages); x++ {
+	for x := 1; x < min(len(a.Fertility), len(before)); x++ {
 		births += a.Fertility[x] * (before[x] + after[x]) / 2
 	}
 	e.Births = [2]float64{births * a.Boys, births - births*a.Boys}
+}
+
+// surviveBirth turns the survival ratio that [survive] left at age 0 into people.
+func (e *Events) surviveBirth(end BySex) {
 	for s, born := range e.Births {
 		end[s][0] *= born
 		e.Deaths[s] += born - end[s][0]
-		migrate(end[s], &e.Shortfall[s], a.NetMigration[s], 0, 1)
 	}
-	return e
 }
 
 // survive fills end from age 1 on, leaves the survival ratio of the newborn in end[0], and returns the deaths.

@@ -3,7 +3,6 @@ package cohort
 import (
 	"math"
 	"slices"
-	"sync"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
@@ -21,38 +20,38 @@ const (
 )
 
 // readAreas reads each area of the base population, or the one nameless area of a population that has none.
-func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
+func (v *variant) readAreas(r *scenario.Run, s *settings) error {
 	names, err := areaNames(r, s)
 	if err != nil {
-		return nil, err
+		return err
 	}
+	rd := &reader{run: r, names: slices.Sorted(slices.Values(names)), overrides: map[string]*config.Node{}}
 	if names == nil {
-		a, err := readArea(r, s)
-		return []*area{a}, err
+		a, err := rd.readArea(r, s)
+		if v.areas = []*area{a}; err == nil {
+			_, err = readHierarchy(r, s.Hierarchy, nil)
+		}
+		return err
 	}
-	overrides, noMigration := map[string]*config.Node{}, closed(r, s)
+	if v.hierarchy, err = readHierarchy(r, s.Hierarchy, names); err != nil {
+		return err
+	}
+	rd.hierarchy = v.hierarchy
 	for _, p := range s.Areas.Entries() {
-		overrides[p.Key] = p.Value
+		rd.overrides[p.Key] = p.Value
 	}
-	// Each area records what it reads by itself, and r takes that over in order, so that sources are listed alike in every run.
-	areas, errs, read := make([]*area, len(names)), make([]error, len(names)), make([]table.Provenance, len(names))
-	var firstDone sync.WaitGroup // the others compare their rates with the first area's
-	firstDone.Add(1)
-	parallel.Jobs(len(names), parallel.Cores(), func() func(int) {
-		return func(i int) {
-			if i == 0 {
-				defer firstDone.Done()
-			} else {
-				firstDone.Wait()
-			}
-			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: names[i], Settings: r.Settings, Base: r.Base}
-			var local *settings
-			if local, errs[i] = s.in(own, overrides[names[i]], noMigration); errs[i] == nil {
-				areas[i], errs[i] = readArea(own, local)
-			}
-			if read[i] = own.Provenance(); i > 0 && errs[i] == nil && areas[0] != nil {
-				areas[i].shareRates(areas[0])
-			}
+	// Each area records what it reads by itself, and r takes that over in order, so that sources are listed alike in
+	// every run.
+	errs, read, noMigration := make([]error, len(names)), make([]table.Provenance, len(names)), closed(r, s)
+	v.areas = make([]*area, len(names))
+	parallel.Each(len(names), parallel.Cores(), func(i int) {
+		own := rd.runIn(names[i])
+		var local *settings
+		if local, errs[i] = s.in(own, rd.overrides[names[i]], noMigration); errs[i] == nil {
+			v.areas[i], errs[i] = rd.readArea(own, local)
+		}
+		if read[i] = own.Provenance(); errs[i] == nil {
+			v.areas[i].index, _ = slices.BinarySearch(rd.names, names[i])
 		}
 	})
 	var faults fault.List
@@ -63,7 +62,7 @@ func readAreas(r *scenario.Run, s *settings) ([]*area, error) {
 			faulty++
 		}
 	}
-	return areas, faults.Err()
+	return faults.Err()
 }
 
 // closed reports whether the variant switches migration off, which then holds in every area.
@@ -83,18 +82,6 @@ func (s *settings) in(r *scenario.Run, overrides *config.Node, noMigration bool)
 		local.Migration = migration.Settings{}
 	}
 	return local, err
-}
-
-// shareRates frees the memory of death rates that are the same as another area's.
-func (a *area) shareRates(other *area) {
-	for t, y := range a.years {
-		if m := other.years[t].Mortality; !slices.Equal(y.Mortality[0], m[0]) || !slices.Equal(y.Mortality[1], m[1]) {
-			return
-		}
-	}
-	for t := range a.years {
-		a.years[t].Mortality = other.years[t].Mortality
-	}
 }
 
 func areaNames(r *scenario.Run, s *settings) ([]string, error) {
@@ -143,6 +130,11 @@ func sumOfOthers(t *table.Table) string {
 	return ""
 }
 
+// wholeKeys are the keys that an area cannot override.
+var wholeKeys = []string{
+	"from", "to", "reference_date", "areas", "moves", "control", "hierarchy", "local_levels", "special", "target",
+}
+
 func checkOverrides(areas *config.Node, names []string) error {
 	var faults fault.List
 	known := make(map[string]bool, len(names))
@@ -157,7 +149,7 @@ func checkOverrides(areas *config.Node, names []string) error {
 			faults.Add(p.Value.Errorf("the settings of %q are expected here", p.Key).Hintf("write them as in the scenario, or {} for no change"))
 		}
 		for _, o := range p.Value.Entries() {
-			if slices.Contains([]string{"from", "to", "reference_date", "areas"}, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {
+			if slices.Contains(wholeKeys, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {
 				faults.Add(o.Pos.Errorf("%q cannot differ by area", o.Key).Hintf("set it for the whole scenario"))
 			}
 		}

@@ -18,7 +18,7 @@ func (v *variant) withHistory(r *scenario.Run, s history.Settings, tables scenar
 	}
 	p := history.Projection{
 		First: v.first, Day: DayOf(r.Settings), Indicators: IndicatorNames(),
-		Mortality: v.areas[0].years[0].Mortality, Measure: stocksOf,
+		Mortality: v.areas[0].firstMortality(), Measure: stocksOf,
 		Split: func(groups []table.Span, counts, stationary []float64) []float64 {
 			single, _ := splitGroups(groups, counts, stationary, true)
 			return single

@@ -17,9 +17,18 @@ type year struct {
 	people projection.BySex // on 1 January
 	both   []float64
 
-	births, deaths, immigrants, emigrants, net float64
-	fertility                                  []float64
-	mortality                                  projection.BySex
+	events
+	fertility []float64
+	mortality projection.BySex
+}
+
+// events are those of one year. One that is not known is NaN.
+type events struct{ births, deaths, immigrants, emigrants, in, out, net float64 }
+
+func (e *events) add(o events) {
+	e.births, e.deaths, e.net = e.births+o.births, e.deaths+o.deaths, e.net+o.net
+	e.immigrants, e.emigrants = e.immigrants+o.immigrants, e.emigrants+o.emigrants
+	e.in, e.out = e.in+o.in, e.out+o.out
 }
 
 func (y *year) population() float64 { return floats.Sum(y.both) }
@@ -44,7 +53,6 @@ type kind uint8
 const (
 	stock kind = iota // on 1 January
 	event             // during the year
-	gross             // during the year, and known only where immigrants and emigrants are given apart
 )
 
 var indicators = []struct {
@@ -58,8 +66,10 @@ var indicators = []struct {
 	{"births", event, func(y *year) float64 { return y.births }},
 	{"deaths", event, func(y *year) float64 { return y.deaths }},
 	{"natural_change", event, func(y *year) float64 { return y.births - y.deaths }},
-	{"immigrants", gross, func(y *year) float64 { return y.immigrants }},
-	{"emigrants", gross, func(y *year) float64 { return y.emigrants }},
+	{"immigrants", event, func(y *year) float64 { return y.immigrants }},
+	{"emigrants", event, func(y *year) float64 { return y.emigrants }},
+	{inMigrants, event, func(y *year) float64 { return y.in }},
+	{outMigrants, event, func(y *year) float64 { return y.out }},
 	{"net_migration", event, func(y *year) float64 { return y.net }},
 	{"total_change", event, (*year).change},
 	{"tfr", event, func(y *year) float64 { return floats.Sum(y.fertility) }},
@@ -106,58 +116,31 @@ func (y *year) measure(values []float64, known kind) {
 	}
 }
 
-// year returns the t-th year of o. both is storage for the sexes together.
-func (o *outcome) year(t int, both []float64) (year, kind) {
-	y := year{people: o.Population[t], both: both}
-	if t == len(o.Events) {
-		return y, stock
-	}
-	e := &o.Events[t]
-	y.births, y.deaths, y.net = e.Births[0]+e.Births[1], e.Deaths[0]+e.Deaths[1], o.moved(migration.Net, t)
-	y.fertility, y.mortality = o.years[t].Fertility, o.years[t].Mortality
-	if !o.migration.Gross() {
-		return y, event
-	}
-	y.immigrants, y.emigrants = o.moved(migration.Immigrants, t), o.moved(migration.Emigrants, t)
-	return y, gross
-}
-
-// pool adds up areas. Its rates are the areas' rates weighted by their mean populations.
-type pool struct {
-	years []year
-	known []kind
-	rates []projection.Pool
-}
-
-func newPool(years int) *pool {
-	p := &pool{make([]year, years+1), make([]kind, years+1), make([]projection.Pool, years)}
-	for t := range p.years {
-		p.years[t] = year{people: pair(make([]float64, schedule), 0), both: make([]float64, ages.Count)}
-		p.known[t] = gross
-	}
-	return p
-}
-
-func (p *pool) add(o *outcome, t int, y *year, known kind) {
-	to := &p.years[t]
-	p.known[t] = min(p.known[t], known)
-	floats.Add(to.people[0], y.people[0])
-	floats.Add(to.people[1], y.people[1])
-	if known == stock {
-		return
-	}
-	to.births, to.deaths, to.net = to.births+y.births, to.deaths+y.deaths, to.net+y.net
-	to.immigrants, to.emigrants = to.immigrants+y.immigrants, to.emigrants+y.emigrants
-	p.rates[t].Add(y.people, o.Population[t+1], o.years[t])
-}
-
-// measure fills values with the indicators of each year.
-func (p *pool) measure(values []float64) {
-	for t := range p.years {
-		y := &p.years[t]
-		if p.known[t] != stock {
-			y.mortality, y.fertility = p.rates[t].Rates()
+// eventsOf adds up an area's year. It overwrites scratch.
+func (v *variant) eventsOf(a *area, y *projection.AreaYear, scratch projection.BySex) events {
+	moved := func(flow string, known bool) float64 {
+		if !known {
+			return math.NaN()
 		}
-		y.measure(values[t*len(indicators):], p.known[t])
+		v.actual(scratch, flow, a, y)
+		return sum(scratch)
 	}
+	return events{
+		births: y.Births[0] + y.Births[1], deaths: y.Deaths[0] + y.Deaths[1], net: moved(migration.Net, true),
+		immigrants: moved(migration.Immigrants, v.gross(a)), emigrants: moved(migration.Emigrants, v.gross(a)),
+		in: moved(inMigrants, v.moves != nil), out: moved(outMigrants, v.moves != nil),
+	}
+}
+
+// measure fills values with an area's indicators, by year.
+func (v *variant) measure(a *area, values []float64) {
+	both, scratch := make([]float64, ages.Count), pair(make([]float64, schedule), 0)
+	v.project(a, func(t int, y *projection.AreaYear) {
+		own := year{y.Start, both, v.eventsOf(a, y, scratch), y.Assumptions.Fertility, y.Assumptions.Mortality}
+		own.measure(values[t*len(indicators):], event)
+		if t == v.years()-1 {
+			last := year{people: y.End, both: both}
+			last.measure(values[(t+1)*len(indicators):], stock)
+		}
+	})
 }

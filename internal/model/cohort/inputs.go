@@ -83,10 +83,13 @@ func inputOf(tables map[string]*table.Table, area string, from, to int) (Input, 
 	years, sexes := table.Range("year", from, to-1), table.Sexes()
 	base := grid("population", table.Range("year", from, from), sexes, ages.Axis)
 	net, boys := grid("planned_migration", years, sexes, ages.Axis), grid("share_of_boys", years)
-	grid("mortality", years, sexes, ages.Axis)
-	in := Input{Area: area, Base: pair(base, 0), Years: assumptions(own("fertility"), own("mortality"), from, to-1)}
+	mortality := grid("mortality", years, sexes, ages.Axis)
+	fertility, _, width := fertilityGrid(own("fertility"), years)
+	in := Input{Area: area, Base: pair(base, 0), Years: make([]projection.Assumptions, len(years.Labels))}
 	for t := range in.Years {
-		in.Years[t].NetMigration, in.Years[t].Boys = pair(net, t), boys[t]
+		in.Years[t] = projection.Assumptions{
+			Mortality: pair(mortality, t), Fertility: fertility[t*width:][:width], Boys: boys[t], NetMigration: pair(net, t),
+		}
 	}
 	return in, faults.Err()
 }

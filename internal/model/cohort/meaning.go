@@ -16,7 +16,7 @@ func MeaningOf(name string, day table.Day, unit float64) table.Meaning {
 	case "population":
 		m.Measure = table.Measure{Kind: table.Stock, Unit: unit}
 	case "births", "deaths", "deaths_by_age_at_death", "emigration_shortfall",
-		"migration", "planned_migration", "assumed_migration":
+		"migration", "planned_migration", "assumed_migration", "migration_by_name":
 		m.Measure = table.Measure{Kind: table.Flow, Unit: unit}
 	case "fertility", "mortality":
 		m.Measure = table.Measure{Kind: table.Rate, Unit: 1}

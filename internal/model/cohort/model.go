@@ -2,19 +2,16 @@ package cohort
 
 import (
 	"maps"
-	"slices"
 
-	"lexis/engine/projection"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
-	"lexis/internal/model/ages"
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/history"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
+	"lexis/internal/model/moves"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
-	"lexis/internal/table"
 )
 
 // Model is the name of the model in a scenario.
@@ -36,6 +33,13 @@ type settings struct {
 	Migration migration.Settings `yaml:"migration" doc:"How many migrate, and at what ages; none unless given."`
 	Boys      scenario.Path      `yaml:"share_of_boys" doc:"The share of boys among births, as a path; 0.515 unless given."`
 
+	Moves     moves.Settings `yaml:"moves" doc:"Moves between the areas; none unless given."`
+	Control   *config.Node   `yaml:"control" doc:"The id of a scenario that the areas are scaled to, variant by variant."`
+	Hierarchy *config.Node   `yaml:"hierarchy" doc:"Levels of larger areas, from the smallest: for each, the groups with their members, or a table of each area's group."`
+	Levels    *localLevels   `yaml:"local_levels" doc:"Observed events, from which areas that borrow their rates get levels of their own."`
+	Special   scenario.Input `yaml:"special" doc:"People who do not age, such as students, by age and perhaps by area, year and sex."`
+	Target    *target        `yaml:"target" doc:"A path for the population, which is met by changing migration or fertility."`
+
 	History history.Settings `yaml:"history" doc:"What was observed before the projection: populations, rates or indicators."`
 
 	Areas *config.Node `yaml:"areas" doc:"For each area named, settings that are merged into the scenario's."`
@@ -43,114 +47,60 @@ type settings struct {
 	backwards bool // the population is that of reverse survival
 }
 
-// area is what the engine needs to project one area. Results are not kept: projecting again takes less than a
-// millisecond, and keeping them for many areas would take most of the memory.
-type area struct {
-	name      string
-	first     int
-	base      projection.BySex
-	years     []projection.Assumptions // without migration
-	migration *migration.Plan
-
-	topAge         int // where the open group of the base population started, as it was given
-	youngestMother int
-	read           provenances
-	extras         scenario.Tables
-}
-
-// provenances are those of the components, each by itself.
-type provenances struct{ fertility, mortality, migration table.Provenance }
-
 func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	if err := years.Check(s.At, s.From, s.To, 1); err != nil {
 		return nil, err
 	}
-	areas, err := readAreas(r, s)
-	if err != nil {
+	v := &variant{first: s.From, last: s.To, day: s.ReferenceDate.day()}
+	if err := v.readAreas(r, s); err != nil {
 		return nil, err
 	}
-	v := &variant{first: s.From, last: s.To, areas: areas, day: s.ReferenceDate.day()}
 	v.unit = checkPersons(r, s.Population)
-	v.measure()
+	v.warnOfGeneralMigration(r)
+	tables := scenario.Tables{}
+	if s.Levels != nil {
+		t, err := v.readLevels(r, s.Levels)
+		if err != nil {
+			return nil, err
+		}
+		tables["local_levels"] = scenario.Ready(t)
+	}
+	for _, a := range v.areas {
+		var buffer []float64
+		a.migration.Plan = a.migration.ExposedTo(func(t, sex int) []float64 { return a.mortalityOf(t, sex, &buffer) })
+	}
+	if err := v.readLinks(r, s); err != nil {
+		return nil, err
+	}
+	if s.Target != nil {
+		if err := v.solve(r, s.Target); err != nil {
+			return nil, err
+		}
+	}
+	v.link()
+	v.survey()
 	v.warnOfShortfall(r, s.Migration.Node)
-	return v.withHistory(r, s.History, v.tables()), nil
+	maps.Copy(tables, v.tables(r))
+	return v.withHistory(r, s.History, tables), nil
 }
 
-// readArea reads the inputs of r's area.
-func readArea(r *scenario.Run, s *settings) (*area, error) {
+// readLinks reads what concerns all areas together.
+func (v *variant) readLinks(r *scenario.Run, s *settings) error {
 	var faults fault.List
-	first, last := s.From, s.To-1
-	counts, err := readBase(r, s)
-	faults.Add(err)
-	births, fertilityTables, err := fertility.Resolve(r.Part(), s.Fertility, first, last)
-	faults.Add(err)
-	dying := s.Mortality
-	if counts != nil {
-		dying = dying.For(counts.topAge())
+	if s.Special.Given() {
+		faults.Add(v.readSpecial(r, s.Special))
 	}
-	deaths, mortalityTables, err := mortality.Resolve(r.Part(), dying, first, last)
-	faults.Add(err)
-	moves := r.Part()
-	plan, err := migration.Resolve(moves, s.Migration, first, last)
-	faults.Add(err)
-	boys, err := readBoys(r, s.Boys)
-	if faults.Add(err); faults != nil {
-		return nil, faults.Err()
-	}
-	plan.ExposeTo(deaths)
-	a := &area{name: r.Area, first: first, migration: plan, years: assumptions(births, deaths, first, last)}
-	a.youngestMother, _ = mothersAges(births)
-	a.topAge = counts.topAge()
-	a.read = provenances{births.Provenance, deaths.Provenance, moves.Provenance()}
-	for t := range a.years {
-		a.years[t].Boys = boys.At(first + t)
-	}
-	if r.Area == "" {
-		a.extras = scenario.Tables{}
-		maps.Copy(a.extras, fertilityTables)
-		maps.Copy(a.extras, mortalityTables)
-		if t := plan.Profiles(); t != nil {
-			a.extras["migration_profiles"] = scenario.Ready(t.With(a.read.migration))
+	if s.Moves.Given() {
+		var areas []moves.Area
+		for _, a := range v.sorted() {
+			areas = append(areas, moves.Area{Name: a.name, Parents: v.hierarchy.parents(a.name), Base: a.base})
 		}
+		var err error
+		v.moves, err = moves.Resolve(r, s.Moves, areas)
+		faults.Add(err)
 	}
-	a.base, err = counts.singleAges(r, s, a.years[0])
-	return a, err
-}
-
-// assumptions lays out rates by year and age, and by year, sex and age, for the engine.
-func assumptions(births, deaths *table.Table, first, last int) []projection.Assumptions {
-	span := table.Range("year", first, last)
-	_, oldest := mothersAges(births)
-	mothers := table.Range("age", 0, oldest)
-	f, m := slices.Clone(births.Grid(span, mothers)), deaths.Grid(span, table.Sexes(), ages.Axis)
-	zeroAbsent(f)
-	out := make([]projection.Assumptions, len(span.Labels))
-	for t := range out {
-		out[t].Fertility, out[t].Mortality = f[t*len(mothers.Labels):][:len(mothers.Labels)], pair(m, t)
+	if !s.Control.Is(config.Null) && s.Control.String() != "none" {
+		faults.Add(v.readControl(r, s.Control))
 	}
-	return out
-}
-
-func mothersAges(rates *table.Table) (youngest, oldest int) {
-	youngest = ages.Count - 1
-	for _, l := range rates.Labels("age") {
-		if x, ok := table.Number(l); ok {
-			youngest, oldest = min(youngest, int(x)), max(oldest, int(x))
-		}
-	}
-	return youngest, min(oldest, ages.Count-1)
-}
-
-func readBoys(r *scenario.Run, p scenario.Path) (scenario.Series, error) {
-	if !p.Given() {
-		return scenario.Series{Years: []float64{0}, Values: []float64{defaultBoys}}, nil
-	}
-	path, err := r.Path(p, "share_of_boys")
-	for _, v := range path.Values {
-		if v < 0.4 || v > 0.65 {
-			return path, p.Errorf("%s is not a likely share of boys among births", table.Format(v)).
-				Hintf("give one from 0.4 to 0.65; 105 boys per 100 girls is 0.5122")
-		}
-	}
-	return path, err
+	return faults.Err()
 }

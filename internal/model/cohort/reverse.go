@@ -35,9 +35,9 @@ func runReverse(r *scenario.Run, s *reverseSettings) (scenario.Tables, error) {
 	if err := fault.Join(baseErr, mortalityErr, migrationErr); err != nil {
 		return nil, err
 	}
-	plan.ExposeTo(deaths)
 	n := s.To - s.From
 	rates := deaths.Grid(table.Range("year", s.From, s.To-1), table.Sexes(), ages.Axis)
+	plan = plan.ExposedTo(func(t, sex int) []float64 { return pair(rates, t)[sex] })
 	people, err := counts.singleAges(r, known, projection.Assumptions{Mortality: pair(rates, n-1), Boys: defaultBoys})
 	if err != nil {
 		return nil, err

@@ -49,12 +49,14 @@ type volume struct {
 }
 
 // newFlow reads the volume at. persons says that the scenario vouches for its unit.
-func newFlow(r *scenario.Run, h horizon, name string, at *config.Node, profile Profile, persons bool) (*flow, error) {
+func (p *Plan) newFlow(r *scenario.Run, name string, at *config.Node, profile Profile, persons bool) (*flow, error) {
+	h, own := p.horizon, r.Part()
 	f := &flow{name: name, factors: make([][2]float64, h.years())}
-	v, err := readVolume(r, name, at)
+	v, err := readVolume(own, name, at)
 	if err != nil {
 		return nil, err
 	}
+	p.noteGeneral(own, at, v.some())
 	if !persons {
 		v.warnOfRates(r, at, name)
 	}

@@ -1,8 +1,11 @@
 package migration
 
 import (
+	"slices"
+
 	"lexis/engine/migration"
 	"lexis/engine/projection"
+	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/table"
 )
@@ -15,14 +18,35 @@ type Plan struct {
 
 	waves           []wave
 	stated, yearEnd movers // of the waves
+
+	probabilities, rates Schedules    // of emigrating
+	leavingAt            *config.Node // where either is given
+
+	name    string
+	parts   []*Plan // named flows, which stand in place of all the above
+	none    bool
+	perArea bool
+	general []*config.Node
 }
 
 // Gross reports whether the plan knows immigrants and emigrants apart, rather than only their balance.
-func (p *Plan) Gross() bool { return len(p.flows) == 2 }
+func (p *Plan) Gross() bool {
+	if p.parts == nil {
+		return len(p.flows) == 2
+	}
+	return !slices.ContainsFunc(p.parts, func(part *Plan) bool { return !part.Gross() && part.flows[0].weights != nil })
+}
+
+// None reports whether the scenario has no migration.
+func (p *Plan) None() bool { return p.none }
 
 // Stated overwrites counts, which has the ages 0 to 110, with a year's migrants by the age that the scenario states.
 // A plan that is not gross has only the flow [Net].
 func (p *Plan) Stated(counts projection.BySex, flow string, year int) {
+	if p.parts != nil {
+		p.sumOfParts((*Plan).Stated, counts, flow, year)
+		return
+	}
 	p.trend(counts, flow, year)
 	p.stated.add(counts, flow, year)
 }
@@ -43,6 +67,10 @@ func (p *Plan) trend(counts projection.BySex, flow string, year int) {
 
 // AtYearEnd is [Plan.Stated] by age on 31 December, which is what the engine takes.
 func (p *Plan) AtYearEnd(counts projection.BySex, flow string, year int) {
+	if p.parts != nil {
+		p.sumOfParts((*Plan).AtYearEnd, counts, flow, year)
+		return
+	}
 	p.trend(counts, flow, year)
 	if p.atMove {
 		migration.ToYearEnd(counts[0])
@@ -52,7 +80,7 @@ func (p *Plan) AtYearEnd(counts projection.BySex, flow string, year int) {
 }
 
 // AtMove reports whether the stated ages are those on the day of the move, and so differ from those at the year's end.
-func (p *Plan) AtMove() bool { return p.atMove }
+func (p *Plan) AtMove() bool { return p.atMove || slices.ContainsFunc(p.parts, (*Plan).AtMove) }
 
 // Flows returns the axis "flow": net, after immigrants and emigrants if gross.
 func Flows(gross bool) table.Axis {

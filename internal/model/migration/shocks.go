@@ -14,7 +14,6 @@ import (
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
-	"lexis/internal/table"
 )
 
 // shock is a wave of migrants on top of the trend.
@@ -110,16 +109,21 @@ func (s *shock) checkReturns(last int) error {
 	return faults.Err()
 }
 
-// ExposeTo lets the people of shocks die during their stay, so that only survivors return. mortality holds death
-// rates by year, sex and age for the years of the plan. Its first year also serves any stay before them.
-func (p *Plan) ExposeTo(mortality *table.Table) {
-	if len(p.waves) == 0 {
-		return
+// ExposedTo returns p with the people of its shocks dying during their stay, so that only survivors return.
+// mortality gives the death rates of the t-th year of the plan. Its first year also serves any stay before it.
+func (p *Plan) ExposedTo(mortality func(t, sex int) []float64) *Plan {
+	if len(p.waves) == 0 && p.parts == nil {
+		return p
 	}
-	rates := mortality.Grid(table.Range("year", p.first, p.last), table.Sexes(), ages.Axis)
-	p.followWaves(func(ratios []float64, year, sex int) {
-		lifetable.SurvivalRatios(ratios, rates[(2*max(0, year-p.first)+sex)*ages.Count:][:ages.Count])
+	exposed := *p
+	exposed.parts = slices.Clone(p.parts)
+	for k, part := range p.parts {
+		exposed.parts[k] = part.ExposedTo(mortality)
+	}
+	exposed.followWaves(func(ratios []float64, year, sex int) {
+		lifetable.SurvivalRatios(ratios, mortality(max(0, year-p.first), sex))
 	})
+	return &exposed
 }
 
 // survival fills ratios with the shares of a sex that live through a year, by age at its end.

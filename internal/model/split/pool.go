@@ -11,7 +11,7 @@ import (
 // Pooled returns a variant with areas as one without: its results are their total, and its assumptions those of
 // [cohort.Pool]. A variant without areas is unchanged.
 func Pooled(get Source) Source {
-	if t, err := get("indicators"); err != nil || !t.Has("area") {
+	if e, err := ExtentOf(get); err != nil || len(e.Areas) == 0 {
 		return get
 	}
 	pooled := sync.OnceValues(func() (map[string]*table.Table, error) {
@@ -37,16 +37,27 @@ func Pooled(get Source) Source {
 	}
 	totals := map[string]func() (*table.Table, error){"population": total("population"), "indicators": total("indicators")}
 	return func(name string) (*table.Table, error) {
-		if totals[name] != nil {
-			return totals[name]()
+		if name == "top_age" {
+			return lowestTopAge(get)
 		}
-		if !slices.Contains(cohort.InputTables(), name) {
+		if totals[name] == nil && !slices.Contains(cohort.InputTables(), name) {
 			return get(name)
 		}
 		if t, err := get(cohort.PooledPrefix + name); err == nil {
 			return t, nil
 		}
-		tables, err := pooled() // a stored variant need not have kept those
+		if totals[name] != nil { // a stored variant need not have kept the pooled tables
+			return totals[name]()
+		}
+		tables, err := pooled()
 		return tables[name], err
 	}
+}
+
+func lowestTopAge(get Source) (*table.Table, error) {
+	t, err := get("top_age")
+	if err != nil || !t.Has("area") {
+		return t, err
+	}
+	return t.Reduce("area", slices.Min), nil
 }

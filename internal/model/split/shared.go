@@ -6,6 +6,7 @@ import (
 
 	"lexis/internal/fault"
 	"lexis/internal/model/ages"
+	"lexis/internal/model/cohort"
 	"lexis/internal/report/locale"
 	"lexis/internal/table"
 )
@@ -27,7 +28,10 @@ type Extent struct {
 
 // ExtentOf returns what a variant covers. The error is a [table.NoDataError] if it lacks observed files.
 func ExtentOf(get Source) (Extent, error) {
-	t, err := get("indicators")
+	t, err := get(cohort.PooledPrefix + "indicators") // with many areas the whole table is costly
+	if err != nil {
+		t, err = get("indicators")
+	}
 	if err != nil {
 		return Extent{}, err
 	}
@@ -45,6 +49,9 @@ func ExtentOf(get Source) (Extent, error) {
 		e.Areas = t.Parts("area").Labels("area")
 	}
 	if top, err := get("top_age"); err == nil {
+		if e.Areas == nil {
+			e.Areas = top.Labels("area")
+		}
 		top.Each(func(_ []int, age float64) { e.TopAge = min(e.TopAge, max(int(age), 1)) })
 	}
 	return e, nil

@@ -1,0 +1,127 @@
+package cohort_test
+
+import (
+	"strings"
+	"testing"
+
+	"lexis/internal/table"
+)
+
+const nested = "hierarchy: {district: districts.csv, region: {West: [North, South]}}\n"
+
+func districts() folder {
+	files := linked(3)
+	files["districts.csv"] = "area,value\nA1,North\nA2,South\nA3,North\n"
+	return files
+}
+
+func TestResultsSumUpAHierarchy(t *testing.T) {
+	s := open(t, brief+byPool+nested, districts())
+	people, byDistrict := get(t, s, "population"), get(t, s, "population_by_district")
+	alike(t, "North", byDistrict.Pick("area", "North"), people.Take("area", "A1", "A3").Sum("area"), 1e-9)
+	alike(t, "the total", byDistrict.Pick("area", table.Total), total(t, s, "population"), 1e-9)
+	alike(t, "West", get(t, s, "indicators_by_region").Pick("area", "West"), total(t, s, "indicators"), 1e-9)
+	south := get(t, s, "indicators_by_district").Pick("area", "South")
+	alike(t, "South", south, get(t, s, "indicators").Pick("area", "A2"), 1e-6)
+}
+
+func TestAnAreaBorrowsItsParentsRatesWithALevelOfItsOwn(t *testing.T) {
+	files := districts()
+	yaml := strings.Replace(brief, "{2023: 1.50, 2050: 1.60}", "{values: {North: 1.2, West: 1.8}, nesting: area}", 1) + nested
+	first := func(yaml, area, indicator string) float64 {
+		return at(t, get(t, open(t, yaml, files), "indicators"), "medium", area, "2023", indicator)
+	}
+	near(t, "the district's TFR", first(yaml, "A3", "tfr"), 1.2, 1e-12)
+	near(t, "the region's TFR", first(yaml, "A2", "tfr"), 1.8, 1e-12)
+
+	files["born.csv"] = "area,2021,2022\nA1,150,170\nA2,0,0\nA3,280,260\n"
+	expected := 2 * first(yaml, "A1", "births")
+	own := yaml + "local_levels: {births: born.csv}"
+	near(t, "the TFR at its own level", first(own, "A1", "tfr"), 1.2*(320+30)/(expected+30), 1e-9)
+	near(t, "the life expectancy", first(own, "A1", "e0_male"), 77, 1e-6)
+	relative := get(t, open(t, yaml+"local_levels: {deaths: born.csv, relative: true}", files), "local_levels")
+	near(t, "the level within North", at(t, relative, "medium", "A1", "mortality"), (320+30)/(860.0/4+30), 1e-9)
+}
+
+func TestASpecialPopulationDoesNotAge(t *testing.T) {
+	files := folder{
+		"population.csv": strings.Replace(people(), "\n20,1000,1000", "\n20,6000,1000", 1),
+		"students.csv":   "year,sex,age,value\n2023,male,20,5000\n2031,male,20,5800\n",
+	}
+	const leaving = "migration: {emigration_probabilities: 0.05}\n"
+	s := open(t, brief+leaving+"special: students.csv", files)
+	balanced(t, s)
+	men, others := get(t, s, "population").Pick("sex", "male"), get(t, open(t, brief+leaving, nil), "population")
+	for age, students := range map[string]float64{"20": 5400, "21": 0, "24": 0} {
+		near(t, "men aged "+age, at(t, men, "medium", "2027", age), at(t, others, "medium", "2027", "male", age)+students, 1e-9)
+	}
+}
+
+func TestNamedFlowsAddUp(t *testing.T) {
+	s := open(t, brief+`migration:
+  flows:
+    abroad: {immigrants: 700, emigration_probabilities: 0.002}
+    inland: {immigrants: 300, emigration_probabilities: 0.006}
+variants:
+  medium: {}
+  closed: {migration: {flows: {abroad: none}}}
+  net: {migration: {flows: {abroad: {net: 250}}}}
+`, nil)
+	balanced(t, s)
+	named := get(t, s, "migration_by_name")
+	alike(t, "the balance", named.Pick("flow", "net").Sum("name"), get(t, s, "migration").Pick("flow", "net"), 1e-9)
+	first := named.Pick("year", "2023").Sum("age").Sum("sex").Transpose("variant", "name", "flow")
+	near(t, "immigrants from abroad", at(t, first, "medium", "abroad", "immigrants"), 700, 1e-9)
+	near(t, "emigrants inland", at(t, first, "medium", "inland", "emigrants"), 3*at(t, first, "medium", "abroad", "emigrants"), 1e-9)
+	near(t, "a net flow", at(t, first, "net", "abroad", "net"), 250, 1e-9)
+	one := open(t, brief+"migration: {immigrants: 1000, emigration_probabilities: 0.008}", nil)
+	alike(t, "as one flow", get(t, s, "population"), get(t, one, "population"), 1e-9)
+}
+
+func TestATargetIsMet(t *testing.T) {
+	for _, c := range []struct {
+		keys, indicator string
+		want            func(first float64, years int) float64
+	}{
+		{"target: {indicator: population, value: constant, by: migration}", "population", nil},
+		{"target: {indicator: population, value: constant, by: fertility}", "population", nil},
+		{"migration: {net: 5000}\ntarget: {indicator: population, value: 182000, by: migration}", "population", nil},
+		{"migration: {immigrants: 50, emigration_probabilities: 0.01}\n" +
+			"target: {indicator: population, ages: 15-64, value: constant, by: migration}", "population_15_64", nil},
+		{"target: {indicator: old_dependency_ratio, value: constant, by: migration}", "old_dependency_ratio", nil},
+		{"target: {indicator: population, value: {2023: 182000, 2061: 220000}, by: migration}", "population",
+			func(first float64, years int) float64 { return first + 1000*float64(years) }},
+	} {
+		s := open(t, smallest+c.keys, nil)
+		balanced(t, s)
+		path := get(t, s, "indicators").Pick("variant", "medium").Pick("indicator", c.indicator)
+		path.Each(func(i []int, v float64) {
+			want := at(t, path, "2023")
+			if c.want != nil {
+				want = c.want(want, i[0])
+			}
+			near(t, c.keys+" in "+path.Describe(i), v, want, 1e-9*want)
+		})
+	}
+}
+
+func TestATargetMayStartLater(t *testing.T) {
+	free := get(t, open(t, brief, nil), "indicators").Pick("indicator", "population")
+	held := get(t, open(t, brief+"target: {indicator: population, value: constant, by: migration, from: 2026}", nil), "indicators")
+	for year, like := range map[string]string{"2025": "2025", "2026": "2026", "2031": "2026"} {
+		near(t, "the population of "+year, at(t, held, "medium", year, "population"), at(t, free, "medium", like), 1e-5)
+	}
+}
+
+func TestAnUnreachableTargetNamesItsFirstYear(t *testing.T) {
+	for keys, want := range map[string]string{
+		"{indicator: population, value: {2023: 182000, 2026: 182000, 2027: 150000}, by: fertility}": "cannot be met in 2027",
+		"{indicator: population_15_64, value: 120000, by: fertility}":                               "cannot be met in 2024",
+		"{indicator: old_dependency_ratio, value: 1, by: migration}":                                "cannot be met in 2024",
+		"{indicator: births, value: 1, by: fertility}":                                              "not an indicator of the population",
+	} {
+		if _, err := open(t, brief+"target: "+keys, nil).Table("population"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", keys, err, want)
+		}
+	}
+}
