@@ -2,10 +2,12 @@ package scenario
 
 import (
 	"slices"
+	"strings"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/table"
+	"lexis/internal/table/query"
 )
 
 // ByArea is the tables that a model can make for some areas without making them for all.
@@ -17,8 +19,8 @@ type ByArea struct {
 
 // AreaTable is a table whose first dimension is "area".
 type AreaTable struct {
-	// Summed says that the areas are followed by their total.
-	Summed bool
+	// Summed says that the areas are followed by their total, and Additive that this is the sum of their values.
+	Summed, Additive bool
 	// Size is the number of cells of one area.
 	Size int
 	// In makes the table for distinct labels that it has, in their order.
@@ -48,9 +50,21 @@ func (v *Variant) TableIn(name string, areas ...string) (*table.Table, error) {
 	if r.offers(name, areas) {
 		return v.finished(r, r.byArea.Tables[name].In(areas)), nil
 	}
+	for _, area := range areas {
+		if _, offered := r.byArea.Tables[name]; offered && !r.areas[area] && area != table.Total {
+			return nil, fault.Errorf("the table %s has no area %q", name, area).Suggest(area, r.byArea.Areas)
+		}
+	}
 	t, err := v.Table(name)
-	if err != nil || !t.Has("area") {
-		return t, err
+	if err != nil {
+		return nil, err
+	}
+	return takeAreas(name, t, areas)
+}
+
+func takeAreas(name string, t *table.Table, areas []string) (*table.Table, error) {
+	if !t.Has("area") {
+		return t, nil
 	}
 	for _, area := range areas {
 		if !slices.Contains(t.Labels("area"), area) {
@@ -80,15 +94,80 @@ func (v *Variant) Total(name string) (*table.Table, error) {
 	return t.Sum("area"), nil
 }
 
-// Cells returns the most cells that a table can have in all variants, or 0 if that takes calculating it.
-func (s *Scenario) Cells(name string) int {
-	cells := 0
-	for _, v := range s.Variants {
-		if r, err := v.result(); err == nil {
-			cells += len(r.byArea.Areas) * r.byArea.Tables[name].Size
+// TableIn is [Scenario.Table] for some areas, as [Variant.TableIn] is.
+func (s *Scenario) TableIn(name string, areas ...string) (*table.Table, error) {
+	large := s.byArea(name)
+	if large == nil {
+		t, err := s.Table(name)
+		if err != nil {
+			return nil, err
 		}
+		return takeAreas(name, t, areas)
 	}
-	return cells
+	return large.In(areas...)
+}
+
+// Cells returns about the number of cells that a table has, or 0 if that takes calculating it.
+func (s *Scenario) Cells(name string) int {
+	if large := s.byArea(name); large != nil {
+		return len(large.Areas) * large.Size
+	}
+	return 0
+}
+
+// byArea returns nil unless all variants offer a table for the same areas.
+func (s *Scenario) byArea(name string) *query.Large {
+	type key struct {
+		s    *Scenario
+		name string
+	}
+	if s.Tables.Get(name) != nil || len(s.Variants) == 0 || s.checkCycles(name) != nil {
+		return nil
+	}
+	large, err := once(&s.Workspace.memo, key{s, name}, func() (*query.Large, error) {
+		results, err := s.results()
+		if err != nil {
+			return nil, err
+		}
+		large := &query.Large{Areas: results[0].byArea.Areas, Additive: true}
+		for _, r := range results {
+			t, ok := r.byArea.Tables[name]
+			if !ok || !slices.Equal(r.byArea.Areas, large.Areas) {
+				return nil, nil
+			}
+			large.Size, large.Additive = large.Size+t.Size, large.Additive && t.Additive
+		}
+		if results[0].byArea.Tables[name].Summed {
+			large.Areas = append(slices.Clip(large.Areas), table.Total)
+		}
+		large.In = func(areas ...string) (*table.Table, error) { return s.stackIn(name, areas) }
+		return large, nil
+	})
+	if err != nil {
+		return nil // asking for the whole table reports it
+	}
+	return large
+}
+
+func (s *Scenario) stackIn(name string, areas []string) (*table.Table, error) {
+	parts, err := eachVariant(s.Variants, func(v *Variant) (*table.Table, error) { return v.TableIn(name, areas...) })
+	if err != nil {
+		return nil, err
+	}
+	return table.Stack(table.NewAxis("variant", variantNames(s.Variants)...), parts)
+}
+
+// mostCellsKept is the size up to which a table is made whole, and kept for all the queries that use it.
+const mostCellsKept = 1 << 21
+
+// Large implements [query.LargeEnv].
+func (w *Workspace) Large(ref string) *query.Large {
+	id, name, _ := strings.Cut(ref, "/")
+	s, err := w.Scenario(id)
+	if err != nil || s.Cells(name) <= mostCellsKept {
+		return nil
+	}
+	return s.byArea(name)
 }
 
 // offers reports whether the model can make a table for just these areas.

@@ -81,9 +81,10 @@ func (v *variant) migrationSheets() map[string]*sheet {
 	for i := 0; fixed && i < len(v.areas); i++ {
 		read = read.Join(v.areas[i].migration.read)
 	}
+	mixed := slices.ContainsFunc(v.areas, func(a *area) bool { return v.gross(a) != v.gross(v.areas[0]) })
 	axes := []table.Axis{flows, v.eventYears(), table.Sexes(), ages.Axis}
 	of := func(count func(projection.BySex, string, *area, *projection.AreaYear), read table.Provenance) *sheet {
-		return &sheet{axes: axes, summed: true, read: read, fill: func(a *area, values []float64) {
+		return &sheet{axes: axes, summed: true, gaps: mixed, read: read, fill: func(a *area, values []float64) {
 			v.project(a, func(t int, y *projection.AreaYear) {
 				for f, flow := range flows.Labels {
 					count(pair(values, f*v.years()+t), flow, a, y)
@@ -97,7 +98,7 @@ func (v *variant) migrationSheets() map[string]*sheet {
 		sheets["migration"] = of(v.actual, table.Provenance{})
 	}
 	if fixed && slices.ContainsFunc(v.areas, func(a *area) bool { return a.migration.AtMove() }) {
-		sheets["assumed_migration"] = &sheet{axes: axes, summed: true, read: read, fill: v.stated(flows)}
+		sheets["assumed_migration"] = &sheet{axes: axes, summed: true, gaps: mixed, read: read, fill: v.stated(flows)}
 	}
 	if s := v.namedFlows(); s != nil {
 		sheets["migration_by_name"] = s
@@ -132,7 +133,7 @@ func (v *variant) namedFlows() *sheet {
 		return nil
 	}
 	axes := []table.Axis{table.NewAxis("name", names...), migration.Flows(true), v.eventYears(), table.Sexes(), ages.Axis}
-	return &sheet{axes: axes, summed: true, trimmed: true, fill: func(a *area, values []float64) {
+	return &sheet{axes: axes, summed: true, gaps: true, trimmed: true, fill: func(a *area, values []float64) {
 		v.project(a, func(t int, y *projection.AreaYear) {
 			v.shareOut(a, t, y, func(part *migration.Plan, flow int) projection.BySex {
 				return pair(values, (slices.Index(names, part.Name())*3+flow)*v.years()+t)

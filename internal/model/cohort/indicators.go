@@ -2,6 +2,7 @@ package cohort
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -142,5 +143,14 @@ func (v *variant) measure(a *area, values []float64) {
 			last := year{people: y.End, both: both}
 			last.measure(values[(t+1)*len(indicators):], stock)
 		}
+	})
+}
+
+// knownIndicators leaves out the flows that no area has.
+func (v *variant) knownIndicators() []string {
+	flows := v.flows().Labels
+	return slices.DeleteFunc(IndicatorNames(), func(name string) bool {
+		isFlow := slices.Contains([]string{migration.Immigrants, migration.Emigrants, inMigrants, outMigrants}, name)
+		return isFlow && !slices.Contains(flows, name)
 	})
 }

@@ -22,8 +22,12 @@ type sheet struct {
 	ofPool func(p *pool, values []float64)
 	// read is the provenance of a table that rests on one component alone.
 	read table.Provenance
+	// gaps says that the total cannot be had by adding the areas: some values are absent, or are not counts.
+	gaps bool
 	// trimmed leaves out the labels that have no values.
 	trimmed bool
+	// shown lists the indicators that some area has.
+	shown []string
 }
 
 func (s *sheet) size() int {
@@ -61,9 +65,15 @@ func (v *variant) publish(r *scenario.Run, sheets map[string]*sheet) scenario.Ta
 	for name, s := range sheets {
 		total := sync.OnceValue(func() []float64 { return v.totalOf(s) })
 		in := func(labels []string) *table.Table {
-			return v.finish(name, s, v.valuesIn(s, labels, byName, total), table.NewAxis("area", labels...))
+			values, areas := v.valuesIn(s, labels, byName, total), table.NewAxis("area", labels...)
+			if s.shown == nil || len(labels) > len(v.areas) {
+				return v.finish(name, s, values, areas)
+			}
+			some := *s // its labels must not depend on the areas that are asked for
+			some.trimmed = false
+			return v.finish(name, &some, values, areas).Take("indicator", s.shown...)
 		}
-		offer.Tables[name] = scenario.AreaTable{Summed: s.summed, Size: s.size(), In: in}
+		offer.Tables[name] = scenario.AreaTable{Summed: s.summed, Additive: s.summed && !s.gaps, Size: s.size(), In: in}
 		tables[name] = func() (*table.Table, error) {
 			if s.summed {
 				return in(append(slices.Clip(offer.Areas), table.Total)), nil

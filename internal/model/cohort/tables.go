@@ -48,7 +48,7 @@ func (v *variant) results() map[string]*sheet {
 		},
 		"indicators": {
 			axes: []table.Axis{stocks, table.NewAxis("indicator", IndicatorNames()...)}, summed: true, trimmed: true,
-			ofPool: (*pool).measure, fill: v.measure,
+			gaps: true, shown: v.knownIndicators(), ofPool: (*pool).measure, fill: v.measure,
 		},
 		"births": {
 			axes: byAge[:2], summed: true,
