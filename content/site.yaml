@@ -19,12 +19,12 @@ track_record:
     download: https://csu.gov.cz
     source: Czech Statistical Office
     relabel: {indicator: {population_1jan: population}}
-    caveat: The observed deaths and net migration of 2025 are rounded.
+    caveat: &rounded Some of the observed deaths and net migration from 2021 on are rounded.
     fallback:
       combine:
         - {file: data/official/czso-observed-totals.csv, relabel: {indicator: {population_1jan: population}}}
         - {file: data/official/czso-fertility-1990-2025.csv, where: {indicator: [births, tfr]}}
       source: Czech Statistical Office
-      caveat: The observed deaths and net migration from 2021 on are rounded.
+      caveat: *rounded
   breaks:
     - {title: The census of 2021, year: 2021, change: -206941}

@@ -63,3 +63,16 @@ func TestConditions(t *testing.T) {
 		}
 	}
 }
+
+func TestSettings(t *testing.T) {
+	if got := mustLoad(t, `{{ setting "town" "tables.people.values.medium.2035" }}, {{ setting "town" "tables.observed.data" }}`).Text(); got != "42,650.4, census.csv" {
+		t.Errorf("got %q", got)
+	}
+	for call, want := range map[string]string{
+		`"town" "tables.peple"`: `did you mean "people"`, `"town" "tables"`: "not a single", `"town/lw" "a"`: "no variant", `"town"`: "cannot be read",
+	} {
+		if _, err := load("{{ setting " + call + " }}"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", call, err, want)
+		}
+	}
+}

@@ -30,6 +30,8 @@ func (r *Report) show(w *scenario.Workspace, v *markdown.Value) error {
 	switch {
 	case !v.Wanted():
 		return nil
+	case v.Verb == markdown.Setting:
+		return r.quoteSetting(w, v)
 	case v.Verb == markdown.Assert:
 		return r.assert(w, v)
 	case v.Verb == markdown.If:

@@ -21,20 +21,22 @@ type Verb string
 
 // The verbs.
 const (
-	Quote  Verb = "value"
-	Assert Verb = "assert"
-	If     Verb = "if"
-	Else   Verb = "else"
-	End    Verb = "end"
+	Quote   Verb = "value"
+	Setting Verb = "setting"
+	Assert  Verb = "assert"
+	If      Verb = "if"
+	Else    Verb = "else"
+	End     Verb = "end"
 )
 
-// Value is what stands between double braces: {{ value "SOURCE" "LABELS" OPTIONS }}, an assertion, or a part of a
-// condition.
+// Value is what stands between double braces: {{ value "SOURCE" "LABELS" OPTIONS }}, a setting, an assertion,
+// or a part of a condition.
 type Value struct {
 	ast.BaseInline
 	At      fault.Pos
 	Verb    Verb         // empty if the value could not be read
 	Source  string       // may be empty beside a Test, which then names its sources
+	Key     string       // of a setting, with dots between its levels
 	Test    string       // the formula of an assertion or a condition
 	Basis   string       // what a condition without a Test asks of the source: observed, modelled or missing
 	Labels  *config.Node // a map from dimensions to labels
@@ -103,7 +105,7 @@ func unclosedValue(at fault.Pos) error {
 
 var (
 	quotes    = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`) // as word processors leave them
-	valueCall = regexp.MustCompile(`^(value|assert|if|else|end)(?: (observed|modelled|missing))?((?: "[^"]*")*)` +
+	valueCall = regexp.MustCompile(`^(value|setting|assert|if|else|end)(?: (observed|modelled|missing))?((?: "[^"]*")*)` +
 		`((?: [^\s"=]+(?:=(?:"[^"]*"|[^\s"]+))?)*)$`)
 	valueQuoted = regexp.MustCompile(`"([^"]*)"`)
 	valueOption = regexp.MustCompile(`([^\s"=]+)(?:=(?:"([^"]*)"|([^\s"]+)))?`)
@@ -165,6 +167,9 @@ func (v *Value) readArguments(call []string) (labels string, ok bool) {
 		return "", call[0] == call[1]
 	case len(quoted) == 0 || quoted[0] == "" || v.Basis != "" && (verb != If || call[4] != ""):
 		return "", false
+	case verb == Setting:
+		v.Source, v.Key = quoted[0], quoted[len(quoted)-1]
+		return "", len(quoted) == 2
 	case verb != Quote && v.Basis == "":
 		last := len(quoted) - 1
 		if quoted, v.Test = quoted[:last], quoted[last]; v.Test == "" {
@@ -178,6 +183,8 @@ func (v *Value) readArguments(call []string) (labels string, ok bool) {
 
 func exampleFor(source string) string {
 	switch word, _, _ := strings.Cut(source, " "); Verb(word) {
+	case Setting:
+		return `{{ setting "scenario" "fertility.base_years" }}`
 	case Assert:
 		return `{{ assert "scenario/table" "year=2050" "low < high" }}`
 	case If, Else, End:
@@ -223,7 +230,7 @@ func (p Plain) String() string {
 		if i == 0 || p.after[i-1].taken() {
 			b.WriteString(part)
 		}
-		if i < len(p.Values) && p.Values[i].Verb == Quote && p.Values[i].Wanted() {
+		if i < len(p.Values) && (p.Values[i].Verb == Quote || p.Values[i].Verb == Setting) && p.Values[i].Wanted() {
 			b.WriteString(p.Values[i].Shown)
 		}
 	}

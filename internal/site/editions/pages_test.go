@@ -295,12 +295,13 @@ func TestFeedAndSitemap(t *testing.T) {
 
 func TestCaptionsFollowTheReferenceDate(t *testing.T) {
 	p := newProject(t)
-	p.edit(projectionFile, "to: 2035", "to: 2035\nreference_date: 07-01")
-	p.release("2025", "")
-	p.release("2026", "")
+	p.write("content/scenarios/summer.yaml", "extends: projection\nreference_date: 07-01\n")
+	p.write("content/site.yaml", "track_record: {observed: {values: {2026: 400000}, set: {indicator: population}}}\n")
+	p.release("a", "", "summer")
+	p.release("b", "", "summer")
 	built := p.build()
-	for _, page := range []string{"editions/2026/index.html", "editions/2026/changes/index.html"} {
-		if p.wantIn(built[page], "1 July 2035", "Population on 1 July"); strings.Contains(built[page], "1 January") {
+	for _, page := range []string{recordPath, "editions/a/index.html", "editions/b/changes/index.html"} {
+		if p.wantIn(built[page], "Population on 1 July"); strings.Contains(built[page], "1 January") {
 			t.Errorf("%s speaks of 1 January", page)
 		}
 	}

@@ -30,7 +30,7 @@ type RecordSettings struct {
 // BreakSettings declare one break in the observed population.
 type BreakSettings struct {
 	At       *config.Node
-	Year     int      `yaml:"year,required" doc:"The first year whose population on 1 January is on the new footing."`
+	Year     int      `yaml:"year,required" doc:"The first year whose population is on the new footing."`
 	Change   float64  `yaml:"change,required" doc:"The new count less the old."`
 	Title    string   `yaml:"title" doc:"What caused it, such as Census 2021."`
 	Editions []string `yaml:"editions" doc:"The editions whose base population is on the old footing; those that start before the year unless given."`
