@@ -64,8 +64,6 @@ func (r *Report) markdownOptions(o Options, page string) markdown.Options {
 		switch {
 		case !internal:
 			return l.Target
-		case o.Book != nil && l.Type == markdown.Glossary:
-			return ""
 		case o.Book != nil:
 			return o.Book.address(t, l.Type == markdown.Image)
 		}
