@@ -36,6 +36,9 @@ func (e *Exhibit) ImageTitle() string {
 // ImageSource returns the basis and the source line, as they stand under a downloaded figure.
 func (e *Exhibit) ImageSource() string {
 	basis, _ := e.basis()
+	if len(e.Table.Calibrations()) > 0 {
+		basis += ". " + e.words.T("Calibrated")
+	}
 	return basis + ". " + e.sourceLine()
 }
 
