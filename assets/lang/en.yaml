@@ -33,3 +33,16 @@ labels:
   dependency_ratio: Total dependency ratio
   young_dependency_ratio: Young-age dependency ratio
   old_dependency_ratio: Old-age dependency ratio
+  setting.age_at: When age is taken
+  setting.cap_male: Men's improvement is capped
+  setting.ends: Year in which improvement would fade to nothing
+  setting.mu2: Position of the peak, years of age
+  setting.a1: Weight of children
+  setting.pace: Factor on the pace of improvement
+  setting.rotation: Yearly slowing at young ages
+  setting.span: Share of ages used in smoothing
+  setting.smooth: Ages averaged in smoothing
+  setting.smoothing: Ages averaged in smoothing
+  setting.tfr_by_order: Total fertility by birth order
+  setting.until: Last year of change
+  setting.within_groups: Split into single ages

@@ -38,8 +38,9 @@ type board struct {
 
 // Content is the Data of a page that a board has made.
 type Content[T any] struct {
-	Text template.HTML // the site's own introduction
-	View T
+	Text  template.HTML // the site's own introduction
+	View  T
+	Notes template.HTML // the caveats that several exhibits share
 }
 
 // addBoard adds a page with exhibits, and their downloads. compose runs once, when either is first wanted.
@@ -54,8 +55,9 @@ func addBoard[T any](s *site.Site, p site.Page, compose func(*board) T, linkable
 	p.Prepare = func(v *site.View) error {
 		view, err := composed()
 		text, introErr := s.Introduce(v, b.intro)
-		v.Data, v.Contents = Content[T]{text, view}, append(v.Contents, b.headings...)
-		return fault.Join(err, introErr)
+		notes, notesErr := exhibit.NotesHTML(s.Templates, b.sharedNotes())
+		v.Data, v.Contents = Content[T]{text, view, notes}, append(v.Contents, b.headings...)
+		return fault.Join(err, introErr, notesErr)
 	}
 	s.AddPage(p)
 	s.AddGroup(path.Dir(p.Path)+"/", func() ([]site.Output, error) {
@@ -76,12 +78,15 @@ func (b *board) heading(level int, id, text string) site.Heading {
 	return b.headings[len(b.headings)-1]
 }
 
+// sharedNotes has its own anchors, since the introduction may have notes too.
+func (b *board) sharedNotes() []exhibit.SharedNote { return exhibit.SharedNotes(b.exhibits, "page-") }
+
 func (b *board) beside(name string) string { return path.Join(path.Dir(b.page.Path), name) }
 
 // Shown is an exhibit on a page.
 type Shown struct {
 	exhibit *exhibit.Exhibit
-	site    *site.Site
+	board   *board
 	note    string
 	draw    func() error
 }
@@ -91,12 +96,12 @@ func (s *Shown) HTML() (template.HTML, error) {
 	if s == nil {
 		return "", nil
 	}
-	if !s.site.Draft {
+	if !s.board.Draft {
 		if err := s.draw(); err != nil {
 			return "", err
 		}
 	}
-	o := exhibit.Options{Templates: s.site.Templates, NoteText: s.note}
+	o := exhibit.Options{Templates: s.board.Templates, NoteText: s.note, Shared: s.board.sharedNotes()}
 	if s.note != "" {
 		o.Note = template.HTML("<p>" + template.HTMLEscapeString(s.note) + "</p>") //nolint:gosec // it is escaped
 	}
@@ -125,7 +130,7 @@ func (b *board) show(kind exhibit.Kind, t *table.Table, k keys) *Shown {
 		return nil
 	}
 	b.exhibits = append(b.exhibits, e)
-	return &Shown{exhibit: e, site: b.Site, note: e.Note, draw: sync.OnceValue(func() error { return e.Draw(site.JS) })}
+	return &Shown{exhibit: e, board: b, note: e.Note, draw: sync.OnceValue(func() error { return e.Draw(site.JS) })}
 }
 
 // fileStem turns "editions/2026/index.html" into "editions-2026", for the names of downloads.

@@ -12,6 +12,7 @@ import (
 
 	"lexis/internal/analysis/compare"
 	"lexis/internal/edition"
+	"lexis/internal/output/csvw"
 	"lexis/internal/report/locale"
 	"lexis/internal/site"
 	"lexis/internal/site/comparepage"
@@ -180,6 +181,9 @@ func (b *board) scenario(e *Entry, sc *edition.Scenario, place int) ScenarioView
 	for _, name := range names {
 		if t, err := sc.Table(name); !b.faults.Add(err) && t.Len() <= mostCells {
 			b.files = append(b.files, site.Output{Path: e.tablePath(sc, name), Make: func() ([]byte, error) { return tidyCSV(t) }})
+			b.files = append(b.files, site.Output{Path: e.tablePath(sc, name) + csvw.Ending, Make: func() ([]byte, error) {
+				return csvw.Describe(e.tablePath(sc, name), t, csvw.About{Title: sc.Title, Description: e.Label()}, l)
+			}})
 			v.Downloads = append(v.Downloads, site.Link{Title: name + ".csv", Path: e.tablePath(sc, name)})
 		}
 	}
