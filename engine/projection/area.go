@@ -42,6 +42,7 @@ type AreaYear struct {
 
 	index       int
 	given       *AreaAssumptions
+	survival    BySex       // the ratios of the given mortality, where a [Stepper] has been told them
 	first, last int         // the cohorts that the stages work on: first those alive on 1 January, and then the newborn
 	own         Assumptions // storage for what is changed in the given ones
 	scratch     BySex
@@ -67,7 +68,7 @@ func (y *AreaYear) begin(a *AreaAssumptions) {
 	y.Start, y.End = y.End, y.Start
 	y.given, y.Assumptions, y.Events = a, a.Assumptions, Events{}
 	y.first, y.last = 1, ages
-	y.survive(y.End, y.Start, &y.Assumptions)
+	y.survive(y.End, y.Start, &y.Assumptions, y.survival)
 	for s, cohort := range y.Cohort {
 		copy(cohort[1:], y.Start[s])
 		cohort[ages-1] += y.Start[s][ages-1]

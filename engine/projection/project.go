@@ -26,7 +26,7 @@ func (r *Result) Project(base BySex, years []Assumptions) {
 		copy(r.Population[0][s], base[s])
 	}
 	for t := range years {
-		r.Events[t] = step(r.Population[t+1], r.Population[t], &years[t])
+		r.Events[t] = step(r.Population[t+1], r.Population[t], &years[t], BySex{})
 	}
 }
 

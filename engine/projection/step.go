@@ -50,7 +50,7 @@ type Events struct {
 // Step panics unless both sexes and their mortality have the same ages, and any net migration covers them.
 func Step(start BySex, a Assumptions) (BySex, Events) {
 	end := newBySex(len(start[Male]))
-	return end, step(end, start, &a)
+	return end, step(end, start, &a, BySex{})
 }
 
 // DeathsByAge overwrites dst with the deaths of a [Step] from start, by the age that would have been reached on
@@ -99,8 +99,8 @@ func view(flat []float64, i, ages int) BySex {
 }
 
 // step is [Step] into the storage of end. An area of a [System] goes through the same parts, with its links between.
-func step(end, start BySex, a *Assumptions) (e Events) {
-	e.survive(end, start, a)
+func step(end, start BySex, a *Assumptions, survival BySex) (e Events) {
+	e.survive(end, start, a, survival)
 	e.migrate(end, a, 1, len(end[Male]))
 	e.countBirths(end, start, a)
 	e.surviveBirth(end)
@@ -108,13 +108,18 @@ func step(end, start BySex, a *Assumptions) (e Events) {
 	return e
 }
 
-func (e *Events) survive(end, start BySex, a *Assumptions) {
+// survive takes the living to the year's end. survival holds the ratios of a's mortality if they are known already.
+func (e *Events) survive(end, start BySex, a *Assumptions, survival BySex) {
 	if len(start[Female]) != len(start[Male]) {
 		panic(badLength)
 	}
 	a.check(len(start[Male]))
-	for s := range end {
-		e.Deaths[s] = survive(end[s], start[s], a.Mortality[s])
+	for s, ratios := range survival {
+		if ratios == nil {
+			ratios = end[s]
+			lifetable.SurvivalRatios(ratios, a.Mortality[s])
+		}
+		e.Deaths[s] = survive(end[s], start[s], ratios)
 	}
 }
 
@@ -142,12 +147,13 @@ func (e *Events) surviveBirth(end BySex) {
 }
 
 // survive fills end from age 1 on, leaves the survival ratio of the newborn in end[0], and returns the deaths.
-func survive(end, start, m []float64) (deaths float64) {
-	lifetable.SurvivalRatios(end, m)
+// ratios may be end itself.
+func survive(end, start, ratios []float64) (deaths float64) {
 	top := len(start) - 1
-	alive, oldest := end[1:][:top], start[top]*end[top]
+	alive, surviving, oldest := end[1:][:top], ratios[1:][:top], start[top]*ratios[top]
+	end[0] = ratios[0]
 	for x, n := range start[:top] {
-		survivors := n * alive[x]
+		survivors := n * surviving[x]
 		alive[x], deaths = survivors, deaths+(n-survivors)
 	}
 	end[top] += oldest

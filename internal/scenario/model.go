@@ -25,6 +25,8 @@ type Model struct {
 	Projects bool
 	// Common names the tables that are the same in all variants, and so never have that dimension.
 	Common []string
+	// Short gives, for each key whose value may be a lone word, the key of its own that the word is the value of.
+	Short map[string]string
 	// Refers lists the keys whose value is the id of another scenario, whose model this one needs.
 	Refers []string
 	// Settings is the struct that holds the model's keys. NewModel sets it.

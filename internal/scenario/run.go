@@ -26,6 +26,7 @@ type Run struct {
 	read    table.Provenance
 	used    areaUse
 	offered ByArea
+	instead map[string]*table.Table // see [Run.Instead]
 }
 
 // Part returns a run for one component, whose provenance covers only what is read through it.
@@ -33,7 +34,7 @@ type Run struct {
 func (r *Run) Part() *Run {
 	return &Run{
 		Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Parents: r.Parents,
-		Settings: r.Settings, Base: r.Base, parent: r,
+		Settings: r.Settings, Base: r.Base, parent: r, instead: r.instead,
 	}
 }
 
@@ -54,7 +55,11 @@ func (r *Run) Provenance() table.Provenance {
 }
 
 // Warn tells the user of something that does not stop the run.
-func (r *Run) Warn(err error) { r.Workspace.Warn(err) }
+func (r *Run) Warn(err error) {
+	if r.instead == nil {
+		r.Workspace.Warn(err)
+	}
+}
 
 // Table evaluates an input, which must have been given. It takes the run's own variant and area from a table that has
 // several, and leaves out totals. With dims, the table has exactly those dimensions (see [Shape]).

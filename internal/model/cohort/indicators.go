@@ -21,6 +21,27 @@ type year struct {
 	events
 	fertility []float64
 	mortality projection.BySex
+	// expectancy stands for the mortality where that is not given.
+	expectancy [2]float64
+
+	sums // of both
+}
+
+// sums are what several indicators share.
+type sums struct{ all, children, adults, seniors, young, old float64 }
+
+func (y *year) addUp() {
+	floats.AddTo(y.both, y.people[0], y.people[1])
+	y.all, y.children = floats.Sum(y.both), floats.Sum(y.both[:15])
+	y.adults, y.seniors = floats.Sum(y.both[15:65]), floats.Sum(y.both[65:])
+	y.young, y.old = projection.Dependency(y.both, workStarts, workEnds)
+}
+
+func (y *year) e0(sex int) float64 {
+	if y.mortality[sex] == nil {
+		return y.expectancy[sex]
+	}
+	return lifetable.Expectancy(y.mortality[sex])
 }
 
 // events are those of one year. One that is not known is NaN.
@@ -32,7 +53,7 @@ func (e *events) add(o events) {
 	e.in, e.out = e.in+o.in, e.out+o.out
 }
 
-func (y *year) population() float64 { return floats.Sum(y.both) }
+func (y *year) population() float64 { return y.all }
 
 func (y *year) change() float64 { return y.births - y.deaths + y.net }
 
@@ -44,10 +65,7 @@ func (y *year) crude(events float64) float64 {
 // The working ages of the dependency ratios, as exact ages.
 const workStarts, workEnds = 20, 65
 
-func (y *year) dependency(young, old float64) float64 {
-	a, b := projection.Dependency(y.both, workStarts, workEnds)
-	return 100 * (young*a + old*b)
-}
+func (y *year) dependency(young, old float64) float64 { return 100 * (young*y.young + old*y.old) }
 
 type kind uint8
 
@@ -75,8 +93,8 @@ var indicators = []struct {
 	{"total_change", event, (*year).change},
 	{"tfr", event, func(y *year) float64 { return floats.Sum(y.fertility) }},
 	{"mean_age_at_birth", event, func(y *year) float64 { return projection.MeanAge(y.fertility) }},
-	{"e0_male", event, func(y *year) float64 { return lifetable.Expectancy(y.mortality[projection.Male]) }},
-	{"e0_female", event, func(y *year) float64 { return lifetable.Expectancy(y.mortality[projection.Female]) }},
+	{"e0_male", event, func(y *year) float64 { return y.e0(projection.Male) }},
+	{"e0_female", event, func(y *year) float64 { return y.e0(projection.Female) }},
 	{"birth_rate", event, func(y *year) float64 { return y.crude(y.births) }},
 	{"death_rate", event, func(y *year) float64 { return y.crude(y.deaths) }},
 	{"net_migration_rate", event, func(y *year) float64 { return y.crude(y.net) }},
@@ -85,13 +103,13 @@ var indicators = []struct {
 	{"mean_age_male", stock, func(y *year) float64 { return projection.MeanAge(y.people[projection.Male]) }},
 	{"mean_age_female", stock, func(y *year) float64 { return projection.MeanAge(y.people[projection.Female]) }},
 	{"median_age", stock, func(y *year) float64 { return projection.MedianAge(y.both) }},
-	{"population_0_14", stock, func(y *year) float64 { return floats.Sum(y.both[:15]) }},
-	{"population_15_64", stock, func(y *year) float64 { return floats.Sum(y.both[15:65]) }},
-	{"population_65_plus", stock, func(y *year) float64 { return floats.Sum(y.both[65:]) }},
+	{"population_0_14", stock, func(y *year) float64 { return y.children }},
+	{"population_15_64", stock, func(y *year) float64 { return y.adults }},
+	{"population_65_plus", stock, func(y *year) float64 { return y.seniors }},
 	{"population_85_plus", stock, func(y *year) float64 { return floats.Sum(y.both[85:]) }},
-	{"share_0_14", stock, func(y *year) float64 { return 100 * floats.Sum(y.both[:15]) / y.population() }},
-	{"share_15_64", stock, func(y *year) float64 { return 100 * floats.Sum(y.both[15:65]) / y.population() }},
-	{"share_65_plus", stock, func(y *year) float64 { return 100 * floats.Sum(y.both[65:]) / y.population() }},
+	{"share_0_14", stock, func(y *year) float64 { return 100 * y.children / y.population() }},
+	{"share_15_64", stock, func(y *year) float64 { return 100 * y.adults / y.population() }},
+	{"share_65_plus", stock, func(y *year) float64 { return 100 * y.seniors / y.population() }},
 	{"dependency_ratio", stock, func(y *year) float64 { return y.dependency(1, 1) }},
 	{"young_dependency_ratio", stock, func(y *year) float64 { return y.dependency(1, 0) }},
 	{"old_dependency_ratio", stock, func(y *year) float64 { return y.dependency(0, 1) }},
@@ -108,7 +126,7 @@ func IndicatorNames() []string {
 
 // measure fills values with the year's indicators, and NaN for those above the kind known.
 func (y *year) measure(values []float64, known kind) {
-	floats.AddTo(y.both, y.people[0], y.people[1])
+	y.addUp()
 	for i, in := range indicators {
 		values[i] = math.NaN()
 		if in.kind <= known {
@@ -137,7 +155,8 @@ func (v *variant) eventsOf(a *area, y *projection.AreaYear, scratch projection.B
 func (v *variant) measure(a *area, values []float64) {
 	both, scratch := make([]float64, ages.Count), pair(make([]float64, schedule), 0)
 	v.project(a, func(t int, y *projection.AreaYear) {
-		own := year{y.Start, both, v.eventsOf(a, y, scratch), y.Assumptions.Fertility, y.Assumptions.Mortality}
+		own := year{people: y.Start, both: both, events: v.eventsOf(a, y, scratch)}
+		own.fertility, own.mortality = y.Assumptions.Fertility, y.Assumptions.Mortality
 		own.measure(values[t*len(indicators):], event)
 		if t == v.years()-1 {
 			last := year{people: y.End, both: both}

@@ -125,7 +125,9 @@ func (s *target) measure() (func(projection.BySex) float64, error) {
 		if names = append(names, in.name); in.name == s.Indicator {
 			both := make([]float64, ages.Count)
 			return func(p projection.BySex) float64 {
-				return in.of(&year{people: p, both: floats.AddTo(both, p[0], p[1])})
+				y := year{people: p, both: both}
+				y.addUp()
+				return in.of(&y)
 			}, nil
 		}
 	}

@@ -96,10 +96,11 @@ func addRecord(s *site.Site, a *Archive, settings *RecordSettings) {
 type judgement struct {
 	*board
 	*track.Record
-	entry      *Entry
-	projection track.Projection
-	observed   *table.Table
-	variants   map[string]string // the names of the central, the low and the high variant
+	entry       *Entry
+	projection  track.Projection
+	observed    *table.Table
+	percentiles *table.Table      // of the central variant; nil if it was not simulated
+	variants    map[string]string // the names of the central, the low and the high variant
 }
 
 func (b *board) judge(e *Entry, settings *RecordSettings, observed *table.Table) *judgement {
