@@ -128,7 +128,7 @@ func (l *layout) withAgeEnds(t *table.Table) *table.Table {
 
 // withoutEmptyUnknown removes the unknown age and sex wherever nobody has it, so that a model can take the table.
 func (l *layout) withoutEmptyUnknown(t *table.Table) *table.Table {
-	if l.holds != "" && l.holds != Population && l.holds != Deaths {
+	if l.holds != "" && l.holds != Population && l.holds != Deaths || t.Has("agedef") {
 		return t
 	}
 	for _, dim := range []string{"age", "sex"} {

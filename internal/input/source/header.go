@@ -74,7 +74,8 @@ func findHeader(g *grid, opts Options) (header, func(*layout), error) {
 
 // isTitle tells a title from the header of a column of labels, which may stand a row above the other headers.
 func isTitle(text string) bool {
-	return lookUp(headerWords, text) == "" && (len(strings.Fields(fold(text))) > 3 || strings.Contains(text, ":"))
+	word := lookUp(headerWords, text)
+	return word == "value" || word == "" && (len(strings.Fields(fold(text))) > 3 || strings.Contains(text, ":"))
 }
 
 // isLoneYear recognises a header that has only a year, above the one column of values.

@@ -61,6 +61,7 @@ Utopia;"UTOPIA";11;13;52;54;
 		"Mujeres\t0 años\t1 de enero de 2024\t13\nMujeres\t1 y más años\t1 de enero de 2024\t54\n", inOneYear, "01-01"},
 	{"INE, two days a year", "Periodo;Total\n1 de julio de 2024;12\n1 de enero de 2024;11\n",
 		"year,value 2024,11 2024-07-01,12", ""},
+	{"a caption above an empty corner", "Values\n,male,female\n0,11,13\n1+,52,54\n", twoAges, ""},
 	{"H and M", "sexo,edad,n\nH,0,11\nH,1+,52\nM,0,13\nM,1+,54\n", twoAges, ""},
 	{"Stats NZ, Infoshare", `"Estimated Resident Population by Age and Sex (1991+) (Annual-Jun)","","","",""
 " ","Male","","Female",""
