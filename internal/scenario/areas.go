@@ -1,6 +1,7 @@
 package scenario
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -257,3 +258,21 @@ func (r *Run) ReadByArea() bool { return r.areaUse() != 0 }
 
 // ReadOwnArea reports whether anything read through r was the area's own, rather than its parent's or everybody's.
 func (r *Run) ReadOwnArea() bool { return r.areaUse()&ownValues != 0 }
+
+// Indicators returns the table "indicators" with at least the named ones. With many areas it has no others, which
+// saves most of the memory.
+func (s *Scenario) Indicators(names ...string) (*table.Table, error) {
+	ref := s.ID + "/indicators"
+	if s.Workspace.Large(ref) == nil {
+		return s.Table("indicators")
+	}
+	text := fmt.Sprintf("{from: %q, where: {indicator: [%s]}}", ref, strings.Join(names, ", "))
+	type key struct{ text string }
+	return once(&s.Workspace.memo, key{text}, func() (*table.Table, error) {
+		n, err := config.Parse(text, s.Node.Pos, s.Node.Dir)
+		if err != nil {
+			return nil, err
+		}
+		return query.Eval(n, s.Workspace)
+	})
+}

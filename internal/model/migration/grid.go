@@ -270,3 +270,26 @@ func YearsCovered(n *config.Node, labels []string) (float64, error) {
 	}
 	return float64(max(1, len(covered))), nil
 }
+
+// ReadListed is [scenario.Run.TableInAnyUnit] for an input that may also be written out, by age as in
+// {0-19: 0.01, 20+: 0.02} or by year as in {2025: 0.01, 2050: 0.02}.
+func ReadListed(r *scenario.Run, n *config.Node) (*table.Table, error) {
+	if !listed(n) || len(n.Pairs) == 0 {
+		return r.TableInAnyUnit(scenario.Input{Node: n})
+	}
+	dim := "age"
+	for _, key := range n.Keys() {
+		span, ok := table.ParseSpan(key)
+		if !ok {
+			return r.TableInAnyUnit(scenario.Input{Node: n})
+		}
+		if span.From >= 1000 {
+			dim = "year"
+		}
+	}
+	t, err := byYear(r, n)
+	if err != nil {
+		return nil, err
+	}
+	return t.Rename("year", table.NewAxis(dim, n.Keys()...)), nil
+}

@@ -43,7 +43,7 @@ func (v *volumes) emigrationKey() (string, error) {
 // readLeaving reads the probabilities or rates under key into p.
 func (p *Plan) readLeaving(r *scenario.Run, v *volumes, key string) error {
 	at := v.At.Get(key)
-	t, err := r.TableInAnyUnit(scenario.Input{Node: at})
+	t, err := ReadListed(r, at)
 	if err != nil {
 		return err
 	}

@@ -215,7 +215,10 @@ func (rd *reader) profile(counts *migration.Grid) (profile projection.BySex, err
 		caveat := locale.English().T("The ages of migrants follow a Rogers–Castro model schedule.")
 		rd.run.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{caveat}})
 	default:
-		t, err := rd.run.TableInAnyUnit(rd.Profile, "sex?", "age")
+		t, err := migration.ReadListed(rd.run, rd.Profile.Node)
+		if err == nil {
+			t, err = scenario.Shape(rd.Profile.Node, t, "sex?", "age")
+		}
 		if err != nil {
 			return profile, err
 		}

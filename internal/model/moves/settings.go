@@ -126,7 +126,7 @@ func (rd *reader) readLevel() (err error) {
 // grid reads an input by origin and destination, by area, or by neither. It takes a lone one of the first two, if it is
 // named side, for the area.
 func (rd *reader) grid(in scenario.Input, side string) (*migration.Grid, error) {
-	t, err := rd.run.TableInAnyUnit(in)
+	t, err := migration.ReadListed(rd.run, in.Node)
 	if err != nil {
 		return nil, err
 	}
