@@ -67,7 +67,7 @@ func (o *outlook) optionalTable(name string) (*table.Table, error) {
 		return nil, err
 	}
 	central := o.central.variant
-	t, err := central.Table(name)
+	t, err := central.Total(name)
 	if err != nil { // it may be one of the scenario's own `tables`, or one that only other variants have
 		t, err = o.scenario.Table(name)
 	}

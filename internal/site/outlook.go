@@ -75,7 +75,7 @@ func (s *Site) outlookOf(id string) (*outlook, error) {
 		if v != central && home.Variants != nil && !slices.Contains(home.Variants, v.Name) {
 			continue
 		}
-		t, err := v.Table("population")
+		t, err := v.Total("population")
 		if err != nil {
 			return nil, err
 		}

@@ -112,7 +112,11 @@ func (s *Site) publishedTables(id string) ([]publishedTable, error) {
 	var faults fault.List
 	var tables []publishedTable
 	for _, name := range names {
-		if t, err := sc.Table(name); !faults.Add(err) && t.Len() > 0 && t.Len() <= mostCells {
+		whole := sc.Table
+		if sc.Cells(name) > mostCells { // the areas' total stands in
+			whole = func(name string) (*table.Table, error) { return sc.TableIn(name, table.Total) }
+		}
+		if t, err := whole(name); !faults.Add(err) && t.Len() > 0 && t.Len() <= mostCells {
 			tables = append(tables, publishedTable{t, name, "scenarios/" + id + "/" + name + ".csv"})
 		}
 	}

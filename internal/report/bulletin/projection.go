@@ -63,7 +63,7 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 		return variant{v.Name, cmp.Or(l.T(v.Title), l.Label("variant", v.Name)), l.T(v.Description)}
 	}
 	p := &projection{ID: sc.ID, Title: l.T(sc.Title), Description: l.T(sc.Description), Main: named(main), Count: len(sc.Variants)}
-	t, err := sc.Table("indicators")
+	t, err := sc.Indicators("population", "net_migration")
 	if err != nil || !slices.Contains(t.Labels("variant"), main.Name) {
 		return p, err
 	}

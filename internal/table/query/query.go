@@ -106,7 +106,10 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		return nil, err
 	}
 	e.accepted = slices.Concat(e.accepted, s.Accept)
-	t, err := e.source(&s)
+	t, remaining, err := e.narrowed(&s)
+	if t == nil && err == nil {
+		t, err = e.source(&s)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -116,7 +119,7 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		}
 		return t, nil
 	}
-	if t, err = applySteps(e.doubtsAt(n), t, n); err != nil {
+	if t, err = applySteps(e.doubtsAt(n), t, remaining); err != nil {
 		if t = e.asWritten(&s, n); t == nil {
 			return nil, err
 		}
