@@ -28,11 +28,20 @@ type year struct {
 }
 
 // sums are what several indicators share.
-type sums struct{ all, children, adults, seniors, young, old float64 }
+type sums struct {
+	all, children, adults, seniors, oldest float64
+	young, old                             float64 // for each person of working age
+	bySex, meanAges                        [2]float64
+	meanAge, medianAge                     float64
+}
 
 func (y *year) addUp() {
 	floats.AddTo(y.both, y.people[0], y.people[1])
-	y.all, y.children = floats.Sum(y.both), floats.Sum(y.both[:15])
+	for sex, people := range y.people {
+		y.bySex[sex], y.meanAges[sex] = floats.Sum(people), projection.MeanAge(people)
+	}
+	y.meanAge, y.medianAge = projection.MeanAge(y.both), projection.MedianAge(y.both)
+	y.all, y.children, y.oldest = floats.Sum(y.both), floats.Sum(y.both[:15]), floats.Sum(y.both[85:])
 	y.adults, y.seniors = floats.Sum(y.both[15:65]), floats.Sum(y.both[65:])
 	y.young, y.old = projection.Dependency(y.both, workStarts, workEnds)
 }
@@ -80,8 +89,8 @@ var indicators = []struct {
 	of   func(y *year) float64
 }{
 	{"population", stock, (*year).population},
-	{"population_male", stock, func(y *year) float64 { return floats.Sum(y.people[projection.Male]) }},
-	{"population_female", stock, func(y *year) float64 { return floats.Sum(y.people[projection.Female]) }},
+	{"population_male", stock, func(y *year) float64 { return y.bySex[projection.Male] }},
+	{"population_female", stock, func(y *year) float64 { return y.bySex[projection.Female] }},
 	{"births", event, func(y *year) float64 { return y.births }},
 	{"deaths", event, func(y *year) float64 { return y.deaths }},
 	{"natural_change", event, func(y *year) float64 { return y.births - y.deaths }},
@@ -99,14 +108,14 @@ var indicators = []struct {
 	{"death_rate", event, func(y *year) float64 { return y.crude(y.deaths) }},
 	{"net_migration_rate", event, func(y *year) float64 { return y.crude(y.net) }},
 	{"growth_rate", event, func(y *year) float64 { return y.crude(y.change()) }},
-	{"mean_age", stock, func(y *year) float64 { return projection.MeanAge(y.both) }},
-	{"mean_age_male", stock, func(y *year) float64 { return projection.MeanAge(y.people[projection.Male]) }},
-	{"mean_age_female", stock, func(y *year) float64 { return projection.MeanAge(y.people[projection.Female]) }},
-	{"median_age", stock, func(y *year) float64 { return projection.MedianAge(y.both) }},
+	{"mean_age", stock, func(y *year) float64 { return y.meanAge }},
+	{"mean_age_male", stock, func(y *year) float64 { return y.meanAges[projection.Male] }},
+	{"mean_age_female", stock, func(y *year) float64 { return y.meanAges[projection.Female] }},
+	{"median_age", stock, func(y *year) float64 { return y.medianAge }},
 	{"population_0_14", stock, func(y *year) float64 { return y.children }},
 	{"population_15_64", stock, func(y *year) float64 { return y.adults }},
 	{"population_65_plus", stock, func(y *year) float64 { return y.seniors }},
-	{"population_85_plus", stock, func(y *year) float64 { return floats.Sum(y.both[85:]) }},
+	{"population_85_plus", stock, func(y *year) float64 { return y.oldest }},
 	{"share_0_14", stock, func(y *year) float64 { return 100 * y.children / y.population() }},
 	{"share_15_64", stock, func(y *year) float64 { return 100 * y.adults / y.population() }},
 	{"share_65_plus", stock, func(y *year) float64 { return 100 * y.seniors / y.population() }},
@@ -127,7 +136,13 @@ func IndicatorNames() []string {
 // measure fills values with the year's indicators, and NaN for those above the kind known.
 func (y *year) measure(values []float64, known kind) {
 	y.addUp()
-	for i, in := range indicators {
+	y.fill(values, known)
+}
+
+// fill is [year.measure] for a year whose sums are known.
+func (y *year) fill(values []float64, known kind) {
+	for i := range indicators {
+		in := &indicators[i]
 		values[i] = math.NaN()
 		if in.kind <= known {
 			values[i] = in.of(y)
