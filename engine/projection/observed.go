@@ -1,5 +1,7 @@
 package projection
 
+import "lexis/engine/lifetable"
+
 // EventsAt returns the events that yearly rates by age yield in a year, among people who number start at one count and
 // end at the next. The middle of that year lies the given fraction of the way between the counts, so 0.5 suits counts
 // that are a year apart:
@@ -37,7 +39,8 @@ func ResidualMigration(start, end BySex, a Assumptions) BySex {
 	born := [2]float64{births * a.Boys, births * (1 - a.Boys)}
 	net := newBySex(ages)
 	for s, stayed := range net {
-		survive(stayed, start[s], a.Mortality[s])
+		lifetable.SurvivalRatios(stayed, a.Mortality[s])
+		survive(stayed, start[s], stayed)
 		stayed[0] *= born[s]
 		for x, n := range end[s] {
 			net[s][x] = n - stayed[x]
