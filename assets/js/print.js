@@ -5,6 +5,7 @@
 
   const smallest = (7 * 96) / 72; // 7 pt, in pixels
   const headings = "h2, h3, h4";
+  const staysBehind = '.exhibit, .exhibit-left-out, .exhibit-notes, .footnotes, [id$="--method"]'; // never passes an exhibit
 
   /**
    * Narrows what is wider than its box: first by giving up the text's indent, then by smaller type.
@@ -142,7 +143,7 @@
     for (let last = before; pages.last(last) === page && pages.roomAfter(last) > tolerable; ) {
       /** @type {Element[]} */
       const passage = [];
-      for (let next = exhibit.nextElementSibling; next && !next.matches(".exhibit, .footnotes"); next = next.nextElementSibling) {
+      for (let next = exhibit.nextElementSibling; next && !next.matches(staysBehind); next = next.nextElementSibling) {
         if (passage.length > 0 && opensPassage(next) && !last.matches(headings)) break;
         passage.push((last = next));
       }
@@ -184,10 +185,12 @@
   /**
    * Closes the gaps above exhibits that do not fit the rest of their page. Exhibits keep their order.
    * @param {HTMLElement} chapter
+   * @returns {{count: number, spare: number}} the number of pages, and the largest share of one that is empty
    */
   function paginate(chapter) {
     const pages = new Pages(chapter);
     chapter.classList.add("measured");
+    let gap = 0;
     for (const exhibit of chapter.querySelectorAll(".prose > .exhibit")) {
       let first = exhibit; // with the headings that it takes along
       while (first.previousElementSibling?.matches(headings)) first = first.previousElementSibling;
@@ -198,6 +201,7 @@
         const tall = exhibit.querySelectorAll(".table-block:first-of-type tbody tr").length >= 20;
         if (tall && pushed() && pages.roomAfter(before()) > 0.36 * chapter.offsetHeight) exhibit.classList.add("exhibit-long");
       }
+      if (pushed()) gap = Math.max(gap, pages.roomAfter(before()));
       for (const block of exhibit.querySelectorAll(".table-block")) divide(pages, block, exhibit.getAttribute("data-continued") ?? "");
     }
     // A few lines should not have the last page to themselves.
@@ -205,7 +209,28 @@
     const last = parts.at(-1);
     const first = last && parts.findIndex((part) => pages.last(part) === pages.last(last));
     if (last && first) squeeze(pages, parts[first - 1], parts[first], last);
+    const end = last ?? chapter;
+    const result = { count: pages.last(end) + 1, spare: Math.max(gap, pages.roomAfter(end)) / chapter.offsetHeight };
     chapter.classList.remove("measured");
+    return result;
+  }
+
+  /**
+   * Paginates a chapter. If a page is half empty, the chapter is set closer where that saves a page.
+   * @param {HTMLElement} chapter
+   */
+  function setChapter(chapter) {
+    const unbroken = chapter.cloneNode(true);
+    const plain = paginate(chapter);
+    if (plain.count < 2 || plain.spare < 0.45) return;
+    const plainly = [...chapter.childNodes];
+    for (const spacing of ["close", "closest"]) {
+      chapter.replaceChildren(...unbroken.cloneNode(true).childNodes);
+      chapter.dataset.spacing = spacing;
+      if (paginate(chapter).count < plain.count) return;
+    }
+    delete chapter.dataset.spacing;
+    chapter.replaceChildren(...plainly);
   }
 
   /** @returns {string[]} descriptions of what is still too wide */
@@ -219,7 +244,7 @@
     }
     const tooWide = [...boxes].filter((box) => !fit(box));
     document.querySelectorAll(".exhibit-table:not(:has(.exhibit-continued))").forEach(indentIfNarrow);
-    document.querySelectorAll("article").forEach(paginate);
+    document.querySelectorAll("article").forEach(setChapter);
     return tooWide.map((box) => {
       const chapter = box.closest("article")?.querySelector("h1")?.textContent;
       const name = box.closest("figure")?.querySelector(".exhibit-number")?.textContent;
