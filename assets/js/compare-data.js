@@ -1,5 +1,4 @@
-// Loads the comparison page's data, projects populations from them, and splits the gap between two projections.
-// project follows engine/projection and split follows engine/shapley; a test holds both to the Go results.
+// Loads the comparison page's data, and projects populations from them.
 "use strict";
 
 /**
@@ -16,22 +15,16 @@
  * @property {string[]} indicators
  * @property {Record<"name"|"indicators"|"population"|"fertility"|"survival"|"migration", string>[]} territories The whole, then any areas.
  *
- * @typedef {object} CompareInput What a projection is made from. Its rows are years, and hold men by age and then women.
- * @property {Float64Array} base
- * @property {Float64Array[]} fertility The share of boys, then the rates by age.
- * @property {Float64Array[]} survival By the age reached.
- * @property {Float64Array[]} migration
- *
  * @typedef {object} CompareTerritory One population of a variant, from the variant's first year.
  * @property {Map<string, Float64Array>} indicators NaN where there is no value.
  * @property {Float64Array[]} people
- * @property {(from: number, to: number) => CompareInput} input Between two of its years.
+ * @property {(from: number, to: number) => EngineInput} input Between two of its years.
  */
 
+/* global LexisDOM, LexisEngine */
 /* exported LexisCompareData */
 const LexisCompareData = (() => {
-  const AGES = 111;
-  const CAUSES = ["base_population", "fertility", "mortality", "migration"];
+  const { project } = LexisEngine;
 
   /** @type {Map<string, unknown>} */
   const received = new Map();
@@ -56,67 +49,16 @@ const LexisCompareData = (() => {
 
   /** @param {string} name */
   async function load(name) {
-    if (!received.has(name)) {
-      await scripts(name, () => new Promise((onload, onerror) => {
-        document.head.append(Object.assign(document.createElement("script"), { src: `data/${name}.js`, onload, onerror }));
-      }));
-    }
+    if (!received.has(name)) await scripts(name, () => LexisDOM.runScript(`data/${name}.js`));
     return received.get(name);
   }
 
   /** @param {string} name */
   async function block(name) {
+    /** @type {Float64Array} */
     let row = new Float64Array();
-    return /** @type {(string|null)[]} */ (await load(name)).map((text) => {
-      if (text === null) return row;
-      const binary = atob(text);
-      const bytes = new DataView(new ArrayBuffer(binary.length));
-      for (let i = 0; i < binary.length; i++) bytes.setUint8(i, binary.charCodeAt(i));
-      return (row = new Float64Array(binary.length / 8).map((_, i) => bytes.getFloat64(8 * i, true)));
-    });
-  }
-
-  /**
-   * Returns the base population and that after each year.
-   * @param {CompareInput} input
-   */
-  function project({ base, fertility, survival, migration }) {
-    const people = [base];
-    survival.forEach((ratios, t) => {
-      const [start, end, net, rates] = [people[t], new Float64Array(2 * AGES), migration[t], fertility[t]];
-      for (const sex of [0, AGES]) {
-        const top = sex + AGES - 1;
-        for (let x = sex + 1; x <= top; x++) end[x] = Math.max(0, start[x - 1] * ratios[x] + (x === top ? start[x] * ratios[x] : 0) + net[x]);
-      }
-      let births = 0;
-      for (let x = 1; x < rates.length - 1; x++) births += (rates[x + 1] * (start[AGES + x] + end[AGES + x])) / 2;
-      const boys = births * rates[0];
-      end[0] = Math.max(0, boys * ratios[0] + net[0]);
-      end[AGES] = Math.max(0, (births - boys) * ratios[AGES] + net[AGES]);
-      people.push(end);
-    });
-    return people;
-  }
-
-  /**
-   * Adds each cause's Shapley value in the change from a to b to parts, which is by cause and year.
-   * @param {CompareInput} a
-   * @param {CompareInput} b
-   * @param {Float64Array[][]} parts
-   */
-  function split(a, b, parts) {
-    const outcomes = Array.from({ length: 16 }, (_, set) => {
-      const from = (/** @type {number} */ cause) => ((set >> cause) & 1 ? b : a);
-      return project({ base: from(0).base, fertility: from(1).fertility, survival: from(2).survival, migration: from(3).migration });
-    });
-    CAUSES.forEach((_, cause) => outcomes.forEach((without, set) => {
-      if ((set >> cause) & 1) return;
-      const weight = set === 0 || (set | (1 << cause)) === 15 ? 1 / 4 : 1 / 12;
-      outcomes[set | (1 << cause)].forEach((people, t) => {
-        const [sum, before] = [parts[cause][t], without[t]];
-        for (let k = 0; k < sum.length; k++) sum[k] += weight * (people[k] - before[k]);
-      });
-    }));
+    const texts = /** @type {(string|null)[]} */ (await load(name));
+    return texts.map((text) => (row = text === null ? row : LexisEngine.doubles(text)));
   }
 
   /** @type {(key: string, make: () => Promise<CompareTerritory>) => Promise<CompareTerritory>} */
@@ -144,7 +86,7 @@ const LexisCompareData = (() => {
   }
 
   return {
-    AGES, CAUSES, territory, split,
+    territory,
     /** @param {string} file */
     variant: (file) => /** @type {Promise<CompareVariant>} */ (load(file)),
     /** What each data file calls. @type {(name: string, content: unknown) => void} */

@@ -18,14 +18,13 @@
  * @typedef {Awaited<ReturnType<typeof LexisCompareModel.compare>>} Comparison
  */
 
-/* global LexisCompareData */
+/* global LexisCompareData, LexisDOM, LexisEngine */
 /* exported LexisCompareModel */
 const LexisCompareModel = (() => {
-  const { AGES, CAUSES } = LexisCompareData;
+  const { AGES, CAUSES } = LexisEngine;
   const ROUNDING = 1e-12; // a remainder below this share of the population
 
-  /** @type {(text: string, values: Record<string, string|number>) => string} */
-  const fill = (text, values) => text.replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
+  const { fill } = LexisDOM;
   /** @type {(values: number[]) => number} */
   const sum = (values) => values.reduce((total, v) => total + v, 0);
   /** @type {(first: number, last: number) => number[]} */
@@ -34,7 +33,7 @@ const LexisCompareModel = (() => {
   const vary = (list, of) => list.some((item) => of(item) !== of(list[0]));
 
   /** @type {(people: Float64Array, sex: number, ages: CompareAges) => number} */
-  const count = (people, sex, { from, to }) => people.subarray(sex * AGES + from, sex * AGES + Math.min(to + 1, AGES)).reduce((total, v) => total + v, 0);
+  const count = (people, sex, { from, to }) => LexisEngine.count(people, sex, from, to);
 
   /**
    * The shortest names that tell the variants apart.
@@ -125,7 +124,7 @@ const LexisCompareModel = (() => {
       const from = Math.max(variants[0].first, variants[i].first);
       const years = range(from, last);
       const parts = CAUSES.map(() => years.map(() => new Float64Array(2 * AGES)));
-      apart[0].forEach((territory, k) => LexisCompareData.split(territory.input(from, last), apart[i][k].input(from, last), parts));
+      apart[0].forEach((territory, k) => LexisEngine.split(territory.input(from, last), apart[i][k].input(from, last), parts));
       const [before, after] = [0, i].map((v) => years.map((year) => people(v, year)));
       const gap = after.map((row, t) => row.map((v, k) => v - before[t][k]));
       const rest = gap.map((row, t) => row.map((v, k) => v - parts[0][t][k] - parts[1][t][k] - parts[2][t][k] - parts[3][t][k]));

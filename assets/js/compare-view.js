@@ -23,11 +23,11 @@
  * @property {() => (string|number)[][]} [csv] With its header.
  */
 
-/* global LexisCompareModel, LexisScale */
+/* global LexisCompareModel, LexisDOM */
 /* exported LexisCompareView */
 const LexisCompareView = (() => {
   const { fill, range } = LexisCompareModel;
-  const { decimal = ".", thousands = "," } = document.documentElement.dataset;
+  const { number, signed } = LexisDOM;
   /** @type {Record<string, string>} */
   const PART_COLOURS = { base_population: "grey", fertility: "red", mortality: "gold", migration: "sky", remainder: "brown", total: "ink" };
   /** @type {ChartSketchSeries["dash"][]} Projections are never solid. These differ, so that lines which coincide all show. */
@@ -35,10 +35,6 @@ const LexisCompareView = (() => {
   /** @type {ChartSketchSeries["dash"][]} In a pyramid, shading sets the baseline apart. */
   const OUTLINES = [undefined, undefined, "dashed", "dotted"];
 
-  /** @type {(v: number, decimals: number) => string} */
-  const number = (v, decimals) => (Number.isFinite(v) ? LexisScale.format(v, decimals, { decimal, thousands }) : "");
-  /** @type {(v: number, decimals: number) => string} */
-  const signed = (v, decimals) => (v > 0 && v < Infinity && number(v, decimals) !== number(0, decimals) ? "+" : "") + number(v, decimals);
   /** @type {(ages: CompareAges) => string} */
   const agesLabel = ({ from, to }) => (to === Infinity ? `${from}+` : to === from ? `${from}` : `${from}-${to}`);
 
@@ -248,17 +244,5 @@ const LexisCompareView = (() => {
     return { exhibits, provenance };
   }
 
-  /**
-   * Writes CSV with numbers unrounded. Text that a spreadsheet would run as a formula gets an apostrophe.
-   * @param {(string|number)[][]} rows
-   */
-  function csv(rows) {
-    return rows.map((row) => `${row.map((cell) => {
-      if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : "";
-      const text = /^[=+\-@\t\r]/.test(cell) && !Number.isFinite(Number(cell)) ? `'${cell}` : cell;
-      return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-    }).join(",")}\n`).join("");
-  }
-
-  return { of, csv, agesLabel };
+  return { of, agesLabel };
 })();

@@ -1,9 +1,9 @@
 // Runs the comparison page: reads the choice from the address and the controls, and keeps the exhibits up to date.
 "use strict";
 
-/* global LexisChart, LexisCompareModel, LexisCompareView */
+/* global LexisChart, LexisCompareModel, LexisCompareView, LexisDOM */
 (() => {
-  const { fill } = LexisCompareModel;
+  const { element, fill } = LexisDOM;
   const { agesLabel } = LexisCompareView;
   const VIEWS = ["overlay", "panels", "difference", "percent"];
 
@@ -16,17 +16,6 @@
   const catalogue = /** @type {CompareCatalogue} */ (JSON.parse(part("catalogue").textContent ?? ""));
   const { words } = catalogue;
   const entryOf = new Map(catalogue.variants.map((entry) => [entry.key, entry]));
-
-  /**
-   * @param {string} tag
-   * @param {object} properties
-   * @param {...(Node|string)} children Text stays text.
-   */
-  function element(tag, properties, ...children) {
-    const made = Object.assign(document.createElement(tag), properties);
-    made.append(...children);
-    return made;
-  }
 
   // The choice, as the address gives it. What does not fit the variants is put right once they are loaded.
 
@@ -59,11 +48,7 @@
       ["year", Number.isFinite(state.year) ? state.year : ""], ["split", state.explained + 1], ["ages", agesLabel(state.ages)],
     ].filter(([, value]) => value !== "");
     const query = pairs.map(([name, value]) => `${name}=${encodeURIComponent(value).replaceAll("%2F", "/").replaceAll("%40", "@")}`).join("&");
-    try {
-      history.replaceState(null, "", `?${query}${location.hash}`);
-    } catch {
-      // A mail program's preview, say, has no address to change. The page works all the same.
-    }
+    LexisDOM.setQuery(query);
   }
 
   // Exhibits
@@ -118,10 +103,7 @@
     figure.querySelector("details")?.addEventListener("toggle", () => show(name));
     figure.querySelector("[data-csv]")?.addEventListener("click", () => {
       const rows = view?.exhibits[name](state).csv?.();
-      if (!rows) return;
-      const href = URL.createObjectURL(new Blob([LexisCompareView.csv(rows)], { type: "text/csv;charset=utf-8" }));
-      element("a", { href, download: `${file()}.csv` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60000);
+      if (rows) LexisDOM.saveCSV(`${file()}.csv`, rows);
     });
     figure.querySelector("[data-png]")?.addEventListener("click", () => LexisChart.savePNG(/** @type {HTMLElement} */ (figure.querySelector(".chart")), {
       name: `${file()}.png`, title: figure.querySelector("figcaption")?.textContent ?? "", source: view?.provenance()[0],

@@ -14,6 +14,7 @@ import (
 	"lexis/internal/model/regional"
 	"lexis/internal/model/schools"
 	"lexis/internal/model/split"
+	"lexis/internal/model/whatif"
 	"lexis/internal/scenario"
 )
 
@@ -26,6 +27,7 @@ func All() []scenario.Model {
 		migration.Models(),
 		history.Models(),
 		split.Models(),
+		whatif.Models(),
 		education.Models(),
 		derived.Models(),
 		schools.Models(),

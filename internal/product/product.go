@@ -11,6 +11,7 @@ import (
 	"lexis/internal/site"
 	"lexis/internal/site/comparepage"
 	"lexis/internal/site/editions"
+	"lexis/internal/site/explore"
 	"lexis/internal/site/replication"
 )
 
@@ -25,6 +26,7 @@ func Features() []site.Feature {
 		[]site.Feature{
 			comparepage.Feature(editions.FrozenVariants),
 			editions.Feature(),
+			explore.Feature(),
 			replication.Feature(),
 		},
 		site.StandardFeatures(),

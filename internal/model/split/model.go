@@ -20,8 +20,8 @@ type settings struct {
 }
 
 func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
-	a, errA := find(r.Workspace, s.At.Near("baseline"))
-	b, errB := find(r.Workspace, s.At.Near("alternative"))
+	a, errA := Find(r.Workspace, s.At.Near("baseline"))
+	b, errB := Find(r.Workspace, s.At.Near("alternative"))
 	if err := fault.Join(errA, errB); err != nil {
 		return nil, err
 	}
@@ -45,8 +45,8 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	}, nil
 }
 
-// find returns the variant that n names. Its form is that of a reference to a table, so cycles are found beforehand.
-func find(w *scenario.Workspace, n *config.Node) (Source, error) {
+// Find returns the variant that n names. Its form is that of a reference to a table, so cycles are found beforehand.
+func Find(w *scenario.Workspace, n *config.Node) (Source, error) {
 	id, name, _ := strings.Cut(n.Text, "/")
 	if name == "" {
 		return nil, n.Errorf("%q does not name a variant", n.Text).Hintf("write scenario/variant, such as projection/medium")

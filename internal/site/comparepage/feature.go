@@ -28,7 +28,10 @@ const (
 	styles     = "assets/css/compare.css"
 )
 
-var scripts = []string{chart.Library, "assets/js/compare-data.js", "assets/js/compare-model.js", "assets/js/compare-view.js", "assets/js/compare.js"}
+var scripts = []string{
+	chart.Library, "assets/js/dom.js", "assets/js/engine.js",
+	"assets/js/compare-data.js", "assets/js/compare-model.js", "assets/js/compare-view.js", "assets/js/compare.js",
+}
 
 // Query returns what follows [Path] in the address that compares the variants, with the first as the baseline.
 func Query(variants ...*compare.Variant) string {
