@@ -16,25 +16,28 @@ import (
 	"lexis/internal/output/browser"
 	"lexis/internal/output/pdf"
 	"lexis/internal/site"
+	"lexis/internal/site/editions"
 )
 
 type pdfFlags struct {
 	out, report, paper, browser string
-	language                    string
+	edition, language           string
 	timeout                     time.Duration
 }
 
 func pdfCommand() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:     "pdf [DIR] --out FILE.pdf",
-		Short:   "Print the whole site, or one report, as a PDF",
-		Long:    "Print the whole site as a book, or one report, with Chromium, Chrome or Edge. The site need not have been built.",
-		Example: "  lexis pdf --out projection.pdf\n  lexis pdf my-site --report outlook --paper letter --out outlook.pdf",
-		Args:    cobra.MaximumNArgs(1),
+		Use:   "pdf [DIR] --out FILE.pdf",
+		Short: "Print the whole site, or one report, as a PDF",
+		Long:  "Print the whole site as a book, or one report, with Chromium, Chrome or Edge. The site need not have been built.",
+		Example: "  lexis pdf --out projection.pdf\n  lexis pdf my-site --report outlook --paper letter --out outlook.pdf\n" +
+			"  lexis pdf --edition 2026 --language cs --out 2026-cs.pdf",
+		Args: cobra.MaximumNArgs(1),
 	}
 	var f pdfFlags
 	cmd.Flags().StringVar(&f.out, "out", "", "PDF `file` to write")
 	cmd.Flags().StringVar(&f.report, "report", "", "print only the report with this `id`")
+	cmd.Flags().StringVar(&f.edition, "edition", "", "print the edition of this `name` as it was released")
 	cmd.Flags().StringVar(&f.language, "language", "", "`code` of the language to print (default: the site's first)")
 	cmd.Flags().StringVar(&f.paper, "paper", "", "`size` of the paper, a4 or letter (default: paper in site.yaml, or a4)")
 	cmd.Flags().StringVar(&f.browser, "browser", "", "`path` of Chromium, Chrome or Edge (default: $LEXIS_BROWSER, or one that is installed)")
@@ -57,7 +60,6 @@ func pdfCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		src.Report = f.report
 		return printPDF(cmd, src.Options, f)
 	}
 	return interruptible(cmd)
@@ -69,28 +71,17 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	if err != nil {
 		return fmt.Errorf("%w\nWithout one, run `lexis build`, open public/%s in any browser, and print that", err, site.PrintPath)
 	}
-	s, err := site.Load(options)
-	if s == nil {
-		return err
-	}
-	s, languageErr := s.In(f.language)
-	if languageErr != nil {
-		return fault.Join(err, languageErr)
-	}
 	progress := newProgressLine()
 	defer progress.clear()
+	open := liveBook
+	if f.edition != "" {
+		open = frozenBook
+	}
 	progress.show("figures", 0, 1)
-	book, bookErr := s.Book()
+	source, warnings, err := open(options, f)
 	progress.clear()
-	warn(cmd, s.Workspace.Warnings())
-	if err = fault.Join(err, bookErr); err != nil {
+	if warn(cmd, warnings); err != nil {
 		return err
-	}
-	if len(book.Chapters)+len(book.Appendices) == 0 {
-		return fault.Errorf("the site has no report to print").Hintf("write one in content/reports")
-	}
-	if f.paper != "" {
-		book.Paper = f.paper
 	}
 
 	ctx, cancel := context.WithTimeout(cmd.Context(), f.timeout)
@@ -100,15 +91,9 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 		Page: func(numbers map[string]int) ([]byte, error) {
 			progress.show("printing", passes, max(2, passes+1))
 			passes++
-			return book.HTML(numbers)
+			return source.Page(numbers)
 		},
-		File: func(path string) ([]byte, error) {
-			o, found, err := s.Find(path)
-			if !found {
-				return nil, err
-			}
-			return o.Make()
-		},
+		File: source.File,
 	})
 	progress.clear()
 	switch {
@@ -127,6 +112,51 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	}
 	cmd.PrintErrf("Printed %s in %.1f s. Open %s\n", count(result.Pages, "page"), time.Since(start).Seconds(), f.out)
 	return nil
+}
+
+// liveBook returns the site as it is now, with its warnings.
+func liveBook(options site.Options, f pdfFlags) (pdf.Source, []error, error) {
+	options.Report = f.report
+	s, err := site.Load(options)
+	if s == nil {
+		return pdf.Source{}, nil, err
+	}
+	s, languageErr := s.In(f.language)
+	if languageErr != nil {
+		return pdf.Source{}, nil, fault.Join(err, languageErr)
+	}
+	book, bookErr := s.Book()
+	warnings := s.Workspace.Warnings()
+	if err = fault.Join(err, bookErr); err != nil {
+		return pdf.Source{}, warnings, err
+	}
+	if len(book.Chapters)+len(book.Appendices) == 0 {
+		return pdf.Source{}, warnings, fault.Errorf("the site has no report to print").Hintf("write one in content/reports")
+	}
+	if f.paper != "" {
+		book.Paper = f.paper
+	}
+	file := func(path string) ([]byte, error) {
+		o, found, err := s.Find(path)
+		if !found {
+			return nil, err
+		}
+		return o.Make()
+	}
+	return pdf.Source{Page: book.HTML, File: file}, warnings, nil
+}
+
+// frozenBook returns an edition as it was released. Faults in today's reports and scenarios do not concern it.
+func frozenBook(options site.Options, f pdfFlags) (pdf.Source, []error, error) {
+	s, err := site.Load(options)
+	if s == nil {
+		return pdf.Source{}, nil, err
+	}
+	book, err := editions.OpenBook(s, editions.BookOptions{Edition: f.edition, Report: f.report, Language: f.language, Paper: f.paper})
+	if err != nil {
+		return pdf.Source{}, nil, err
+	}
+	return pdf.Source{Page: book.HTML, File: book.File}, nil, nil
 }
 
 // replaceFile writes a file whole or not at all.

@@ -12,13 +12,16 @@ import (
 	"lexis/internal/edition"
 	"lexis/internal/fault"
 	"lexis/internal/model"
+	"lexis/internal/product"
+	"lexis/internal/site"
+	"lexis/internal/site/editions"
 )
 
 func releaseCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "release NAME [DIR]",
-		Short: "Freeze the site's projections as the edition NAME",
-		Long: "Freeze the scenarios, input checksums and results of DIR in DIR/content/editions/NAME.\n" +
+		Short: "Freeze the site's projections and reports as the edition NAME",
+		Long: "Freeze the scenarios, input checksums, results, reports and pages of DIR in DIR/content/editions/NAME.\n" +
 			"Every later build publishes the edition from those files alone. An edition is never overwritten.",
 		Example: "  lexis release 2026\n  lexis release 2026 my-site --scenario projection --title \"Projection 2026-2080\" --date 2026-11-30",
 		Args:    cobra.RangeArgs(1, 2),
@@ -34,6 +37,7 @@ func releaseCommand() *cobra.Command {
 	cmd.Flags().StringVar(&o.Title, "title", "", "the edition's title, as `text` (default the main scenario's)")
 	cmd.Flags().StringVar(&o.Description, "description", "", "a sentence or two of `text` about the edition (default the main scenario's)")
 	date := cmd.Flags().String("date", "", "`day` of publication, as 2026-11-30 (default today)")
+	numbersOnly := cmd.Flags().Bool("numbers-only", false, "freeze the scenarios' results, but no report or page")
 	openData := dataFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		err := edition.CheckName(args[0])
@@ -52,6 +56,9 @@ func releaseCommand() *cobra.Command {
 		if info, err := os.Stat(filepath.Join(dir, "content")); err != nil || !info.IsDir() {
 			return fault.Errorf("there is no folder %s to release", filepath.Join(dir, "content")).
 				Hintf("name the site's folder after the edition's name, or start a site with `lexis init`")
+		}
+		if !*numbersOnly {
+			o.Pages = editions.Snapshot(product.Site(site.Options{Version: version()}))
 		}
 		s, err := edition.Release(cmd.Context(), dir, o)
 		if err != nil && cmd.Context().Err() != nil {
@@ -74,6 +81,9 @@ func printRelease(cmd *cobra.Command, s *edition.Summary, folder string) {
 	cmd.PrintErrf("Released the edition %s, dated %s, in %s (%s, %s):\n", s.Name, s.Date, folder, count(s.Files, "file"), size)
 	for _, sc := range s.Scenarios {
 		cmd.PrintErrf("  %s, %s\n", sc.ID, count(len(sc.Variants), "variant"))
+	}
+	for _, p := range s.Pages {
+		cmd.PrintErrf("  pages in %s: %s, %s\n", p.Language, count(len(p.Documents), "document"), count(len(p.Content), "file"))
 	}
 	if absent := len(s.Absent()); absent > 0 {
 		cmd.PrintErrf("It was calculated without %s, as its page will say; `lexis check` lists what is missing.\n", count(absent, "observed file"))

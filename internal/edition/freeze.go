@@ -6,10 +6,8 @@ import (
 	"context"
 	"fmt"
 	"maps"
-	"math"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -17,17 +15,17 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/input/files"
-	"lexis/internal/model/cohort"
-	"lexis/internal/model/migration"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
 // freezer turns scenarios into the files of an edition.
 type freezer struct {
-	w     *scenario.Workspace
-	write func(name string, data []byte) error
+	w         *scenario.Workspace
+	write     func(name string, data []byte) error
+	makePages PageMaker // may be nil
 
+	frozen  []*Pages
 	sums    map[string]string // by file
 	written map[string]string // the first file of results with each checksum
 	size    int64
@@ -48,6 +46,17 @@ func (f *freezer) freeze(ctx context.Context, m *Manifest, scenarios []*scenario
 	if err := f.inputs(m); err != nil {
 		return err
 	}
+	if f.makePages != nil { // after the inputs, which are those of the scenarios alone
+		pages, err := f.makePages(ctx, f.w, *m)
+		if err != nil {
+			return err
+		}
+		m.Contents = contentsFile
+		if err := f.pages(pages); err != nil {
+			return err
+		}
+		f.frozen = pages
+	}
 	const notice = "# Written by `lexis release`. A build refuses an edition whose files have been edited.\n"
 	if err := f.put(manifestFile, append([]byte(notice), marshal(m)...)); err != nil {
 		return err
@@ -59,11 +68,19 @@ func (f *freezer) freeze(ctx context.Context, m *Manifest, scenarios []*scenario
 	return f.put(sumsFile, sums)
 }
 
-func (f *freezer) put(name string, data []byte) error {
+func checkSize(name string, data []byte) error {
 	if len(data) > files.MaxSize {
-		return fault.Errorf("%s would be larger than %d MiB, and could not be read again", name, files.MaxSize>>20).Hintf("use fewer areas or years")
+		return fault.Errorf("%s would be larger than %d MiB, and could not be read again", name, files.MaxSize>>20).
+			Hintf("use fewer areas or years")
 	}
-	data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
+	return nil
+}
+
+func (f *freezer) put(name string, data []byte) error {
+	if err := checkSize(name, data); err != nil {
+		return err
+	}
+	data = withUnixLineEnds(name, data)
 	f.sums[name], f.size = checksum(data), f.size+int64(len(data))
 	return f.write(name, data)
 }
@@ -103,16 +120,6 @@ func (f *freezer) scenario(ctx context.Context, s *scenario.Scenario, dir string
 	return frozen, nil
 }
 
-// resultNames lists the tables that an edition keeps. A scenario's named queries and the tables of a projection's
-// fitting are not among them, since they may hand on observed data as it is.
-func resultNames(s *scenario.Scenario) ([]string, error) {
-	names, err := s.TableNames()
-	kept := append(cohort.InputTables(), "indicators", "top_age")
-	return slices.DeleteFunc(names, func(name string) bool {
-		return s.Tables.Get(name) != nil || s.Model == cohort.Model && !slices.Contains(kept, name)
-	}), err
-}
-
 func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []string, dir string) (*Variant, error) {
 	frozen := &Variant{Name: v.Name, Title: v.Title, Description: v.Description, SettingsFile: dir + "/settings.yaml", Tables: map[string]Layout{}}
 	if err := f.put(frozen.SettingsFile, marshal(yamlOf(v.Settings))); err != nil {
@@ -128,12 +135,10 @@ func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []str
 		if t.Len() == 0 {
 			continue
 		}
-		data, layout, err := encode(t)
+		packing, rounded := precision(s, name, t)
+		layout, err := f.table(dir+"/"+stems.of(name), t, packing, rounded)
 		if err != nil {
 			return nil, s.Node.Wrap(fmt.Errorf("the table %s: %w", name, err))
-		}
-		if layout.File, err = f.share(dir+"/"+stems.of(name)+".csv", data); err != nil {
-			return nil, err
 		}
 		frozen.Tables[name], p = layout, p.Join(t.Provenance)
 	}
@@ -141,72 +146,35 @@ func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []str
 	return frozen, nil
 }
 
-// result returns as much of a variant's table as an edition keeps, which may be nothing.
-func (f *freezer) result(s *scenario.Scenario, v *scenario.Variant, name string) (*table.Table, error) {
-	if s.Model == cohort.Model {
-		t, err := v.Table(name)
-		if err != nil {
-			return nil, err
-		}
-		return shortened(name, t), nil
+// table writes a table with its meaning and provenance, under a name without an ending.
+func (f *freezer) table(stem string, t *table.Table, p Packing, rounded bool) (Layout, error) {
+	about, large := marshal(t.Record()), t.Len() >= largeCells
+	if err := checkCells(t); err != nil {
+		return Layout{}, err
 	}
-	t, err := s.Table(name) // not every variant need have it
+	var packing *Packing
+	if rounded {
+		t = t.Map(func(_ []int, v float64) float64 { return p.round(v) })
+	}
+	if rounded && large {
+		t, packing = pack(t, p)
+	}
+	data, layout, err := encode(t)
 	if err != nil {
-		return nil, err
+		return layout, err
 	}
-	if t.Has("variant") {
-		t = t.Take("variant", v.Name).Pick("variant", v.Name).Trim()
+	name := stem + ".csv"
+	if err := checkSize(name, data); err != nil {
+		return layout, err
 	}
-	if t.Len() == 0 || len(observedFiles(f.w)) == 0 {
-		return t, nil
+	if large {
+		name, data, layout.Packed = name+".gz", compress(data), packing
 	}
-	return projected(t, v.Settings), nil
-}
-
-// shortened rounds the four large tables of a projection, which halves an edition: people to three decimals, and rates
-// to eight significant digits. Migrants keep five decimals, since the same error recurs every year when the projection
-// is run again; that needs only their net number.
-func shortened(name string, t *table.Table) *table.Table {
-	round := func(format byte, digits int) *table.Table {
-		return t.Map(func(_ []int, v float64) float64 {
-			v, _ = strconv.ParseFloat(strconv.FormatFloat(v, format, digits, 64), 64)
-			if v == 0 {
-				return 0 // without its sign
-			}
-			return v
-		})
+	if layout.File, err = f.share(name, data); err != nil {
+		return layout, err
 	}
-	switch name {
-	case "planned_migration":
-		if t.Has("flow") {
-			t = t.Take("flow", migration.Net)
-		}
-		return round('f', 5)
-	case "population":
-		return round('f', 3)
-	case "fertility", "mortality":
-		return round('g', 8)
-	}
-	return t
-}
-
-// projected leaves out what may be observed data: the years before the scenario's `from`, and a table without years.
-func projected(t *table.Table, settings *config.Node) *table.Table {
-	if !t.Has("year") {
-		return table.Lacking()
-	}
-	first, ok := table.Number(settings.Get("from").String())
-	if !ok {
-		first = math.Inf(-1)
-	}
-	years := slices.DeleteFunc(slices.Clone(t.Labels("year")), func(label string) bool {
-		span, ok := table.ParseSpan(label)
-		return ok && float64(span.From) < first
-	})
-	if len(years) == 0 {
-		return table.Lacking()
-	}
-	return t.Take("year", years...).Trim()
+	layout.About, err = f.share(stem+".about.yaml", about)
+	return layout, err
 }
 
 // observedFiles lists the files of the data folder that have been read.

@@ -1,6 +1,6 @@
-// Package edition freezes a site's projections as an edition, and reads editions back.
+// Package edition freezes a site's projections and pages as an edition, and reads editions back.
 //
-// An edition is a folder of plain text, described in docs/edition-format.md. Reading one runs no model and opens no
+// An edition is a folder of text and compressed files, described in docs/edition-format.md. Reading one runs no model and opens no
 // file outside that folder, so its numbers outlive both its inputs and the engine that calculated them. Every format
 // that has ever been written must stay readable; testdata holds an edition of each.
 package edition
@@ -15,7 +15,7 @@ import (
 
 // Format is the number of the format that this version writes, and the highest that it reads. It rises only when an
 // older reader would misread an edition; readers ignore keys that they do not know.
-const Format = 1
+const Format = 2
 
 // Folder is where a site keeps its editions.
 const Folder = "content/editions"
@@ -36,7 +36,8 @@ type Manifest struct {
 	Sequence    int         `yaml:"sequence"` // orders the editions of one date
 	Lexis       string      `yaml:"lexis"`
 	Inputs      []Input     `yaml:"inputs"`
-	Scenarios   []*Scenario `yaml:"scenarios"` // the main one first
+	Scenarios   []*Scenario `yaml:"scenarios"`       // the main one first
+	Contents    string      `yaml:"pages,omitempty"` // the file that lists its pages, if it has any
 }
 
 // Input is a file that the results were calculated from.
@@ -77,6 +78,8 @@ type Layout struct {
 	Rows   []string `yaml:"rows,flow"`        // the dimensions of the first columns
 	Across string   `yaml:"across,omitempty"` // the dimension of the other columns; without it there is one, "value"
 	Text   bool     `yaml:"text,omitempty"`   // the cells are words
+	Packed *Packing `yaml:"packed,omitempty"`
+	About  string   `yaml:"about,omitempty"` // the file of its meaning and provenance; format 1 has none
 }
 
 var (

@@ -29,7 +29,7 @@ type Edition struct {
 	folder *files.Folder
 	dir    string
 	sums   map[string]string
-	tables sync.Map
+	kept   sync.Map
 }
 
 // List opens the editions in dir, oldest first. With an error it returns those that could be opened.
@@ -133,7 +133,14 @@ func (e *Edition) text(name string) ([]byte, error) {
 		return nil, e.damaged(name, "this file is missing")
 	}
 	data, err := e.folder.Read(path.Join(e.dir, name))
-	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), err
+	return withUnixLineEnds(name, data), err
+}
+
+func withUnixLineEnds(name string, data []byte) []byte {
+	if isBinary(name) {
+		return data
+	}
+	return bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 }
 
 // Files lists the edition's files by their names within its folder, sorted.

@@ -28,6 +28,7 @@ type Options struct {
 	Data      *files.Folder // observed files; may be nil, and must not have been read from
 	Version   string        // of Lexis
 	Models    []scenario.Model
+	Pages     PageMaker // without it the edition has its numbers alone
 
 	wrote func(name string) // lets a test interrupt the work
 }
@@ -35,6 +36,7 @@ type Options struct {
 // Summary tells what has been released.
 type Summary struct {
 	Manifest
+	Pages    []*Pages
 	Files    int
 	Size     int64 // in bytes
 	Warnings []error
@@ -76,7 +78,7 @@ func Release(ctx context.Context, dir string, o Options) (*Summary, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &freezer{w: w}
+	f := &freezer{w: w, makePages: o.Pages}
 	err = stage(dir, o.Name, func(write func(string, []byte) error) error {
 		f.write = func(name string, data []byte) error {
 			if o.wrote != nil {
@@ -90,10 +92,10 @@ func Release(ctx context.Context, dir string, o Options) (*Summary, error) {
 		return nil, fault.Join(checkUnused(site, o.Name), err) // another release may have taken the name meanwhile
 	}
 	if read := observedFiles(w); read != nil {
-		w.Warn(fault.Errorf("the edition holds no observed file, but its base populations and rates may repeat numbers of %s", listed(read)).
+		w.Warn(fault.Errorf("the edition holds no observed file, but its tables and pages may repeat numbers of %s", listed(read)).
 			Hintf("check that their terms let you publish those"))
 	}
-	return &Summary{Manifest: m, Files: len(f.sums), Size: f.size, Warnings: w.Warnings()}, nil
+	return &Summary{Manifest: m, Pages: f.frozen, Files: len(f.sums), Size: f.size, Warnings: w.Warnings()}, nil
 }
 
 func listed(names []string) string {

@@ -65,6 +65,12 @@ func folderOf(t *testing.T, dir string) *files.Folder {
 	return folder
 }
 
+func workspaceOf(t *testing.T, dir string) *scenario.Workspace {
+	t.Helper()
+	library := scenario.Library{Models: model.All(), StoredTable: StoredTable}
+	return scenario.NewWorkspace(library, folderOf(t, dir), nil, "content/scenarios")
+}
+
 func release(t *testing.T, dir string, o Options) *Edition {
 	t.Helper()
 	_, err := Release(t.Context(), dir, o)
@@ -95,7 +101,7 @@ func TestAnEditionHoldsTheEnginesNumbers(t *testing.T) {
 		"content/scenarios/moves.yaml": "model: migration\nfrom: 2025\nto: 2027\nmigration: {net: 100}\n",
 	})
 	e := release(t, dir, options("2025"))
-	w := scenario.NewWorkspace(scenario.Library{Models: model.All(), StoredTable: StoredTable}, folderOf(t, dir), nil, "content/scenarios")
+	w := workspaceOf(t, dir)
 	var ids []string
 	for _, frozen := range e.Scenarios {
 		ids = append(ids, frozen.ID)
@@ -199,10 +205,15 @@ func TestARefusedReleaseChangesNothing(t *testing.T) {
 	}
 }
 
+func onePage(context.Context, *scenario.Workspace, Manifest) ([]*Pages, error) {
+	return []*Pages{{Language: "en", Content: map[string][]byte{"home.html": []byte("<p>Home</p>\r\n")}}}, nil
+}
+
 // TestAKilledReleaseLeavesNoEdition runs itself as another process, which kills itself once it has written a file.
 func TestAKilledReleaseLeavesNoEdition(t *testing.T) {
 	if dir := os.Getenv("LEXIS_TEST_SITE"); dir != "" {
 		o := options("2025")
+		o.Pages = onePage
 		o.wrote = func(name string) {
 			if self, err := os.FindProcess(os.Getpid()); err == nil && strings.HasSuffix(name, os.Getenv("LEXIS_TEST_LAST")) && self.Kill() == nil {
 				time.Sleep(time.Minute)
@@ -212,7 +223,7 @@ func TestAKilledReleaseLeavesNoEdition(t *testing.T) {
 		return
 	}
 	dir := newSite(t, nil)
-	for i, last := range []string{"settings.yaml", "low/population.csv", manifestFile, sumsFile} {
+	for i, last := range []string{"settings.yaml", "low/population.csv", "pages/en.zip", manifestFile, sumsFile} {
 		child := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
 		child.Env = append(os.Environ(), "LEXIS_TEST_SITE="+dir, "LEXIS_TEST_LAST="+last)
 		if out, err := child.CombinedOutput(); err == nil || len(out) > 0 {

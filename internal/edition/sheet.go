@@ -17,15 +17,19 @@ import (
 // maxCells bounds a stored table, empty cells included.
 const maxCells = 1 << 25
 
-// encode writes a table with its last dimension across and a row for every combination of the others. A table of one
-// dimension has a row for each label. The caller sets the layout's File.
-func encode(t *table.Table) ([]byte, Layout, error) {
+func checkCells(t *table.Table) error {
 	cells := 1
 	for _, a := range t.Axes {
 		if cells *= len(a.Labels); cells > maxCells {
-			return nil, Layout{}, fault.Errorf("it has more than %d cells, too many for an edition", maxCells).Hintf("use fewer areas or years")
+			return fault.Errorf("it has more than %d cells, too many for an edition", maxCells).Hintf("use fewer areas or years")
 		}
 	}
+	return nil
+}
+
+// encode writes a table with its last dimension across and a row for every combination of the others. A table of one
+// dimension has a row for each label. The caller sets the layout's File.
+func encode(t *table.Table) ([]byte, Layout, error) {
 	layout, down, columns := Layout{Rows: t.Dims(), Text: t.Words != nil}, t.Axes, []string{"value"}
 	if last := len(t.Axes) - 1; last > 0 {
 		layout.Rows, layout.Across, down, columns = layout.Rows[:last], t.Axes[last].Name, down[:last], t.Axes[last].Labels
@@ -104,6 +108,11 @@ func decode(data []byte, layout Layout) (*table.Table, error) {
 	}
 	if layout.Across != "" {
 		axes = append(axes, table.NewAxis(layout.Across, header[stubs:]...))
+	}
+	if layout.Packed != nil {
+		if err := layout.Packed.unpack(values); err != nil {
+			return nil, err
+		}
 	}
 	t := table.Dense(values, axes...)
 	if t.Words = words; repeats(t.Dims()) || repeats(header[stubs:]) {

@@ -1,10 +1,13 @@
 package edition
 
 import (
+	"fmt"
 	"maps"
 	"path"
 	"slices"
-	"sync"
+	"strings"
+
+	"gopkg.in/yaml.v3"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
@@ -103,21 +106,19 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 	if !ok {
 		return nil, fault.Errorf("the variant %s of the edition %s has no table %q", v.Name, e.Name, name).Suggest(name, slices.Sorted(maps.Keys(v.Tables)))
 	}
-	read, _ := e.tables.LoadOrStore([2]string{name, layout.File}, sync.OnceValues(func() (*table.Table, error) {
-		data, err := e.Read(layout.File)
-		if err != nil {
-			return nil, err
-		}
-		t, err := decode(data, layout)
-		if err != nil {
-			return nil, e.damaged(layout.File, err.Error())
-		}
-		return t, nil
-	}))
-	t, err := read.(func() (*table.Table, error))()
+	t, err := e.cells(layout)
 	if err != nil {
 		return nil, err
 	}
+	if layout.About != "" {
+		record, err := e.record(layout.About)
+		if err != nil {
+			return nil, err
+		}
+		t = t.Restored(record)
+		return t.With(t.Derived()), nil
+	}
+	// Format 1 has no meanings, and one provenance for all the tables of a variant.
 	if _, projection := v.Tables["share_of_boys"]; projection {
 		settings, err := v.Settings()
 		if err != nil {
@@ -126,6 +127,63 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 		t = t.Meant(cohort.MeaningOf(name, cohort.DayOf(settings), 0))
 	}
 	return t.With(v.Provenance()), nil
+}
+
+// cells reads a table's labels and values. Tables that share a file may lay it out differently.
+func (e *Edition) cells(layout Layout) (*table.Table, error) {
+	key := fmt.Sprintf("%q %q %q %t %v", layout.File, layout.Rows, layout.Across, layout.Text, layout.Packed)
+	return keep(e, key, func() (*table.Table, error) {
+		data, err := e.Read(layout.File)
+		if err != nil {
+			return nil, err
+		}
+		var t *table.Table
+		if isBinary(layout.File) {
+			data, err = decompress(data)
+		}
+		if err == nil {
+			t, err = decode(data, layout)
+		}
+		if err != nil {
+			return nil, e.damaged(layout.File, err.Error())
+		}
+		return t, nil
+	})
+}
+
+func (e *Edition) record(name string) (table.Record, error) {
+	return keep(e, name, func() (table.Record, error) {
+		var r table.Record
+		text, err := e.Read(name)
+		if err == nil && yaml.Unmarshal(text, &r) != nil {
+			err = e.damaged(name, "this is not the description of a table")
+		}
+		return r, err
+	})
+}
+
+// Unpacked returns each table that is stored as differences, as a function that gives it as plain CSV, by the name
+// that such a file would have.
+func (e *Edition) Unpacked() map[string]func() ([]byte, error) {
+	all := map[string]func() ([]byte, error){}
+	for _, s := range e.Scenarios {
+		for _, v := range s.Variants {
+			for _, layout := range v.Tables {
+				if layout.Packed == nil {
+					continue
+				}
+				all[strings.TrimSuffix(layout.File, ".gz")] = func() ([]byte, error) {
+					t, err := e.cells(layout)
+					if err != nil {
+						return nil, err
+					}
+					data, _, err := encode(t)
+					return data, err
+				}
+			}
+		}
+	}
+	return all
 }
 
 // Provenance returns what the variant's results rested on when they were frozen.

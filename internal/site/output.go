@@ -95,11 +95,17 @@ func (s *Site) Find(path string) (o Output, found bool, err error) {
 	return Output{}, false, nil
 }
 
-// Outputs lists the files of the site in this language, by path. With an error it returns those that are known.
-func (s *Site) Outputs(ctx context.Context, progress func(stage string, done, of int)) ([]Output, error) {
+// Outputs lists the files of the site in this language, by path, less those whose paths begin with any of except.
+// With an error it returns those that are known.
+func (s *Site) Outputs(ctx context.Context, progress func(string, int, int), except ...string) ([]Output, error) {
+	unwanted := func(path string) bool {
+		return slices.ContainsFunc(except, func(prefix string) bool { return strings.HasPrefix(path, prefix) })
+	}
 	lists := make([][]Output, len(s.groups))
 	err := each(ctx, len(lists), staged(progress, "reports"), func(i int) (err error) {
-		lists[i], err = s.groups[i].list()
+		if !unwanted(s.groups[i].prefix) {
+			lists[i], err = s.groups[i].list()
+		}
 		return err
 	})
 	outputs := slices.Concat(lists...)
@@ -109,6 +115,7 @@ func (s *Site) Outputs(ctx context.Context, progress func(stage string, done, of
 			outputs = append(outputs, o)
 		}
 	}
+	outputs = slices.DeleteFunc(outputs, func(o Output) bool { return unwanted(o.Path) })
 	slices.SortStableFunc(outputs, func(a, b Output) int { return strings.Compare(a.Path, b.Path) })
 	return outputs, err
 }

@@ -3,8 +3,11 @@ package site
 import (
 	"cmp"
 	"fmt"
+	"html"
 	"html/template"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -61,6 +64,7 @@ type Book struct {
 
 	site    *Site
 	numbers map[string]int
+	blank   bool // marks stand for the page numbers
 }
 
 // Chapter is a report or a plain page in a book.
@@ -90,12 +94,15 @@ type ListedChapter struct {
 }
 
 // Book calculates, draws and renders the chapters.
-func (s *Site) Book() (*Book, error) {
+func (s *Site) Book() (*Book, error) { return s.BookOf(s.Report) }
+
+// BookOf is [Site.Book] for the report with the given id alone, or for the whole site if that is empty.
+func (s *Site) BookOf(id string) (*Book, error) {
 	paper, err := s.paper()
 	if err != nil {
 		return nil, err
 	}
-	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, Single: s.Report != "", site: s}
+	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, Single: id != "", site: s}
 	options := s.RenderOptions()
 	options.Book = &report.Book{BaseURL: s.BaseURL, Others: map[string]string{}}
 	appendicesErr := b.addAppendices()
@@ -103,7 +110,7 @@ func (s *Site) Book() (*Book, error) {
 		options.Book.Others[a.Path] = a.Anchor
 	}
 	for _, r := range s.all() {
-		if s.wants(r) && !s.adopted[r] {
+		if (id == "" || r.ID == id && slices.Contains(s.Reports, r)) && !s.adopted[r] {
 			options.Book.Reports = append(options.Book.Reports, r)
 		}
 	}
@@ -221,22 +228,25 @@ func (b *Book) HTML(numbers map[string]int) ([]byte, error) {
 // ContentsEntry is a line of the contents or of a list. Page is 0 where it is not known.
 type ContentsEntry struct {
 	Anchor, Number, Title string
-	Page                  int
+	Page                  any
 }
 
 // Entry returns the line that leads to an anchor.
 func (b *Book) Entry(anchor, number, title string) ContentsEntry {
+	if b.blank {
+		return ContentsEntry{anchor, number, title, markStart + anchor + markEnd}
+	}
 	return ContentsEntry{anchor, number, title, b.numbers[anchor]}
 }
 
 // PageRules returns the paper's size and the running heads, which CSS cannot take from the text.
 func (b *Book) PageRules() template.CSS {
 	var css strings.Builder
-	// The text is 168 mm wide on either paper.
-	side := map[string]string{"a4": "21mm", "letter": "23.95mm"}[b.Paper]
-	height := map[string]string{"a4": "297mm", "letter": "11in"}[b.Paper]
-	fmt.Fprintf(&css, ":root { --sheet-height: %s; }\n", height)
-	fmt.Fprintf(&css, "@page { size: %s; margin-left: %s; margin-right: %[2]s; @bottom-left { content: %s; } }\n", b.Paper, side, cssString(b.site.Title()))
+	foot := b.site.Title()
+	if b.site.Edition != "" {
+		foot += " · " + b.site.Locale.T("Edition %s", b.site.Edition)
+	}
+	fmt.Fprintf(&css, "%s@page { @bottom-left { content: %s; } }\n", PaperRules(b.Paper), cssString(foot))
 	css.WriteString("@page cover { @bottom-left { content: none; } }\n")
 	head := func(name, left, right string) {
 		fmt.Fprintf(&css, ".sheets-%s { page: sheets-%[1]s; }\n@page sheets-%[1]s { @top-left { content: %s; } @top-right { content: %s; } }\n", name, cssString(left), cssString(right))
@@ -250,6 +260,36 @@ func (b *Book) PageRules() template.CSS {
 		head(a.Anchor, a.Title, "")
 	}
 	return template.CSS(css.String())
+}
+
+// PaperRules returns the CSS for one of [Papers]. The text is 168 mm wide on either.
+func PaperRules(paper string) string {
+	side := map[string]string{"a4": "21mm", "letter": "23.95mm"}[paper]
+	height := map[string]string{"a4": "297mm", "letter": "11in"}[paper]
+	return fmt.Sprintf(":root { --sheet-height: %s; }\n@page { size: %s; margin-left: %s; margin-right: %[3]s; }\n",
+		height, paper, side)
+}
+
+// Two characters for private use enclose an anchor whose page number is not yet known. Editions store them.
+const markStart, markEnd = "\ue000", "\ue001"
+
+var pageMark = regexp.MustCompile(markStart + "([^" + markEnd + "<]*)" + markEnd)
+
+// Blank returns the book's page with marks in place of its page numbers, to be printed later with [NumberPages].
+func (b *Book) Blank() ([]byte, error) {
+	blank := *b
+	blank.blank = true
+	return blank.HTML(nil)
+}
+
+// NumberPages fills in the page numbers of a [Book.Blank], as far as they are known.
+func NumberPages(blank []byte, numbers map[string]int) []byte {
+	return pageMark.ReplaceAllFunc(blank, func(mark []byte) []byte {
+		if page := numbers[html.UnescapeString(string(pageMark.FindSubmatch(mark)[1]))]; page > 0 {
+			return strconv.AppendInt(nil, int64(page), 10)
+		}
+		return nil
+	})
 }
 
 // cssString quotes text for a style element, shortened to fit the margin.

@@ -141,7 +141,9 @@ func fileStem(page string) string {
 func (b *board) nextID(kind exhibit.Kind) string {
 	for n := 1; ; n++ {
 		id := string(kind) + "-" + strconv.Itoa(n)
-		if !slices.ContainsFunc(b.exhibits, func(e *exhibit.Exhibit) bool { return e.ID == id }) && (b.intro == nil || b.intro.Exhibit(id) == nil) {
+		used := slices.ContainsFunc(b.exhibits, func(e *exhibit.Exhibit) bool { return e.ID == id })
+		// An edition's frozen home page has its downloads in the same folder.
+		if !used && (b.intro == nil || b.intro.Exhibit(id) == nil) && !b.Has(b.beside(id+".csv")) {
 			return id
 		}
 	}

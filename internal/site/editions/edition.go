@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"compress/flate"
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,6 +15,7 @@ import (
 	"lexis/internal/edition"
 	"lexis/internal/output/csvw"
 	"lexis/internal/report/locale"
+	"lexis/internal/scenario"
 	"lexis/internal/site"
 	"lexis/internal/site/comparepage"
 	"lexis/internal/table"
@@ -31,7 +33,10 @@ type EditionView struct {
 	Zip      string
 	Citation string
 
-	Cite, Checksums site.Heading
+	Home      string // the path of its frozen home page, if it has one
+	Documents []edition.Document
+
+	Reports, Corrected, Cite, Checksums site.Heading
 }
 
 // ScenarioView is one scenario of an edition.
@@ -62,7 +67,10 @@ type Outlook struct {
 
 func addEdition(s *site.Site, a *Archive, e *Entry) {
 	zipPath := e.dir() + "edition-" + e.Name + ".zip"
-	s.Add(zipPath, e.zip)
+	s.Add(zipPath, func() ([]byte, error) {
+		type key struct{ e *edition.Edition }
+		return scenario.Keep(s.Workspace, key{e.Edition}, e.zip) // once for all languages
+	})
 	var linkable []string
 	for _, sc := range e.Scenarios {
 		if sc.IsPopulation() {
@@ -77,6 +85,14 @@ func addEdition(s *site.Site, a *Archive, e *Entry) {
 		}
 		if a.Record != "" && slices.ContainsFunc(e.Scenarios, (*edition.Scenario).IsPopulation) {
 			v.Record = a.Record + "#" + e.anchor()
+		}
+		if e.languages != nil {
+			v.Home, v.Documents = e.dir()+homePage, e.documentsIn(s.Settings.Language)
+			v.Reports = b.heading(2, "reports", s.Locale.T("As it was published"))
+		}
+		if e.Corrections != nil {
+			b.faults.Add(e.checkCorrections())
+			v.Corrected = b.heading(2, "corrections", s.Locale.T("Corrections"))
 		}
 		for i, sc := range e.Scenarios {
 			v.Parts = append(v.Parts, b.scenario(e, sc, i))
@@ -202,14 +218,19 @@ func settingName(l *locale.Locale, key string) string {
 	return strings.Join(steps, "\u00a0› ")
 }
 
-// zip returns the edition's folder as an archive. Making it checks every file against its checksum.
+// zip returns the edition's folder as an archive, with a plain copy of each packed table. Making it checks every file
+// against its checksum.
 func (e *Entry) zip() ([]byte, error) {
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
 	// Digits gain little from a search for repeats, which takes most of the time.
 	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.HuffmanOnly) })
+	content := e.Unpacked()
 	for _, name := range e.Files() {
-		data, err := e.Read(name)
+		content[name] = func() ([]byte, error) { return e.Read(name) }
+	}
+	for _, name := range slices.Sorted(maps.Keys(content)) {
+		data, err := content[name]()
 		if err != nil {
 			return nil, err
 		}

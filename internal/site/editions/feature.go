@@ -1,5 +1,5 @@
-// Package editions publishes a site's frozen editions: a page for each, what changed in it, the archive, the track record
-// and the feed. It also writes the sitemap.
+// Package editions publishes a site's frozen editions: a page for each, its reports as they were released, what
+// changed in it, the archive, the track record and the feed. It also writes the sitemap.
 package editions
 
 import (
@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"lexis/internal/analysis/compare"
 	"lexis/internal/edition"
@@ -43,8 +44,13 @@ type Entry struct {
 	Changes  string // the path of what changed; "" for the first edition
 	Previous *Entry
 	Day      string // its date in words
+	// Title and Description are corrected, and in the site's language as far as they have been translated.
+	Title, Description string
+	Corrections        []*Correction
 
-	site *site.Site
+	site      *site.Site
+	archive   *Archive
+	languages []*edition.Pages // its frozen pages, if it has any
 }
 
 // At returns the edition that a page belongs to, or nil.
@@ -67,13 +73,7 @@ func setUp(s *site.Site) error {
 	all, listErr := edition.Of(s.Workspace)
 	settings, settingsErr := readSettings(s, all, listErr == nil)
 	a := &Archive{Feed: feedPath}
-	for i, frozen := range all {
-		e := &Entry{Edition: frozen, Day: day(s.Locale, frozen), site: s}
-		if e.Path = e.dir() + "index.html"; i > 0 {
-			e.Previous, e.Changes = a.Entries[0], e.dir()+"changes/index.html"
-		}
-		a.Entries = slices.Insert(a.Entries, 0, e)
-	}
+	listErr = fault.Join(listErr, a.enter(s, all, listErr == nil))
 	addSitemap(s, a)
 	if len(all) == 0 {
 		return fault.Join(listErr, settingsErr)
@@ -84,16 +84,55 @@ func setUp(s *site.Site) error {
 	}
 	for _, e := range a.Entries {
 		addEdition(s, a, e)
+		addFrozenPages(s, e)
 		if e.Previous != nil {
 			addChanges(s, e)
 		}
 	}
 	addArchive(s, a)
 	addFeed(s, a)
+	if s.Edition != "" { // frozen pages would list these editions for ever
+		return fault.Join(listErr, settingsErr)
+	}
+	s.AddNotices(func() []error { return drift(s, a.Entries[0]) })
+	s.AddTo(site.Report, "editions-copy", a)
 	s.AddTo(site.Head, "editions-head", a)
 	s.AddTo(site.Header, "editions-switcher", a)
 	s.AddTo(site.Home, "editions-home", a)
 	return fault.Join(listErr, settingsErr)
+}
+
+// enter gives the editions their places in s, and their corrections. complete is false if some could not be opened.
+func (a *Archive) enter(s *site.Site, all []*edition.Edition, complete bool) error {
+	var faults fault.List
+	corrections, err := readCorrections(s, all, complete)
+	faults.Add(err)
+	for i, frozen := range all {
+		e := &Entry{Edition: frozen, Day: day(s.Locale, frozen.Time()), Corrections: corrections[frozen], site: s, archive: a}
+		e.languages, err = frozen.Pages()
+		faults.Add(err)
+		e.Path = e.dir() + "index.html"
+		title, description := s.Locale.T(frozen.Title), s.Locale.T(frozen.Description)
+		if p := e.pagesIn(s.Settings.Language); p != nil && p.Language == s.Settings.Language {
+			// A translation that was released stands; one that was not may be added.
+			if p.Title != frozen.Title {
+				title = p.Title
+			}
+			if p.Description != frozen.Description {
+				description = p.Description
+			}
+		}
+		e.Title, e.Description = e.corrected(title, s.Settings.Language), e.corrected(description, s.Settings.Language)
+		if i > 0 {
+			name := "changes"
+			for e.freezes(name + "/index.html") {
+				name = "what-" + name
+			}
+			e.Previous, e.Changes = a.Entries[0], e.dir()+name+"/index.html"
+		}
+		a.Entries = slices.Insert(a.Entries, 0, e)
+	}
+	return faults.Err()
 }
 
 func addArchive(s *site.Site, a *Archive) {
@@ -130,9 +169,8 @@ func FrozenVariants(s *site.Site) ([]*compare.Variant, error) {
 	return variants, nil
 }
 
-// day writes an edition's date. A language orders the parts in its translation of the pattern.
-func day(l *locale.Locale, e *edition.Edition) string {
-	t := e.Time()
+// day writes a date. A language orders the parts in its translation of the pattern.
+func day(l *locale.Locale, t time.Time) string {
 	return strings.NewReplacer("{day}", strconv.Itoa(t.Day()), "{month name}", t.Month().String(), "{month}", strconv.Itoa(int(t.Month())), "{year}", strconv.Itoa(t.Year())).
 		Replace(l.T("{day} {month name} {year}"))
 }

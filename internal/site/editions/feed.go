@@ -88,6 +88,11 @@ func addSitemap(s *site.Site, a *Archive) {
 			for _, p := range language.Listed() {
 				paths = append(paths, p.Path)
 			}
+			for _, e := range a.Entries {
+				for _, d := range e.documentsIn(language.Settings.Language) {
+					paths = append(paths, d.Path)
+				}
+			}
 			for _, path := range paths {
 				u := url{Address: language.Address(path)}
 				if e := a.At(path); e != nil {

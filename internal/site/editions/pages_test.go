@@ -72,15 +72,21 @@ func (p project) release(name, title string, scenarios ...string) {
 	p.must(err)
 }
 
-// try builds the site without drawing its charts.
-func (p project) try(baseURL string) (map[string]string, error) {
+func (p project) options() site.Options {
 	folder, err := files.Open(p.dir)
 	p.must(err)
-	s, err := site.Load(site.Options{
+	return site.Options{
 		Library:  scenario.Library{Models: model.All(), StoredTable: edition.StoredTable},
 		Features: append([]site.Feature{comparepage.Feature(FrozenVariants), Feature()}, site.StandardFeatures()...),
-		Folder:   folder, BaseURL: baseURL, Draft: true,
-	})
+		Folder:   folder, Draft: true,
+	}
+}
+
+// try builds the site without drawing its charts.
+func (p project) try(baseURL string) (map[string]string, error) {
+	o := p.options()
+	o.BaseURL = baseURL
+	s, err := site.Load(o)
 	if err != nil {
 		return nil, err
 	}

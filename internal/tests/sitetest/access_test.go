@@ -2,6 +2,7 @@ package sitetest
 
 import (
 	"fmt"
+	"path"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -63,7 +64,7 @@ func TestNothingOverflowsOnAPhone(t *testing.T) {
 		b := newTab(t)
 		b.do(chromedp.EmulateViewport(360, 740))
 		for _, page := range slowPages(t, dir) {
-			if page == "print.html" { // laid out for paper
+			if path.Base(page) == "print.html" { // laid out for paper
 				continue
 			}
 			b.open(fromDisk(t, dir), page)

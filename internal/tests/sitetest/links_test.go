@@ -77,19 +77,29 @@ func TestNoLinkOrAnchorIsBroken(t *testing.T) {
 				c.check(name, m[1]+m[2]+m[3], true)
 			}
 		}
-		_, index, _ := strings.Cut(readFile(t, dir, "assets/search-index.js"), "=")
-		var entries []struct{ URL string }
-		if err := json.NewDecoder(strings.NewReader(index)).Decode(&entries); err != nil || len(entries) == 0 {
-			t.Fatalf("the search index has no entries: %v", err)
-		}
-		for _, e := range entries {
-			c.check("index.html", e.URL, false)
+		for _, name := range filesOf(t, dir, ".js") { // each language and each edition has its own index
+			top, isIndex := strings.CutSuffix(name, "assets/search-index.js")
+			if !isIndex {
+				continue
+			}
+			_, index, _ := strings.Cut(readFile(t, dir, name), "=")
+			var entries []struct{ URL string }
+			if err := json.NewDecoder(strings.NewReader(index)).Decode(&entries); err != nil || len(entries) == 0 {
+				t.Fatalf("%s has no entries: %v", name, err)
+			}
+			for _, e := range entries {
+				c.check(top+"index.html", e.URL, false)
+			}
 		}
 	})
 }
 
 func TestTitlesStayText(t *testing.T) {
-	dir := sample(t)
+	t.Run("sample", func(t *testing.T) { checkTitlesStayText(t, sample(t)) })
+	t.Run("bilingual", func(t *testing.T) { checkTitlesStayText(t, bilingual(t)) })
+}
+
+func checkTitlesStayText(t *testing.T, dir string) {
 	for _, name := range append(filesOf(t, dir, ".html"), filesOf(t, dir, ".svg")...) {
 		for _, e := range elementsOf(t, dir, name) {
 			if e.attrs["id"] == "markup" {

@@ -104,9 +104,10 @@ var sampleFiles = map[string]string{
 	"assets/css/custom.css": ":root { --measure: 40rem; }\n",
 }
 
-// eachSite runs a test on the sample and on the built-in site.
+// eachSite runs a test on the sample, on a site in two languages and on the built-in site.
 func eachSite(t *testing.T, test func(t *testing.T, dir string)) {
 	t.Run("sample", func(t *testing.T) { test(t, sample(t)) })
+	t.Run("bilingual", func(t *testing.T) { test(t, bilingual(t)) })
 	t.Run("built-in", func(t *testing.T) { test(t, builtIn(t)) })
 }
 
