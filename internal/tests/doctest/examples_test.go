@@ -22,6 +22,7 @@ func (b block) runs() bool { return b.info == "sh run" }
 // TestExamplesRun takes the files of each page as a site, and calculates all its tables and pages.
 func TestExamplesRun(t *testing.T) {
 	observed := regexp.MustCompile(`\bdata: `)
+	models := filepath.Join(testenv.Root(t), "docs", "models")
 	for name, page := range pages(t) {
 		_, blocks := split(page)
 		example, needsData := fstest.MapFS{}, false
@@ -31,7 +32,7 @@ func TestExamplesRun(t *testing.T) {
 				needsData = needsData || observed.MatchString(b.text)
 			}
 		}
-		if len(example) == 0 && filepath.Base(filepath.Dir(name)) == "models" {
+		if len(example) == 0 && filepath.Dir(name) == models {
 			t.Errorf("%s has no runnable example", name)
 		}
 		if len(example) == 0 || slices.ContainsFunc(blocks, block.runs) {
