@@ -40,6 +40,23 @@ func countsOfProjection(t *table.Table) *table.Table {
 	return t.Take("indicator", kept...).Rename("indicator", table.NewAxis("indicator", names...))
 }
 
+// datedBy names the populations of a projection whose years run from another day than 1 January to that day again.
+func datedBy(day table.Day, t *table.Table) *table.Table {
+	if day.Or(table.NewYear) == table.NewYear {
+		return withMeasures(t)
+	}
+	names := slices.Clone(t.Labels("indicator"))
+	for calendar, own := range map[string]string{start: "population_start", end: "population_end"} {
+		if k := slices.Index(names, calendar); k >= 0 {
+			names[k] = own
+		}
+	}
+	t = withMeasures(t.Rename("indicator", table.NewAxis("indicator", names...)))
+	m := t.Meaning
+	m.Day = day
+	return t.Meant(m)
+}
+
 // speltLike gives the balances in t their current names if the counts use those. Otherwise they keep the earlier
 // ones, which existing sites show and offer for download.
 func speltLike(given []string, t *table.Table) *table.Table {

@@ -37,6 +37,15 @@ func TestAProjectionsIndicatorsAreCounts(t *testing.T) {
 			t.Errorf("the table has %s", label)
 		}
 	}
+
+	july := s.with("p.yaml", s["p.yaml"]+"reference_date: 07-01\n").table(t, "indicators")
+	people, _ := own.At("a", "2022", "population")
+	expect(t, july, map[string]float64{
+		"a 2022 population_start": people, "a 2021 population_end": people, "a 2022 " + start: unknown,
+	})
+	if july.Meaning.Day != table.MidYear {
+		t.Errorf("a mid-year projection is counted on %v", july.Meaning.Day)
+	}
 }
 
 func TestBalancesAnswerToBothNames(t *testing.T) {

@@ -73,10 +73,7 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	}
 	spelling := t.Labels("indicator")
 	projected := isProjection(t)
-	if day := t.Meaning.Day; projected && day.Or(table.NewYear) != table.NewYear {
-		doubt.Warn(r, doubt.Dates, s.Counts.Errorf("the projection counts people on %s, and they are labelled %s", day, start).
-			Hintf("use a projection whose years start on 1 January"))
-	}
+	day := t.Meaning.Day
 	if projected {
 		t = countsOfProjection(t)
 	}
@@ -120,7 +117,12 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 	for _, dim := range added {
 		t = t.Pick(dim, "")
 	}
-	return scenario.Tables{"indicators": scenario.Ready(withMeasures(speltLike(spelling, t).Trim()))}, nil
+	if t = speltLike(spelling, t).Trim(); projected {
+		t = datedBy(day, t)
+	} else {
+		t = withMeasures(t)
+	}
+	return scenario.Tables{"indicators": scenario.Ready(t)}, nil
 }
 
 // withMeasures states which indicators are people, events and rates.
@@ -128,7 +130,7 @@ func withMeasures(t *table.Table) *table.Table {
 	measures := map[string]table.Measure{}
 	for _, name := range t.Labels("indicator") {
 		switch {
-		case slices.Contains(populations, name):
+		case strings.HasPrefix(name, "population"):
 			measures[name] = table.Measure{Kind: table.Stock}
 		case strings.Contains(name, perThousand):
 			measures[name] = table.Measure{Kind: table.Rate, Unit: 0.001}
