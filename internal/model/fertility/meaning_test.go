@@ -32,6 +32,17 @@ func TestADipThatIsMadeUpLeavesCohortsAndTheTrendAlone(t *testing.T) {
 	}
 }
 
+func TestRatesPerThousandAreConvertedOnce(t *testing.T) {
+	const perThousand = "age,Fertility rate (per 1000 women)\n15-19,10\n20-24,50\n25-34,100\n35-44,20\n"
+	for _, rates := range []string{"f.csv", "{file: f.csv, scale: 0.001}"} {
+		s := load(t, header+"  rates: "+rates, perThousand)
+		expect(t, calculate(t, s, "fertility").Sum("age"), 1.5, "2020")
+		if warnings := s.Workspace.Warnings(); len(warnings) > 0 {
+			t.Errorf("%s: %v", rates, warnings)
+		}
+	}
+}
+
 func TestHistoryKeepsItsPeriods(t *testing.T) {
 	s := load(t, "model: fertility-history\nrates: f.csv\ntfr: {values: {2010-2015: 1.2, 2015-2020: 1.8}}",
 		"year,age,value\n2010-2015,15-44,0.05\n2015-2020,15-44,0.05\n")

@@ -34,7 +34,7 @@ func perWoman(r *scenario.Run, in scenario.Input, t *table.Table, use use) (*tab
 		r.Warn(in.Errorf("these look like counts of births, whose ages depend on how many women there are").
 			Hintf(divide + "; if they are the pattern that you mean, add `share: age` and `tfr`"))
 	}
-	if unit := t.Meaning.Unit; t.Meaning.Kind == table.Rate && unit > 0 && unit != 1 {
+	if unit := t.Meaning.Unit; !counts && unit > 0 && unit < 1 {
 		return t.Map(func(_ []int, v float64) float64 { return v * unit }), nil
 	}
 	return t, nil
