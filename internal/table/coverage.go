@@ -16,6 +16,8 @@ type Coverage struct {
 	Lost []string
 	// Shift is how far the labels have been moved either way, which leaves as many at each end without a partner.
 	Shift int
+	// Overlaps lists pairs of labels that are groups with a member in common.
+	Overlaps [][2]string
 }
 
 // Excludes reports whether a label was left out on purpose.
@@ -23,7 +25,9 @@ func (c Coverage) Excludes(label string) bool { return c.Unwanted != nil && c.Un
 
 // Join returns the coverage of a dimension that has been through both c and o.
 func (c Coverage) Join(o Coverage) Coverage {
-	out := Coverage{c.Sparse || o.Sparse, c.Unwanted, union(c.Lost, o.Lost), max(c.Shift, o.Shift)}
+	out := Coverage{
+		c.Sparse || o.Sparse, c.Unwanted, union(c.Lost, o.Lost), max(c.Shift, o.Shift), union(c.Overlaps, o.Overlaps),
+	}
 	if o.Unwanted != nil {
 		out.Unwanted = func(label string) bool { return c.Excludes(label) || o.Unwanted(label) }
 	}

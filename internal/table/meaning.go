@@ -26,6 +26,14 @@ type Measure struct {
 	Kind Kind
 	// Unit is what a value of 1 stands for: 1 for persons, 1000 for thousands, 0.001 for a rate per 1,000.
 	Unit float64
+	// Years is how many years' events a value of a flow counts, where no label says so rightly: 5 once the period
+	// 2020-2025 has been picked, and 1 once a period's total has been scaled to a yearly number.
+	Years int
+}
+
+// shared returns what holds for the values of both m and o.
+func (m Measure) shared(o Measure) Measure {
+	return Measure{same(m.Kind, o.Kind), same(m.Unit, o.Unit), same(m.Years, o.Years)}
 }
 
 // Meaning is what a table knows of its values beyond their labels. A reader or a model states it once; steps, models
@@ -41,7 +49,10 @@ type Meaning struct {
 	Day Day
 	// Year and Sex hold for the whole of a table that has no such dimension, as after it has been picked.
 	Year, Sex string
+	// Pooled runs from the first to the last of several years that went into a table without that dimension.
+	Pooled Span
 
+	sexPicked bool                // Sex was chosen by a query, and not stated by the source
 	ageGroups map[string]Span     // the groups that ages labelled by their starts stand for
 	coverage  map[string]Coverage // by dimension
 }
@@ -76,13 +87,63 @@ func (m Meaning) MeasureOf(indicator string) Measure {
 func (m Meaning) Scaled(factor float64) Meaning {
 	scaled := func(measure Measure) Measure {
 		if factor != 0 && measure.Unit == factor {
-			return Measure{measure.Kind, 1}
+			measure.Unit = 1
+		} else {
+			measure.Unit = 0
 		}
-		return Measure{Kind: measure.Kind}
+		return measure
 	}
-	m.Measure, m.Indicators = scaled(m.Measure), maps.Clone(m.Indicators)
+	return m.changed(scaled)
+}
+
+// Lasting is the meaning when each count of events is that of so many years, unless their number is known already.
+func (m Meaning) Lasting(years int) Meaning {
+	return m.changed(func(measure Measure) Measure {
+		if measure.Kind == Flow && measure.Years == 0 {
+			measure.Years = years
+		}
+		return measure
+	})
+}
+
+// Yearly is the meaning after counts of events have been made those of one year.
+func (m Meaning) Yearly() Meaning {
+	return m.changed(func(measure Measure) Measure {
+		measure.Years = 0
+		return measure
+	}).Lasting(1)
+}
+
+// changed returns m with f applied to each of its measures.
+func (m Meaning) changed(f func(Measure) Measure) Meaning {
+	m.Measure, m.Indicators = f(m.Measure), maps.Clone(m.Indicators)
 	for name, measure := range m.Indicators {
-		m.Indicators[name] = scaled(measure)
+		m.Indicators[name] = f(measure)
+	}
+	return m
+}
+
+// StatedSex returns the sex that the source says the whole table is of, if it does.
+func (m Meaning) StatedSex() string {
+	if m.sexPicked {
+		return ""
+	}
+	return m.Sex
+}
+
+// Over is the meaning of a summary of the given labels of the dimension "year".
+func (m Meaning) Over(years []string) Meaning {
+	m.Year, m.Pooled = "", Span{}
+	if len(years) == 1 {
+		m.Year = years[0]
+		return m
+	}
+	for _, time := range Times(years) {
+		last := time.First + max(time.Years, 1) - 1
+		if m.Pooled == (Span{}) {
+			m.Pooled = Span{time.First, last}
+		}
+		m.Pooled = Span{min(m.Pooled.From, time.First), max(m.Pooled.To, last)}
 	}
 	return m
 }
@@ -132,9 +193,9 @@ func (m Meaning) picked(dim, label string) Meaning {
 	case "indicator":
 		m.Measure, m.Indicators = m.MeasureOf(label), nil
 	case "year":
-		m.Year = label
+		m.Year, m.Pooled = label, Span{}
 	case "sex":
-		m.Sex = label
+		m.Sex, m.sexPicked = label, label != ""
 	case "age":
 		m.ageGroups = nil
 	}
@@ -153,14 +214,18 @@ func (m Meaning) relabelled(dim string) Meaning {
 // sharedMeaning returns what holds for all parts, once their cells are put together.
 func sharedMeaning(parts []*Table) Meaning {
 	m := parts[0].Meaning
+	years := []string{m.Year}
 	for _, t := range parts[1:] {
 		o := t.Meaning
-		m.Measure = Measure{same(m.Kind, o.Kind), same(m.Unit, o.Unit)}
+		m.Measure, m.Pooled, years = m.shared(o.Measure), same(m.Pooled, o.Pooled), union(years, []string{o.Year})
 		m.Day, m.Year, m.Sex = same(m.Day, o.Day), same(m.Year, o.Year), same(m.Sex, o.Sex)
 		if !maps.Equal(m.Indicators, o.Indicators) {
 			m.Measure, m.Indicators = Measure{}, nil
 		}
 		m.ageGroups = sharedGroups(m.ageGroups, o.ageGroups)
+	}
+	if len(years) > 1 && !slices.Contains(years, "") {
+		m = m.Over(years)
 	}
 	m.coverage = joinedCoverage(parts)
 	if indicators := sharedIndicators(parts); indicators != nil {
@@ -193,7 +258,7 @@ func sharedIndicators(parts []*Table) map[string]Measure {
 		for _, name := range t.Labels("indicator") {
 			own := t.Meaning.MeasureOf(name)
 			if known, ok := all[name]; ok {
-				own = Measure{same(own.Kind, known.Kind), same(own.Unit, known.Unit)}
+				own = own.shared(known)
 			} else if all == nil {
 				all = map[string]Measure{}
 			}

@@ -29,7 +29,7 @@ func TestTimes(t *testing.T) {
 }
 
 func TestSelectingKeepsTheMeaningAndCalculatingForgetsTheMeasure(t *testing.T) {
-	thousands := Measure{Stock, 1000}
+	thousands := Measure{Kind: Stock, Unit: 1000}
 	people := Dense(make([]float64, 8), NewAxis("year", "2020", "2021"), NewAxis("age", "0", "5", "10", "15")).
 		Meant(Meaning{Measure: thousands, Day: MidYear}).WithAgeGroups()
 

@@ -39,6 +39,10 @@ func Parse(n *config.Node, t *table.Table) (Groups, error) {
 	labels := slices.Clone(t.Labels("age"))
 	spans := make(map[string]table.Span, len(labels))
 	var faults fault.List
+	if slices.Equal(labels, []string{table.Total}) {
+		return Groups{}, n.Errorf("this table has only a total, and no ages").
+			Hintf("choose a part that is given by age; where a total will do, take it with `where: {age: total}`")
+	}
 	for _, l := range labels {
 		span, ok := table.ParseSpan(l) // starts are widened below, once subtotals are gone
 		if !ok || span.From > oldestLabel || span.To > oldestLabel && span.To != table.Open {

@@ -16,6 +16,8 @@ type reach uint8
 const (
 	anywhere reach = iota
 	between        // only those between two values, if the dimension is that of ages or years
+	atStart        // only that of the first label
+	atEnd          // only that of the last
 )
 
 // passedOver doubts a step along a dimension that passes over absent cells, or over gaps in the ages or years.
@@ -83,6 +85,42 @@ func (d doubts) absentCells(t *table.Table, dim string, used []string, r reach) 
 	if absent.count > 0 {
 		d.raise(missingCells, fault.Errorf("there is no value for %s, so the result along %s leaves that out",
 			&absent, dim).
+			Hintf("supply what is missing"))
+	}
+}
+
+// strayHoles is for a step that is there to count, find or fill absent cells, and so takes series of any extent. It
+// doubts only a line that lacks a single label, which most other lines have.
+func (d doubts) strayHoles(t *table.Table, dim string, r reach) {
+	if !d.minds(missingCells) || t.Coverage(dim).Sparse || t.Full() {
+		return
+	}
+	lines, labels := linesOf(t, dim), t.Labels(dim)
+	if structural(t, dim, lines) {
+		return
+	}
+	having := make([]int, len(labels))
+	for _, l := range lines {
+		for k, has := range l.has {
+			having[k] += int(has)
+		}
+	}
+	var absent cellList
+	for _, l := range lines {
+		k := bytes.IndexByte(l.has, 0)
+		if bytes.Count(l.has, []byte{0}) != 1 || 2*having[k] < len(lines)-1 {
+			continue
+		}
+		first, last := k == 0, k == len(labels)-1
+		if r == atStart && !first || r == atEnd && !last || r == between && (first || last) {
+			continue
+		}
+		if l.at[t.Dim(dim)] = k; !staying(t, l.at) {
+			absent.add(func() string { return t.Describe(l.at) })
+		}
+	}
+	if absent.count > 0 {
+		d.raise(missingCells, fault.Errorf("there is no value for %s, though the rest of that series is whole", &absent).
 			Hintf("supply what is missing"))
 	}
 }
@@ -226,11 +264,35 @@ func (d doubts) lostLabels(t *table.Table, dim string) {
 		return
 	}
 	whole, last := extent(spans), spans[len(spans)-1]
-	if whole.From == 0 && whole.To >= 59 && whole.To < oldAge-1 && last.From < last.To &&
-		!c.Excludes(strconv.Itoa(whole.To+1)) {
+	if whole.To < 59 {
+		return
+	}
+	if whole.From == 1 && c.Shift == 0 && !c.Excludes("0") {
+		d.raise(missingCells, fault.Errorf("the ages start at 1, so the result leaves out infants").
+			Hintf("add the age 0"))
+	}
+	if whole.From == 0 && whole.To < oldAge-1 && !c.Excludes(strconv.Itoa(whole.To+1)) &&
+		(last.From < last.To || cutOff(t, last.To)) {
 		d.raise(missingCells, fault.Errorf("the ages end with %s, so the result leaves out anyone older", last).
 			Hintf("add the group %d+", whole.To+1))
 	}
+}
+
+// cutOff reports whether the counts of the last single age carry on from the age before. An open group that is
+// written without its plus jumps above it.
+func cutOff(t *table.Table, age int) bool {
+	var last, before float64
+	labels, dim := t.Labels("age"), t.Dim("age")
+	k, j := slices.Index(labels, strconv.Itoa(age)), slices.Index(labels, strconv.Itoa(age-1))
+	t.Each(func(at []int, v float64) {
+		switch at[dim] {
+		case k:
+			last += v
+		case j:
+			before += v
+		}
+	})
+	return last > 0 && last <= 1.25*before && !hasKind(t, table.Rate, table.Probability)
 }
 
 // trimmed removes the labels that have no value in a part of whole, and remembers those that a sum would miss.

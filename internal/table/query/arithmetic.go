@@ -17,7 +17,18 @@ func scale(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	if divisor := math.Round(1 / factor); divisor > 1 && 1/divisor == factor {
 		times = func(_ []int, v float64) float64 { return v / divisor } // 0.001 is not exact, 1000 is
 	}
-	return t.Map(times).Meant(t.Meaning.Scaled(factor)), err
+	m := t.Meaning.Scaled(factor)
+	years := max(t.Meaning.Years, periodLength(t, t.Labels("year")))
+	if years > 1 && changesUnit(factor*float64(years)) && !changesUnit(factor) {
+		m = m.Yearly()
+	}
+	return t.Map(times).Meant(m), err
+}
+
+// changesUnit reports whether a factor is a power of 1,000.
+func changesUnit(factor float64) bool {
+	power := math.Log10(factor) / 3
+	return math.Abs(power-math.Round(power)) < 1e-9
 }
 
 // mapFormula replaces each value v by use(v, r), where r is the result of the formula n.

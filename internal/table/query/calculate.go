@@ -175,6 +175,7 @@ func (f *formula) checkSums(d doubts, o operands) error {
 			d.unlikeAges(b, a)
 		}
 	}
+	d.unlikeRatio(f, o)
 	for _, s := range f.sums {
 		left, right := o.named(s.left.names), o.named(s.right.names)
 		isPercentile := func(i int) bool { return hasKind(o.parts[i], table.Percentile) }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lexis/internal/fault"
+	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
 
@@ -15,6 +16,8 @@ const (
 	doubtfulAges = "ages"
 	mixedDates   = "dates"
 	mixedUnits   = "units"
+	otherSex     = "sex"
+	otherTotal   = "totals"
 )
 
 // doubts takes what a step or a source has to say about a result that may be wrong. The zero value says nothing.
@@ -22,6 +25,7 @@ type doubts struct {
 	env      Env
 	at       fault.Pos
 	accepted []string
+	later    []config.Pair // the steps that the result goes on to
 }
 
 func (d doubts) placed(at fault.Pos) doubts {

@@ -3,6 +3,7 @@ package query
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"lexis/internal/fault"
@@ -34,6 +35,10 @@ func sumAges(d doubts, t *table.Table, groups []string) (*table.Table, error) {
 	t = t.Parts("age")
 	spans := t.Spans("age")
 	for _, l := range t.Labels("age") {
+		if l == table.Total {
+			return nil, fault.Errorf("this part of the table has only a total, and no ages").
+				Hintf("choose a part that is given by age")
+		}
 		if _, ok := spans[l]; !ok {
 			return nil, fault.Errorf("%q is not an age", l).
 				Hintf("leave it out with `except`, and with it the people that it counts; or `relabel` it if it is an age")
@@ -96,10 +101,12 @@ func (d doubts) partlyCovered(t *table.Table, name string, group table.Span) {
 
 // evenGroups covers the ages with groups that start at multiples of width. A last one that is not full is open.
 func evenGroups(t *table.Table, width int) []string {
-	first, last, open := table.Open, -1, false
+	first, last, open, under := table.Open, -1, false, 0
 	for _, l := range t.Labels("age") {
 		if span, ok := t.AgeSpan(l); ok {
-			first = min(first, span.From)
+			if first = min(first, span.From); strings.HasSuffix(l, "-") {
+				under = span.To
+			}
 			if span.To == table.Open {
 				span.To, open = span.From, true
 			}
@@ -107,6 +114,10 @@ func evenGroups(t *table.Table, width int) []string {
 		}
 	}
 	var names []string
+	if under >= width { // the first group takes in a class such as 12-, and is open downwards too
+		first = under/width*width + width
+		names = append(names, strconv.Itoa(first-1)+"-")
+	}
 	for from := first / width * width; from <= last; from += width {
 		span := table.Span{From: from, To: from + width - 1}
 		if span.To > last || open && span.To == last {
@@ -124,11 +135,17 @@ func sums(d doubts, t *table.Table, dim string, groups []string, members [][]str
 		if len(labels) > 1 && hasKind(t, table.Percentile) {
 			return nil, addedPercentiles()
 		}
+		if err := overlappingGroups(t, dim, labels); err != nil {
+			return nil, err
+		}
 		for _, l := range labels {
 			positions[g] = append(positions[g], slices.Index(t.Labels(dim), l))
 		}
 	}
 	d.absentCells(t, dim, slices.Concat(members...), anywhere)
+	if slices.ContainsFunc(members, func(labels []string) bool { return len(labels) > 1 }) {
+		d.addedRates(t, dim)
+	}
 	var picked []float64
 	out := t.Along(dim, groups, func(in, out []float64) {
 		for g, group := range positions {
@@ -140,6 +157,7 @@ func sums(d doubts, t *table.Table, dim string, groups []string, members [][]str
 		}
 	})
 	c := table.Coverage{Sparse: t.Coverage(dim).Sparse, Unwanted: func(l string) bool { return !slices.Contains(groups, l) }}
+	c.Overlaps = sharingMembers(groups, members)
 	return measuredAlong(out, t, dim).Covering(dim, c), nil
 }
 

@@ -46,6 +46,7 @@ func interpolate(d doubts, t *table.Table, dim string) (*table.Table, error) {
 			fault.Errorf("these are counts of age groups, and each single age is given a whole group's count").
 				Hintf("give the groups to the model as they are"))
 	}
+	d.strayHoles(t, dim, between)
 	out, err := straightLines(t, dim, points)
 	if err != nil {
 		return nil, err
@@ -95,7 +96,8 @@ func straightLines(t *table.Table, dim string, points []float64) (*table.Table, 
 	return out, clash
 }
 
-// spread divides the events of each period evenly among its years, so that the periods keep their sums.
+// spread divides the events of each period evenly among its years, so that the periods keep their sums. Those
+// that `scale` has made yearly hold for each year as they are.
 func spread(d doubts, t *table.Table) (*table.Table, error) {
 	labels, spans := t.Labels("year"), t.Spans("year")
 	if len(spans) < len(labels) ||
@@ -103,18 +105,22 @@ func spread(d doubts, t *table.Table) (*table.Table, error) {
 		return nil, fault.Errorf("counts of events by period cannot be interpolated together with other values").
 			Hintf("choose them with `where`, and put the results together with `combine`")
 	}
-	if slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Unit == 0 }) {
+	yearly := !slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Years != 1 })
+	if !yearly && slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Unit == 0 }) {
 		d.raise(mixedDates,
 			fault.Errorf("each value is taken as the events of a whole period, and divided among its years").
-				Hintf("if `scale` has made them yearly, give it the unit alone, such as 1000"))
+				Hintf("give `scale` the unit alone, such as 1000, and apply any other factor after `interpolate`"))
 	}
 	whole := extent(ascending(spans))
 	d.gaps(t, "year", whole)
 	return t.Along("year", table.Range("year", whole.From, whole.To).Labels, func(in, out []float64) {
 		for k, v := range in {
 			span := spans[labels[k]]
+			if !yearly {
+				v /= float64(span.Width())
+			}
 			for year := span.From; year <= span.To && !math.IsNaN(v); year++ {
-				out[year-whole.From] = v / float64(span.Width())
+				out[year-whole.From] = v
 			}
 		}
 	}).MeasuredAs(t), nil

@@ -11,7 +11,7 @@ import (
 	"lexis/internal/table"
 )
 
-func set(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
+func set(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 	if !arg.Is(config.Map) {
 		return nil, arg.Errorf("dimensions with a label each are expected here").Hintf("write it as {variant: observed}")
 	}
@@ -21,6 +21,12 @@ func set(_ doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 		}
 		if !p.Value.Is(config.Scalar) {
 			return nil, p.Pos.Errorf("%q needs one label", p.Key).Hintf("write it as {%s: label}", p.Key)
+		}
+		sexes, stated := table.Sexes().Labels, t.Meaning.StatedSex()
+		if given := p.Value.Text; p.Key == "sex" && given != stated && slices.Contains(sexes, given) &&
+			slices.Contains(sexes, stated) {
+			d.raise(otherSex, fault.Errorf("the source is of the %s sex, and is labelled %s", stated, given).
+				Hintf("name the %s sex's file", given))
 		}
 		t = t.Set(p.Key, p.Value.Text)
 	}

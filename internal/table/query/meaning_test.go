@@ -26,7 +26,15 @@ func meaningful() map[string]*table.Table {
 		"december":  meant(table.Stock, 1, table.YearEnd, years),
 		"births":    meant(table.Flow, 1, table.Day{}, table.Range("year", 2020, 2020)),
 		"migrants":  meant(table.Flow, 1, table.Day{}, table.NewAxis("year", "2020-2021", "2022-2023")),
-		"bounds":    meant(table.Percentile, 1, table.Day{}, table.NewAxis("percentile", "10", "90"), table.Sexes()),
+		"fives":     meant(table.Flow, 1000, table.Day{}, table.NewAxis("year", "2020-2025", "2025-2030")),
+		"mortality": meant(table.Rate, 1, table.Day{}, table.Range("age", 0, 70), table.Sexes()),
+		"fertility": meant(table.Rate, 1, table.Day{},
+			table.NewAxis("age", append(table.Range("age", 13, 54).Labels, "12-", "55+")...)),
+		"women":  meant(table.Stock, 1, table.Day{}, table.Range("age", 0, 100)),
+		"girls":  table.Scalar(10).Meant(table.Meaning{Sex: "female"}),
+		"to84":   meant(table.Stock, 1, table.Day{}, table.Range("age", 0, 84)),
+		"from1":  meant(table.Stock, 1, table.Day{}, table.Range("age", 1, 100)),
+		"bounds": meant(table.Percentile, 1, table.Day{}, table.NewAxis("percentile", "10", "90"), table.Sexes()),
 	}
 }
 
@@ -34,6 +42,8 @@ const (
 	fiveYears = "nesting: [age], values: {0-4: 50, 5-9: 50, 10-14: 50, 15-19: 50, 20+: 100}, "
 	starts    = "nesting: [age], values: {0: 50, 5: 50, 10: 50, 15: 50, 20: 50}, "
 	periods   = "values: {2005-2010: 3, 2000-2005: 8}, "
+	holed     = "nesting: [area, year], values: {a: {2020: 1, 2021: -2, 2022: -3}, b: {2020: 4, 2022: -6}}, "
+	ragged    = "nesting: [area, year], values: {a: {2020: 1, 2021: 2, 2022: 3}, b: {2022: 6}}, "
 	days      = "values: {2021-07-01: 30, 2019-07-01: 10}, "
 )
 
@@ -89,6 +99,47 @@ func TestMeanings(t *testing.T) {
 		{"combine: [t/persons, {from: t/thousands, scale: 1000}], sum: year", "value 20", ""},
 		{"combine: [t/persons, t/december], sum: year", "value 20", "01-01 and 12-31"},
 		{"combine: [t/persons, {from: t/december, shift: {year: 1}}], sum: year", "value 30", ""},
+
+		{"from: t/fives, scale: 200, interpolate: year, where: {year: 2021}", "value 2000", ""},
+		{"from: t/fives, scale: 1000, then: [{scale: 0.2}], interpolate: year, where: {year: 2021}", "value 2000", ""},
+		{"from: t/fives, scale: 1000, interpolate: year, where: {year: 2021}", "value 2000", ""},
+		{"from: t/fives, scale: 500, interpolate: year, where: {year: 2021}", "value 1000", "events of a whole period"},
+		{"calculate: a / b, with: {a: t/persons, b: t/thousands}, where: {year: 2020}", "value 1", "and in thousands"},
+		{"calculate: a / b / 10, with: {a: t/persons, b: t/thousands}, where: {year: 2020}", "value 0.1", ""},
+		{"calculate: b / p, with: {b: t/births, p: t/thousands}, where: {year: 2020}", "value 1", ""},
+		{"calculate: 1000 * b / p, with: {b: t/births, p: t/thousands}, sum: year", "value 1000", "and in thousands"},
+		{"from: t/mortality, ages: [0-4], where: {sex: male}", "age,value 0-4,50", "not the rate of the whole"},
+		{"from: t/mortality, sum: sex, where: {age: 0}", "value 20", "not the rate of the whole"},
+		{"from: t/fertility, ages: 20", "age,value 0-19,80 20-39,200 40+,160", ""},
+		{"from: t/fertility, ages: 5, where: {age: first}", "value 30", ""},
+		{"from: t/fertility, ages: [20-24]", "age,value 20-24,50", ""},
+		{"calculate: f * w, with: {f: t/fertility, w: t/women}, sum: age", "value 4200", `age 12-, 55+ of "f"`},
+		{"from: t/girls, set: {sex: male}", "sex,value male,10", "of the female sex"},
+		{"from: t/mortality, where: {age: 0, sex: female}, set: {sex: male}", "sex,value male,10", ""},
+
+		{"from: t/to84, sum: age", "value 850", "leaves out anyone older"},
+		{"from: t/to84, apply: value + 50 * (age == 84), sum: age", "value 900", ""},
+		{"from: t/from1, sum: age", "value 1000", "leaves out infants"},
+		{"from: t/women, where: {age: 1..84}, sum: age", "value 840", ""},
+		{holed + "count: year", "area,value a,3 b,2", "(area b, year 2021)"},
+		{holed + "interpolate: year, where: {area: b, year: 2021}", "value -1", "(area b, year 2021)"},
+		{holed + "keep: value < 0, first_at: year", "area,value a,2021 b,2022", "(area b, year 2021)"},
+		{"from: {" + holed + "keep: value < 0}, sum: year", "area,value a,-5 b,-6", "(area b, year 2021)"},
+		{holed + "keep: year == 2022, sum: area", "year,value 2022,-9", ""},
+		{ragged + "first_at: year", "area,value a,2020 b,2022", ""},
+		{ragged + "count: year", "area,value a,3 b,1", ""},
+		{holed + "sum: area, where: {year: last}", "value -9", ""},
+		{"from: {" + holed + "sum: area}, where: {year: 2020}", "value 5", ""},
+		{holed + "sum: area, where: {year: 2021}", "value -2", "(area b, year 2021)"},
+		{holed + "sum: area, cumulate: year, where: {year: 2022}", "value -6", "(area b, year 2021)"},
+		{holed + "sum: area, shift: {year: 1}, where: {year: 2022}", "value -2", "(area b, year 2021)"},
+		{"nesting: [area, age], values: {a: {0: 1, 1-4: 4}, b: {0: 1, 0-4: 5}}, sum: age, where: {area: a}", "value 5", ""},
+		{"nesting: [age], values: {0-64: 80, 65+: 20, 85+: 3}, sum: age", "!`except: {age: [85+]}`", ""},
+		{"nesting: [age], values: {0-64: 80, 65+: 20, 85+: 3}, except: {age: [85+]}, sum: age", "value 100", ""},
+		{"nesting: [area], values: {a: 40, b: 60, union: 100, total: 100}, sum: area", "value 200", "200 against 100"},
+		{"nesting: [area], values: {a: 40, b: 30, total: 100}, sum: area", "value 70", "70 against 100"},
+		{"nesting: [area], values: {a: 40, b: 30, c: 30, total: 100}, except: {area: c}, sum: area", "value 70", ""},
+		{"nesting: [area], values: {a: 1, b: 2}, groups: {area: {x: [a], y: [a, b]}}, sum: area", "!share a member", ""},
 
 		{"from: t/bounds, sum: percentile", "!percentiles cannot be added", ""},
 		{"from: t/bounds, where: {percentile: 90}, scale: 2, total: sex", "!percentiles cannot be added", ""},

@@ -3,6 +3,7 @@ package query
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
@@ -64,6 +65,7 @@ func (o operands) dropped(t *table.Table, shared table.Axis, query *config.Node)
 		switch {
 		case kept[l] || l == table.Total || unwanted(l):
 		case spanned && span.Less(covered) == nil: // a subtotal
+		case spanned && dim == "age" && o.childless(t, span):
 		case slices.ContainsFunc(o.parts, func(p *table.Table) bool {
 			return p != t && p.Has(dim) &&
 				p.Coverage(dim).Excludes(l)
@@ -109,13 +111,13 @@ func (o operands) groupedAlike(i int, shared table.Axis, dropped []string) error
 	for j, other := range o.parts {
 		for _, theirs := range other.Labels("age") {
 			group, ok := table.ParseSpan(theirs)
-			if !ok || slices.Contains(o.parts[i].Labels("age"), theirs) {
+			if !ok || slices.Contains(o.parts[i].Labels("age"), theirs) || isEdge(other, theirs) {
 				continue
 			}
 			within := slices.DeleteFunc(slices.Clone(dropped), func(l string) bool {
 				span, ok := table.ParseSpan(l)
-				return !ok || !span.Overlaps(group) || max(span.From, group.From) >= openTailAge || span.Width() == 1 &&
-					isBoundary(theirs, span.From)
+				return !ok || isEdge(o.parts[i], l) || !span.Overlaps(group) ||
+					max(span.From, group.From) >= openTailAge || span.Width() == 1 && isBoundary(theirs, span.From)
 			})
 			if len(within) > 0 {
 				return fault.Errorf("%q has the ages %s where %q has %s, so the formula would leave them out",
@@ -125,6 +127,19 @@ func (o operands) groupedAlike(i int, shared table.Axis, dropped []string) error
 		}
 	}
 	return nil
+}
+
+// isEdge reports whether a label is one of the open classes that close a table of mothers' ages, such as 12- and 55+.
+func isEdge(t *table.Table, label string) bool {
+	return (strings.HasSuffix(label, "-") || strings.HasSuffix(label, "+")) && ofMothers(t) &&
+		!hasKind(t, 0, table.Stock)
+}
+
+// childless reports whether an age of t lies beyond those of another table, which holds fertility rates.
+func (o operands) childless(t *table.Table, age table.Span) bool {
+	return slices.ContainsFunc(o.parts, func(p *table.Table) bool {
+		return p != t && hasKind(p, table.Rate) && ofMothers(p) && !ofMothers(t) && (age.To < 15 || age.From >= 50)
+	})
 }
 
 // isBoundary reports whether a label is an open class that is written with the given age, as 12- and 55+ are.
@@ -173,6 +188,36 @@ func (d doubts) unlike(a, b *table.Table, what string) {
 		}
 		d.raise(mixedDates, fault.Errorf("%s are counted on different days of the year, %s and %s", what, x, y).
 			Hintf("%s", hint))
+	}
+}
+
+// unlikeRatio doubts the ratio of two counts in different units, unless the formula makes up for them: it then comes
+// to a plain ratio or per cent, or to events per 1,000 or 100,000 people.
+func (d doubts) unlikeRatio(f *formula, o operands) {
+	used := pick(o.parts, o.named(f.names))
+	if len(f.names) != 2 || len(used) != 2 || len(f.sums) > 0 || f.compares {
+		return
+	}
+	var both [2]table.Measure
+	for i, t := range used {
+		all := t.Measures()
+		if len(all) != 1 || all[0].Unit == 0 || all[0].Kind != table.Stock && all[0].Kind != table.Flow {
+			return
+		}
+		both[i] = all[0]
+	}
+	a, b := both[0], both[1]
+	if a.Unit == b.Unit || f.eval([]float64{1, 1}) != f.eval([]float64{2, 2}) {
+		return
+	}
+	bases, base := []float64{1, 100}, f.eval([]float64{1 / a.Unit, 1 / b.Unit})
+	if a.Kind != b.Kind {
+		bases = append(bases, 1000, 100_000)
+	}
+	if !slices.ContainsFunc(bases, func(usual float64) bool { return math.Abs(base/usual-1) < 1e-9 }) {
+		d.raise(mixedUnits, fault.Errorf("%q and %q count in %s and in %s",
+			f.names[0], f.names[1], table.UnitName(a.Unit), table.UnitName(b.Unit)).
+			Hintf("bring them to one unit with `scale`"))
 	}
 }
 

@@ -24,7 +24,7 @@ func addends(t *table.Table, dim string) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	return parts, nil
+	return parts, overlappingGroups(parts, dim, parts.Labels(dim))
 }
 
 // withoutSubtotals removes the cells that only add up narrower ages or years. Each line of cells along the dimension
@@ -44,7 +44,7 @@ func withoutSubtotals(t *table.Table, dim string) (*table.Table, error) {
 	}
 	slices.SortFunc(order, func(a, b int) int { return spans[labels[a]].Compare(spans[labels[b]]) })
 	layouts, had, kept := map[string]*layout{}, make([]bool, len(labels)), make([]bool, len(labels))
-	key := make([]byte, len(labels))
+	key, full := make([]byte, len(labels)), t.Full()
 	var faults []*fault.Fault
 	out := t.Along(dim, labels, func(in, out []float64) {
 		for k, v := range in {
@@ -52,7 +52,8 @@ func withoutSubtotals(t *table.Table, dim string) (*table.Table, error) {
 		}
 		l := layouts[string(key)]
 		if l == nil {
-			l = layOut(dim, labels, spans, slices.DeleteFunc(slices.Clone(order), func(k int) bool { return key[k] == 0 }))
+			held := slices.DeleteFunc(slices.Clone(order), func(k int) bool { return key[k] == 0 })
+			l = layOut(dim, labels, spans, held, full)
 			layouts[string(key)] = l
 			faults = append(faults, l.overlap...)
 		}
@@ -100,8 +101,9 @@ type subtotal struct {
 	reported bool
 }
 
-// layOut is given the positions of the labels, in the order of their spans.
-func layOut(dim string, labels []string, spans map[string]table.Span, order []int) *layout {
+// layOut is given the positions of the labels, in the order of their spans. full says that every line has them all,
+// so that one which lies within another can be left out without loss.
+func layOut(dim string, labels []string, spans map[string]table.Span, order []int, full bool) *layout {
 	spansAt := func(positions []int) []table.Span {
 		list := make([]table.Span, len(positions))
 		for i, k := range positions {
@@ -115,8 +117,13 @@ func layOut(dim string, labels []string, spans map[string]table.Span, order []in
 	for _, seam := range table.Seams(spansAt(parts)) {
 		if seam.Overlap {
 			a, b := labels[parts[seam.Before]], labels[parts[seam.After]]
-			l.overlap = append(l.overlap, fault.Errorf("the %ss %s and %s overlap, so their sum would count people twice", dim, a, b).
-				Hintf("first choose %ss that do not, with `where` or `except`", dim))
+			hint := "first choose " + dim + "s that do not, with `where` or `except`"
+			if inner := nested(spans, a, b); inner != "" && full {
+				hint = "first leave out the narrower one, as in `except: {" + dim + ": [" + inner + "]}`"
+			}
+			l.overlap = append(l.overlap,
+				fault.Errorf("the %ss %s and %s overlap, so their sum would count people twice", dim, a, b).
+					Hintf("%s", hint))
 			return l
 		}
 	}
@@ -125,6 +132,17 @@ func layOut(dim string, labels []string, spans map[string]table.Span, order []in
 		l.subtotals = append(l.subtotals, &subtotal{whole: whole, parts: slices.DeleteFunc(slices.Clone(parts), outside)})
 	}
 	return l
+}
+
+// nested returns the one of two labels that lies within the other, if one does.
+func nested(spans map[string]table.Span, a, b string) string {
+	switch {
+	case spans[a].Contains(spans[b]):
+		return b
+	case spans[b].Contains(spans[a]):
+		return a
+	}
+	return ""
 }
 
 func pick[T any](list []T, positions []int) []T {

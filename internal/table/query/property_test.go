@@ -124,52 +124,56 @@ func knots(rng *rand.Rand) sample {
 type trial struct {
 	args   []string
 	sample func(*rand.Rand) sample // people, unless given
-	// aboutAbsence marks a step whose very purpose is to tell or to fill which cells are there.
-	aboutAbsence bool
 }
 
 var along = []string{"age", "year", "sex"}
 
 var trials = map[string]trial{
-	"where":           {args: []string{"{age: 5..14}", "{age: first, year: last}", "{year: 2005..}"}},
-	"except":          {args: []string{"{age: 15..}", "{sex: male}"}},
-	"keep":            {args: []string{"age >= 10 && year < 2010"}},
-	"set":             {args: []string{"{area: a}"}},
-	"rename":          {args: []string{"{sex: gender}"}},
-	"relabel":         {args: []string{"{sex: {male: men}}"}},
-	"shift":           {args: []string{"{year: 5}"}},
-	"dimensions":      {args: []string{"[sex, year, age]"}},
-	"ages":            {args: []string{"[0-9, 10+, total]", "10"}},
-	"groups":          {args: []string{"{age: {young: 0..14}}", "{year: {early: 2000..2010}}", "{sex: {all: [male, female]}}"}},
-	"total":           {args: along},
-	"derive":          {args: []string{"{sex: {gap: female - male}}"}},
-	"sum":             {args: along},
-	"mean":            {args: along},
-	"count":           {args: along, aboutAbsence: true},
-	"highest":         {args: []string{"sex", "[sex, age]"}},
-	"lowest":          {args: []string{"sex", "[sex, age]"}},
-	"highest_at":      {args: along[:2]},
-	"lowest_at":       {args: along[:2]},
-	"first_at":        {args: along[:2], aboutAbsence: true},
-	"last_at":         {args: along[:2], aboutAbsence: true},
-	"mean_of":         {args: []string{"age, accept: ages", "year"}},
-	"scale":           {args: []string{"1000"}},
-	"apply":           {args: []string{`"when(age < 10, value, year)"`}},
-	"share":           {args: along},
-	"index":           {args: []string{"{year: first}"}},
-	"change":          {args: []string{"{age: first}"}},
-	"difference":      {args: []string{"{year: last}"}},
-	"increase":        {args: along[:2]},
-	"cumulate":        {args: along[:2]},
-	"interpolate":     {args: []string{"year"}, aboutAbsence: true},
-	"then":            {args: []string{"[{where: {year: last}}, {sum: [age, sex]}]", "[{where: {age: 5-9, year: first}}, {sum: sex}]"}},
+	"where":  {args: []string{"{age: 5..14}", "{age: first, year: last}", "{year: 2005..}"}},
+	"except": {args: []string{"{age: 15..}", "{sex: male}"}},
+	"keep": {args: []string{
+		"age >= 10 && year < 2010", "age >= 10, sum: age", "value > 400, count: year", "value > 400, first_at: age",
+		"value > 400, sum: sex, where: {year: 2005..}",
+	}},
+	"set":         {args: []string{"{area: a}"}},
+	"rename":      {args: []string{"{sex: gender}"}},
+	"relabel":     {args: []string{"{sex: {male: men}}"}},
+	"shift":       {args: []string{"{year: 5}"}},
+	"dimensions":  {args: []string{"[sex, year, age]"}},
+	"ages":        {args: []string{"[0-9, 10+, total]", "10"}},
+	"groups":      {args: []string{"{age: {young: 0..14}}", "{year: {early: 2000..2010}}", "{sex: {all: [male, female]}}"}},
+	"total":       {args: along},
+	"derive":      {args: []string{"{sex: {gap: female - male}}"}},
+	"sum":         {args: along},
+	"mean":        {args: along},
+	"count":       {args: along},
+	"highest":     {args: []string{"sex", "[sex, age]"}},
+	"lowest":      {args: []string{"sex", "[sex, age]"}},
+	"highest_at":  {args: along[:2]},
+	"lowest_at":   {args: along[:2]},
+	"first_at":    {args: along[:2]},
+	"last_at":     {args: along[:2]},
+	"mean_of":     {args: []string{"age, accept: ages", "year"}},
+	"scale":       {args: []string{"1000"}},
+	"apply":       {args: []string{`"when(age < 10, value, year)"`}},
+	"share":       {args: along},
+	"index":       {args: []string{"{year: first}"}},
+	"change":      {args: []string{"{age: first}"}},
+	"difference":  {args: []string{"{year: last}"}},
+	"increase":    {args: along[:2]},
+	"cumulate":    {args: along[:2]},
+	"interpolate": {args: []string{"year"}},
+	"then": {args: []string{
+		"[{where: {year: last}}, {sum: [age, sex]}]", "[{where: {age: 5-9, year: first}}, {sum: sex}]",
+		"[{sum: age}, {where: {year: last, sex: male}}]", "[{mean: sex}, {sum: age}, {where: {year: first}}]",
+	}},
 	"spline_rates":    {args: []string{"knot"}, sample: knots},
 	"fit_fertility":   {args: []string{"20-25"}, sample: births},
 	"model_fertility": {args: []string{"15-49"}, sample: curves},
 }
 
 // everyStep calls check with each step, on a sample that the step takes without a word.
-func everyStep(t *testing.T, check func(t *testing.T, rng *rand.Rand, tr trial, s sample, step string, want outcome)) {
+func everyStep(t *testing.T, check func(t *testing.T, rng *rand.Rand, s sample, step string, want outcome)) {
 	for _, name := range stepNames() {
 		t.Run(name, func(t *testing.T) {
 			tr, ok := trials[name]
@@ -187,7 +191,7 @@ func everyStep(t *testing.T, check func(t *testing.T, rng *rand.Rand, tr trial, 
 					if want.fault != nil || want.warned != nil || len(want.cells) == 0 {
 						t.Fatalf("%s on a whole table: %d cells, %v, %v", step, len(want.cells), want.fault, want.warned)
 					}
-					check(t, rng, tr, s, step, want)
+					check(t, rng, s, step, want)
 				}
 			}
 		})
@@ -195,7 +199,7 @@ func everyStep(t *testing.T, check func(t *testing.T, rng *rand.Rand, tr trial, 
 }
 
 func TestTheOrderOfRowsNeverMatters(t *testing.T) {
-	everyStep(t, func(t *testing.T, rng *rand.Rand, _ trial, s sample, step string, want outcome) {
+	everyStep(t, func(t *testing.T, rng *rand.Rand, s sample, step string, want outcome) {
 		rng.Shuffle(len(s.rows), func(i, j int) { s.rows[i], s.rows[j] = s.rows[j], s.rows[i] })
 		if got := s.run(t, step); !maps.Equal(got.cells, want.cells) || got.warned != nil {
 			t.Errorf("%s:\n got %v, %v, %v\nwant %v", step, got.cells, got.fault, got.warned, want.cells)
@@ -221,7 +225,7 @@ func (s sample) withSubtotal(rng *rand.Rand, dim, label string, parts ...string)
 }
 
 func TestASubtotalChangesNothingOrIsRefused(t *testing.T) {
-	everyStep(t, func(t *testing.T, rng *rand.Rand, _ trial, s sample, step string, want outcome) {
+	everyStep(t, func(t *testing.T, rng *rand.Rand, s sample, step string, want outcome) {
 		for _, sub := range [][]string{
 			{"age", "5-14", "5-9", "10-14"}, {"age", "10+", "10-14", "15-19", "20+"}, {"age", "20-21", "20", "21"},
 			{"year", "2000-2010", "2000-2005", "2005-2010"}, {"sex", "total", "male", "female"},
@@ -242,8 +246,8 @@ func TestASubtotalChangesNothingOrIsRefused(t *testing.T) {
 
 // A cell that is removed may take results with it, which shows. It may not change one without a word.
 func TestRemovingACellIsNeverSilent(t *testing.T) {
-	everyStep(t, func(t *testing.T, _ *rand.Rand, tr trial, s sample, step string, want outcome) {
-		for i := 0; i < len(s.rows) && !tr.aboutAbsence; i++ {
+	everyStep(t, func(t *testing.T, _ *rand.Rand, s sample, step string, want outcome) {
+		for i := range s.rows {
 			got := sample{s.dims, slices.Delete(slices.Clone(s.rows), i, i+1)}.run(t, step)
 			for cell, v := range got.cells {
 				if got.warned == nil && want.cells[cell] != v {

@@ -51,7 +51,7 @@ type Spec struct {
 	Caveat     []string     `yaml:"caveat" doc:"A sentence shown under exhibits that use this table."`
 	Calibrated []string     `yaml:"calibrated" doc:"Says what was fitted to a published result. All that follows counts as calibrated."`
 	Basis      string       `yaml:"basis" enum:"printed,computed,modelled" doc:"Marks the table as no better than this."`
-	Accept     []string     `yaml:"accept" enum:"missing,ages,dates,units" doc:"What is meant, and so draws no warning in this query."`
+	Accept     []string     `yaml:"accept" enum:"missing,ages,dates,units,sex,totals" doc:"What is meant, and so draws no warning in this query."`
 	source.Options
 }
 
@@ -81,10 +81,11 @@ func Eval(n *config.Node, env Env, known ...string) (*table.Table, error) {
 
 type evaluator struct {
 	env      Env
-	accepted []string // by the query and those around it
+	accepted []string      // by the query and those around it
+	later    []config.Pair // the steps of the queries that take this one under "from"
 }
 
-func (e evaluator) doubtsAt(n *config.Node) doubts { return doubts{e.env, n.Pos, e.accepted} }
+func (e evaluator) doubtsAt(n *config.Node) doubts { return doubts{e.env, n.Pos, e.accepted, e.later} }
 
 func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 	switch {
@@ -106,6 +107,9 @@ func (e evaluator) eval(n *config.Node, known []string) (*table.Table, error) {
 		return nil, err
 	}
 	e.accepted = slices.Concat(e.accepted, s.Accept)
+	if n.Get("totals").String() == "trust" {
+		e.accepted = append(e.accepted, otherTotal)
+	}
 	t, remaining, err := e.narrowed(&s)
 	if t == nil && err == nil {
 		t, err = e.source(&s)

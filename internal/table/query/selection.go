@@ -29,7 +29,11 @@ func where(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Table
 	case len(labels) == 0:
 		return table.Lacking(t.Missing...), nil
 	case arg.Is(config.Scalar) && !isRange(arg.Text):
-		return trimmed(t.Pick(dim, labels[0]), t), nil
+		out := trimmed(t.Pick(dim, labels[0]), t)
+		if dim == "year" {
+			out = out.Meant(out.Meaning.Lasting(periodLength(t, labels)))
+		}
+		return out, nil
 	}
 	return leavingOut(trimmed(t.Take(dim, labels...), t), dim, func(label string) bool {
 		return !slices.ContainsFunc(arg.Each(), func(item *config.Node) bool {
@@ -61,19 +65,6 @@ func except(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Tabl
 		span, ok := table.ParseSpan(label)
 		return unwanted[label] || ok && span.Less(ascending(spans)) == nil
 	}), nil
-}
-
-func keep(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
-	out, err := mapFormula(d, t, arg, func(v, r float64) float64 {
-		if r == 0 || math.IsNaN(r) {
-			return math.NaN()
-		}
-		return v
-	})
-	if err != nil {
-		return nil, err
-	}
-	return allMeant(out.MeasuredAs(t).Trim()), nil
 }
 
 // allMeant notes that whatever t lacks is absent on purpose.

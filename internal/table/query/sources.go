@@ -2,6 +2,7 @@ package query
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"lexis/internal/fault"
@@ -10,9 +11,12 @@ import (
 )
 
 func (e evaluator) source(s *Spec) (*table.Table, error) {
-	switch {
-	case s.From != nil:
+	if s.From != nil {
+		e.later = slices.Concat(stepsIn(s.At.Entries()), e.later)
 		return e.eval(s.From, nil)
+	}
+	e.later = nil
+	switch {
 	case s.Values != nil:
 		return inline(s)
 	case s.Combine != nil:

@@ -31,11 +31,13 @@ func Steps() map[string]string {
 }
 
 func then(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
-	for _, n := range arg.Each() {
+	after := d.later
+	for i, n := range arg.Each() {
 		err := config.Decode(n, &struct{}{}, stepNames()...)
 		if err != nil {
 			return nil, err
 		}
+		d.later = append(stepsOfAll(arg.Each()[i+1:]), after...)
 		if t, err = applySteps(d, t, n); err != nil {
 			return nil, err
 		}
@@ -44,7 +46,8 @@ func then(d doubts, t *table.Table, arg *config.Node) (*table.Table, error) {
 }
 
 func applySteps(d doubts, t *table.Table, n *config.Node) (*table.Table, error) {
-	for _, p := range n.Entries() {
+	entries, after := n.Entries(), d.later
+	for i, p := range entries {
 		s, ok := steps[p.Key]
 		if p.Key == "then" {
 			s, ok = step{apply: then}, true
@@ -59,7 +62,8 @@ func applySteps(d doubts, t *table.Table, n *config.Node) (*table.Table, error) 
 			return nil, notNumbers(p.Value)
 		}
 		var err error
-		if t, err = s.apply(d.placed(p.Pos), t, p.Value); err != nil {
+		d.later = append(stepsIn(entries[i+1:]), after...)
+		if t, err = s.applyForLater(d.placed(p.Pos), t, p); err != nil {
 			return nil, p.Pos.Wrap(err)
 		}
 		if s.calculates {

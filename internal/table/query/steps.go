@@ -93,22 +93,22 @@ var steps = map[string]step{
 	"highest_at": {
 		doc:        "The year or age of the largest value.",
 		calculates: true,
-		apply:      labelOf(true, largest),
+		apply:      labelOf(anywhere, largest),
 	},
 	"lowest_at": {
 		doc:        "The year or age of the smallest value.",
 		calculates: true,
-		apply:      labelOf(true, smallest),
+		apply:      labelOf(anywhere, smallest),
 	},
 	"first_at": {
 		doc:        "The first year or age that has a value.",
 		calculates: true,
-		apply:      labelOf(false, smallest),
+		apply:      labelOf(atStart, smallest),
 	},
 	"last_at": {
 		doc:        "The last year or age that has a value.",
 		calculates: true,
-		apply:      labelOf(false, largest),
+		apply:      labelOf(atEnd, largest),
 	},
 	"mean_of": {
 		doc: "The mean of the labels, weighted by the values and taken at mid-interval: the mean " +

@@ -13,15 +13,44 @@ import (
 type summariser = func(values, labels []float64) float64
 
 func sumOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
-	t, err := addends(t, dim)
+	parts, err := addends(t, dim)
 	if err != nil {
 		return nil, err
 	}
-	d.passedOver(t, dim, anywhere)
-	if hasKind(t, table.Rate) {
-		d.unevenWidths(t, dim, "a sum of rates counts each group once")
+	d.passedOver(parts, dim, anywhere)
+	d.otherTotal(t, parts, dim)
+	if hasKind(parts, table.Rate) {
+		d.unevenWidths(parts, dim, "a sum of rates counts each group once")
 	}
-	return measuredAlong(t.Reduce(dim, table.Sum), t, dim), nil
+	if dim != "age" && len(parts.Labels(dim)) > 1 {
+		d.addedRates(parts, dim)
+	}
+	out := measuredAlong(parts.Reduce(dim, table.Sum), parts, dim)
+	if dim == "year" {
+		out = out.Meant(out.Meaning.Over(parts.Labels(dim)))
+	}
+	return out, nil
+}
+
+// typicalOf gives out, which is a mean of t's values along a dimension or one of them, their meaning.
+func typicalOf(out, t *table.Table, dim string) *table.Table {
+	if out = measuredAlong(out, t, dim); dim != "year" {
+		return out
+	}
+	return out.Meant(out.Meaning.Over(t.Labels(dim)).Lasting(periodLength(t, t.Labels(dim))))
+}
+
+// periodLength returns the years in each of the given periods of t, or 0 unless all are periods of one length.
+func periodLength(t *table.Table, labels []string) int {
+	times, length := table.Times(t.Labels("year")), 0
+	for _, l := range labels {
+		years := times[l].Years
+		if years < 2 || length != 0 && years != length {
+			return 0
+		}
+		length = years
+	}
+	return length
 }
 
 // measuredAlong gives out the measure of t, whose values along a dimension it sums or chooses among.
@@ -66,13 +95,15 @@ func meanOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
 	d.passedOver(t, dim, anywhere)
 	d.unevenWidths(t, dim, "the mean counts each once")
 	mean := func(v, _ []float64) float64 { return table.Sum(v) / float64(len(v)) }
-	return measuredAlong(summarise(t, dim, nil, mean), t, dim), nil
+	return typicalOf(summarise(t, dim, nil, mean), t, dim), nil
 }
 
-func countOver(_ doubts, t *table.Table, dim string) (*table.Table, error) {
-	count := func(v, _ []float64) float64 { return float64(len(v)) }
-	return notPercentiles(summarise(t, dim, nil, count)), nil
+func countOver(d doubts, t *table.Table, dim string) (*table.Table, error) {
+	d.strayHoles(t, dim, anywhere)
+	return notPercentiles(summarise(t, dim, nil, howMany)), nil
 }
+
+func howMany(values, _ []float64) float64 { return float64(len(values)) }
 
 func notPercentiles(t *table.Table) *table.Table {
 	m := t.Meaning
@@ -84,13 +115,15 @@ func notPercentiles(t *table.Table) *table.Table {
 func extreme(of func([]float64) float64) applier {
 	return comparing(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		d.passedOver(t, dim, anywhere)
-		return measuredAlong(summarise(t, dim, nil, func(v, _ []float64) float64 { return of(v) }), t, dim), nil
+		return typicalOf(summarise(t, dim, nil, func(v, _ []float64) float64 { return of(v) }), t, dim), nil
 	})
 }
 
 // labelOf makes a step that finds a label. choose returns a position among the values, which are in the order of
-// their labels. compares is set if it looks at their size. Groups, periods and days are given as words.
-func labelOf(compares bool, choose func(values []float64) int) applier {
+// their labels. r is anywhere if it looks at their size, and otherwise the end that it looks for. Groups, periods and
+// days are given as words.
+func labelOf(r reach, choose func(values []float64) int) applier {
+	compares := r == anywhere
 	return comparing(func(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		if t.Words != nil {
 			return nil, fault.Errorf("groups, periods and days cannot be compared as values").
@@ -106,6 +139,8 @@ func labelOf(compares bool, choose func(values []float64) int) applier {
 		t = t.Take(dim, labels...)
 		if compares {
 			d.passedOver(t, dim, anywhere)
+		} else {
+			d.strayHoles(t, dim, r)
 		}
 		if compares && hasKind(t, 0, table.Stock, table.Flow) && dim == "age" {
 			d.unevenWidths(t, dim, "their counts are compared as they stand")
