@@ -24,13 +24,14 @@ func squares() (site, map[string]string) {
 	var features []string
 	population, dwellings, moves := "year,district,code,name,total,males,females\n", "area,value\n", "origin,destination,value\n"
 	earlier, classes := "area,value\n", map[string]string{}
+	lost := 0 // by 2017
 	add := func(code, class string, x, y float64, people, built int) {
 		classes[code] = class
 		features = append(features, fmt.Sprintf(
 			`{"type":"Feature","id":%q,"geometry":{"type":"Polygon","coordinates":[[[%[2]g,%[3]g],[%[4]g,%[3]g],[%[4]g,%[5]g],[%[2]g,%[5]g],[%[2]g,%[3]g]]]}}`,
 			code, x, y, x+0.05, y+0.05))
-		for _, year := range []int{2009, 2017} {
-			population += fmt.Sprintf("%d,CZ0100,%s,Place %[2]s,%d,%d,%[4]d\n", year, code, people, people/2)
+		for i, n := range []int{people, people - lost} {
+			population += fmt.Sprintf("%d,CZ0100,%s,Place %[2]s,%d,%d,%[4]d\n", 2009+8*i, code, n, n/2)
 		}
 		dwellings += fmt.Sprintf("%s,%d\n", code, built)
 		moves += fmt.Sprintf("554782,%s,60\nother,%[1]s,40\n", code)
@@ -48,6 +49,14 @@ func squares() (site, map[string]string) {
 		for i, built := range []int{100, 45, 15, 0} {
 			add(fmt.Sprint(900000+10*view+i), zoneName(i+1), corner[0]+0.06*float64(i), corner[1], 1000, built)
 		}
+	}
+	// The report's text counts 129 core cities in 2009, and four fewer in 2017. These lie outside the details.
+	for i := range 121 {
+		class := "core"
+		if i >= 117 {
+			class, lost = "rural", 15000
+		}
+		add(fmt.Sprint(800000+i), class, 12+0.06*float64(i), 48.4, 20000, 0)
 	}
 	return site{
 		"boundaries/municipalities.topojson":      `{"type":"FeatureCollection","features":[` + strings.Join(features, ",") + "]}",
