@@ -80,7 +80,11 @@ func datesOf(labels []string, stated table.Day) map[string]date {
 func baseYear(r *scenario.Run, s *settings, t *table.Table) (*table.Table, error) {
 	wanted, labels := date{s.From, s.ReferenceDate.day()}, t.Labels("year")
 	if labels == nil {
-		if t.Meaning.Year != "" || t.Meaning.Day != (table.Day{}) {
+		pooled, own := t.Meaning.Pooled, table.Span{From: s.From, To: s.From}
+		switch {
+		case pooled != (table.Span{}) && (pooled.Width() > 2 || !pooled.Contains(own)): // two make a mean population
+			s.checkDate(r, t, pooled.String())
+		case t.Meaning.Year != "" || t.Meaning.Day != (table.Day{}):
 			s.checkDate(r, t, cmp.Or(t.Meaning.Year, strconv.Itoa(s.From)))
 		}
 		return t, nil

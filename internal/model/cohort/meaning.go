@@ -65,6 +65,8 @@ func likeness(t *table.Table) string {
 		return "rates"
 	case t.Meaning.Kind == table.Probability:
 		return "probabilities"
+	case t.Meaning.Kind == table.Flow:
+		return "counts of events"
 	case t.Meaning.Unit >= 1 || !t.Has("age"):
 		return ""
 	}

@@ -65,8 +65,9 @@ func (p *Plan) newFlow(r *scenario.Run, name string, at *config.Node, profile Pr
 		if err != nil {
 			return nil, err
 		}
+		share := 1 / yearsCounted(at, v.counts)
 		for t := range f.factors {
-			f.factors[t] = [2]float64{1, 1}
+			f.factors[t] = [2]float64{share, share}
 		}
 		f.weights = given.yearly(h)
 		return f, nil
@@ -158,6 +159,9 @@ func readPath(r *scenario.Run, p scenario.Path, name string, pick ...string) (sc
 		read = func() (scenario.Series, error) { return eachYear(r, p.Node, t) }
 	}
 	path, err := read()
+	if years := yearsCounted(p.Node, t); years > 1 {
+		path.Values = floats.ScaleTo(make([]float64, len(path.Values)), 1/years, path.Values)
+	}
 	return path, fault.Join(err, checkVolume(p.Node, name, path))
 }
 

@@ -35,8 +35,7 @@ func sources(r *scenario.Run, n *config.Node, t *table.Table) ([]source, error) 
 	slices.SortFunc(labels, func(a, b string) int {
 		return cmp.Or(cmp.Compare(times[a].Years, times[b].Years), cmp.Compare(a, b))
 	})
-	// A table that still knows its unit has not been made yearly with `scale`, nor has one that is scaled by 1.
-	totals := t.Meaning.Kind == table.Flow && (t.Meaning.Unit != 0 || n.Get("scale").String() == "1")
+	totals := holdsTotals(n, t)
 	byYear := map[int]source{}
 	for _, label := range labels {
 		period, share := times[label], 1.0
@@ -54,6 +53,20 @@ func sources(r *scenario.Run, n *config.Node, t *table.Table) ([]source, error) 
 		}
 	}
 	return slices.SortedFunc(maps.Values(byYear), func(a, b source) int { return a.year - b.year }), nil
+}
+
+// holdsTotals reports whether t counts the migrants of whole periods. A table that still knows its unit has not been
+// made yearly with `scale`, nor has one that is scaled by 1.
+func holdsTotals(n *config.Node, t *table.Table) bool {
+	return t.Meaning.Kind == table.Flow && (t.Meaning.Unit != 0 || n.Get("scale").String() == "1")
+}
+
+// yearsCounted returns the years whose migrants each value of t counts, if its periods have been picked or averaged.
+func yearsCounted(n *config.Node, t *table.Table) float64 {
+	if t == nil || !holdsTotals(n, t) || hasPeriods(t.Labels("year")) {
+		return 1
+	}
+	return float64(max(t.Meaning.Years, 1))
 }
 
 func hasPeriods(labels []string) bool {

@@ -5,6 +5,7 @@ import "slices"
 // The doubts that a user can dismiss with the key "accept".
 const (
 	oneSex       = "one-sex"
+	otherYears   = "dates"
 	risingRates  = "rising-rates"
 	turningTrend = "turn"
 	jumpAtStart  = "jump"
@@ -12,7 +13,7 @@ const (
 	brokenBounds = "interval"
 )
 
-var doubts = []string{oneSex, risingRates, turningTrend, jumpAtStart, fewDeaths, brokenBounds}
+var doubts = []string{oneSex, otherYears, risingRates, turningTrend, jumpAtStart, fewDeaths, brokenBounds}
 
 func (o *Observed) accepts(doubt string) bool { return slices.Contains(o.Accept, doubt) }
 

@@ -69,6 +69,7 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 	if err := fault.Join(err, exposuresErr); err != nil {
 		return nil, err
 	}
+	o.warnOfOtherYears(r, d)
 	return d, o.sameSex(d)
 }
 

@@ -114,6 +114,19 @@ func (o *Observed) sameSex(d *data) error {
 		Hintf("select the same sex in both")
 }
 
+// warnOfOtherYears tells of deaths and exposures that were picked for years which are not even neighbours.
+func (o *Observed) warnOfOtherYears(r *scenario.Run, d *data) {
+	if d.exposures == nil || !o.Deaths.Given() || o.accepts(otherYears) {
+		return
+	}
+	own, exposed := d.values.Meaning.Year, d.exposures.Meaning.Year
+	a, known := table.Moment(own)
+	if b, ok := table.Moment(exposed); ok && known && max(a-b, b-a) > 1 {
+		r.Warn(o.Exposures.Errorf("the exposures are those of %s, and the deaths those of %s", exposed, own).
+			Hintf("select the same years in both, or add `accept: %s` if you mean it", otherYears))
+	}
+}
+
 // warnOfOneSex tells the user if data of one sex is about to serve both. It is no slip where the other sex has a life
 // expectancy of its own, for which the rates are only the pattern.
 func (o *Observed) warnOfOneSex(r *scenario.Run, data *schedules) {

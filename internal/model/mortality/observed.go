@@ -33,7 +33,7 @@ type Observed struct {
 	Tail          tailSettings   `yaml:"tail" doc:"Where a Kannisto curve takes over at old ages."`
 	AgeAt         string         `yaml:"age_at" enum:"death,year-end" doc:"Whether ages are those on the day of death (the default) or those reached by 31 December."`
 	InfantShare   numberBySex    `yaml:"a0" doc:"The part of their first year that infants who die have lived: a number, or one each for male and female."`
-	Accept        []string       `yaml:"accept" doc:"The warnings that you have weighed and dismiss: one-sex, rising-rates, turn, jump, few-deaths or interval."`
+	Accept        []string       `yaml:"accept" doc:"The warnings that you have weighed and dismiss: one-sex, dates, rising-rates, turn, jump, few-deaths or interval."`
 
 	summed bool // counts are pooled over any further dimension
 }

@@ -58,11 +58,13 @@ func (e evaluator) narrowed(s *Spec) (*table.Table, *config.Node, error) {
 		return nil, s.At, nil
 	}
 	steps, rest := s.At.Split(early...)
+	d := e.doubtsAt(s.At)
+	d.later = append(stepsIn(rest.Entries()), d.later...)
 	var pieces []*table.Table
 	for some := range slices.Chunk(areas, max(1, cellsInPiece/large.Size)) {
 		t, err := large.In(some...)
 		if err == nil {
-			t, err = applySteps(e.doubtsAt(s.At), t, steps)
+			t, err = applySteps(d, t, steps)
 		}
 		if err != nil {
 			return nil, s.At, s.From.Wrap(err)
