@@ -1,0 +1,6 @@
+package uncertainty
+
+const (
+	badLength = "uncertainty: slice lengths do not match"
+	badShare  = "uncertainty: probability out of range"
+)
