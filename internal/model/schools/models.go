@@ -9,12 +9,12 @@ func Models() []scenario.Model {
 			Name:     "school-flow",
 			Doc:      "Pupils by grade, moved on each year by rates of admission, progression and repetition.",
 			Projects: true,
-		}, runFlow),
+		}, flowWithIntervals),
 		scenario.NewModel(scenario.Model{
 			Name: "cohort-retention",
 			Doc: "Pupils by grade, from the trend in retention and a regression of enrolment ratios on " +
 				"years spent in school.",
 			Projects: true,
-		}, runRetention),
+		}, retentionWithIntervals),
 	}
 }
