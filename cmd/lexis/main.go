@@ -24,6 +24,7 @@ var commands = []func() *cobra.Command{
 	serveCommand,
 	pdfCommand,
 	compareCommand,
+	backtestCommand,
 	verifyCommand,
 	releaseCommand,
 	fitCommand,

@@ -4,6 +4,7 @@ package model
 import (
 	"slices"
 
+	"lexis/internal/model/backtest"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/derived"
 	"lexis/internal/model/education"
@@ -32,5 +33,6 @@ func All() []scenario.Model {
 		derived.Models(),
 		schools.Models(),
 		regional.Models(),
+		backtest.Models(),
 	)
 }

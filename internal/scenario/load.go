@@ -97,7 +97,10 @@ func (w *Workspace) extended(name string, chain []string) (*config.Node, error) 
 		return nil, fault.Errorf("scenarios extend one another in a cycle: %s", strings.Join(ids, " → ")).Hintf("remove one `extends`")
 	}
 	type key struct{ name string }
-	n, err := once(&w.memo, key{name}, func() (*config.Node, error) { return w.yaml(name) })
+	n, err := once(&w.memo, key{name}, func() (*config.Node, error) {
+		n, err := w.yaml(name)
+		return w.spelledOut(n), err
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -88,7 +88,7 @@ func (r *Run) WarnOfThousands(in Input, t *table.Table) {
 // TableInAnyUnit is [Run.Table] for an input whose unit does not matter, such as an age profile, or one whose unit
 // the model looks at itself. Of deaths and exposures, for example, it calls [Run.WarnOfThousands] if the units differ.
 func (r *Run) TableInAnyUnit(in Input, dims ...string) (*table.Table, error) {
-	t, err := r.Workspace.Query(in.Node)
+	t, err := r.query(in.Node)
 	if err != nil {
 		return nil, err
 	}

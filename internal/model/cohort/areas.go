@@ -133,6 +133,7 @@ func sumOfOthers(t *table.Table) string {
 // wholeKeys are the keys that an area cannot override.
 var wholeKeys = []string{
 	"from", "to", "reference_date", "areas", "moves", "control", "hierarchy", "local_levels", "special", "target",
+	"uncertainty",
 }
 
 func checkOverrides(areas *config.Node, names []string) error {

@@ -10,6 +10,7 @@ import (
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
 	"lexis/internal/model/moves"
+	"lexis/internal/model/uncertainty"
 	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 )
@@ -39,6 +40,8 @@ type settings struct {
 	Levels    *localLevels   `yaml:"local_levels" doc:"Observed events, from which areas that borrow their rates get levels of their own."`
 	Special   scenario.Input `yaml:"special" doc:"People who do not age, such as students, by age and perhaps by area, year and sex."`
 	Target    *target        `yaml:"target" doc:"A path for the population, which is met by changing migration or fertility."`
+
+	Uncertainty uncertainty.Settings `yaml:"uncertainty" doc:"Prediction intervals: the preset stable or general, or the size of each component's error."`
 
 	History history.Settings `yaml:"history" doc:"What was observed before the projection: populations, rates or indicators."`
 
@@ -81,6 +84,9 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	v.survey()
 	v.warnOfShortfall(r, s.Migration.Node)
 	maps.Copy(tables, v.tables(r))
+	if err := v.addIntervals(r, s, &s.Uncertainty, tables); err != nil {
+		return nil, err
+	}
 	return v.withHistory(r, s.History, tables), nil
 }
 

@@ -10,6 +10,7 @@ func Models() []scenario.Model {
 			Doc: "The population by sex and single age, year by year, from fertility, mortality and " +
 				"migration.",
 			Projects: true,
+			Short:    map[string]string{"uncertainty": "preset"},
 			Refers:   []string{"control"},
 			Common:   []string{"history"},
 		}, run),

@@ -84,7 +84,7 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 	p.projected.Pick("indicator", "net_migration").Each(func(_ []int, v float64) {
 		p.Migration = p.Migration || math.Abs(v) >= 0.5
 	})
-	if p.tables, err = sc.TableNames(); err == nil && p.Has(history.Name) && (p.Area == "" || p.Area == table.Total) {
+	if p.tables, err = main.TableNames(); err == nil && p.Has(history.Name) && (p.Area == "" || p.Area == table.Total) {
 		p.observed, err = sc.Table(history.Name)
 	}
 	return p, err

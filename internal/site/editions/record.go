@@ -37,7 +37,7 @@ type Verdict struct {
 	Unscored bool // a row has no tally, because of its gaps
 	Observed table.Provenance
 
-	Population, Components, Accounts *Shown
+	Population, Components, Accounts, Chances *Shown
 }
 
 // ScoreRow is one indicator's errors.
@@ -120,6 +120,9 @@ func (b *board) judge(e *Entry, settings *RecordSettings, observed *table.Table)
 	if b.faults.Add(err) || b.faults.Add(errLow) || b.faults.Add(errHigh) {
 		return nil
 	}
+	if j.percentiles, err = percentilesOf(sc.Variants[0]); b.faults.Add(err) {
+		return nil
+	}
 	for _, name := range observed.Labels("indicator") {
 		if known := p.Central.Labels("indicator"); !slices.Contains(known, name) && name != "immigrants" && name != "emigrants" {
 			b.Workspace.Warn(settings.Observed.Errorf("the observed %q is not an indicator of a projection, and is left out", name).
@@ -178,6 +181,7 @@ func (j *judgement) verdict() Verdict {
 		v.Rows = append(v.Rows, row)
 	}
 	v.Findings, v.Population, v.Components, v.Accounts = j.findings(), j.population(), j.components(), j.accounts()
+	v.Findings, v.Chances = append(v.Findings, j.chanceFindings()...), j.chances()
 	return v
 }
 
