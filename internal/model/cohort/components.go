@@ -43,7 +43,9 @@ func (rd *reader) runIn(area string) *scenario.Run {
 
 // component resolves a component for r's area. The first area that does not override it serves as the model: if none
 // of its inputs is by area, the others take it as it is, and otherwise resolve gets it to share storage with.
-func component[T any](rd *reader, r *scenario.Run, key componentKey, resolve func(*scenario.Run, *T) (*T, error)) (*T, error) {
+func component[T any](rd *reader, r *scenario.Run, key componentKey,
+	resolve func(*scenario.Run, *T) (*T, error),
+) (*T, error) {
 	if r.Area == "" || rd.overrides[r.Area].Get(key.name) != nil {
 		return resolve(r.Part(), nil)
 	}

@@ -68,7 +68,9 @@ func (v *variant) readLevels(r *scenario.Run, s *localLevels) (*table.Table, err
 }
 
 // levelsOf returns the sorted areas' levels from their observed events, and those expected in one year.
-func (v *variant) levelsOf(r *scenario.Run, in scenario.Input, expected []float64, shrink float64, relative bool) ([]float64, error) {
+func (v *variant) levelsOf(r *scenario.Run, in scenario.Input, expected []float64,
+	shrink float64, relative bool,
+) ([]float64, error) {
 	levels := slices.Repeat([]float64{1}, len(expected))
 	if !in.Given() {
 		return levels, nil

@@ -139,6 +139,7 @@ func (v *variant) lever(r *scenario.Run, s *target) (lever, error) {
 	a := v.areas[0]
 	if s.By == "fertility" {
 		assumed := slices.Clone(a.fertility.rows)
+		a.fertility.extras = nil // they would describe the rates before the change
 		return lever{
 			set: func(t int, amount float64) { a.fertility.rows[t].factor = assumed[t].factor * (1 + amount) },
 			limits: func(t int, _ projection.BySex) (low, high float64) {

@@ -33,7 +33,7 @@ func (p *Plan) ExtraShares(r *scenario.Run, profile Profile) ([]projection.BySex
 			}
 		}
 		if total(gains) == 0 {
-			return nil, r.Settings.Near("target").Errorf("in %d nothing says at what ages the target's migrants come", p.first+t).
+			return nil, r.Settings.Near("target").Errorf("in %d nothing gives the migrants' ages", p.first+t).
 				Hintf("add `profile` to the target, as under `migration`")
 		}
 		shares[t] = scaled(gains, 1/total(gains))

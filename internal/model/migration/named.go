@@ -71,7 +71,9 @@ func (p *Plan) Parts() []*Plan { return p.parts }
 func (p *Plan) Name() string { return p.name }
 
 // sumOfParts overwrites counts with the sum of what method gives for each part.
-func (p *Plan) sumOfParts(method func(*Plan, projection.BySex, string, int), counts projection.BySex, flow string, year int) {
+func (p *Plan) sumOfParts(method func(*Plan, projection.BySex, string, int),
+	counts projection.BySex, flow string, year int,
+) {
 	method(p.parts[0], counts, flow, year)
 	own := newCounts()
 	for _, part := range p.parts[1:] {

@@ -92,7 +92,9 @@ func earlySteps(n *config.Node) (early []string, first config.Pair) {
 
 func mentionsArea(n *config.Node) bool {
 	return strings.Contains(n.Text, "area") || slices.ContainsFunc(n.Items, mentionsArea) ||
-		slices.ContainsFunc(n.Pairs, func(p config.Pair) bool { return strings.Contains(p.Key, "area") || mentionsArea(p.Value) })
+		slices.ContainsFunc(n.Pairs, func(p config.Pair) bool {
+			return strings.Contains(p.Key, "area") || mentionsArea(p.Value)
+		})
 }
 
 // needed returns the areas that a query needs, given its early steps and the first that concerns areas.
