@@ -116,7 +116,7 @@ func (t *Table) Restored(r Record) *Table {
 func (r MeasureRecord) measure() Measure {
 	for kind := Stock; kind <= Percentile; kind++ {
 		if kind.String() == r.Kind {
-			return Measure{kind, r.Unit}
+			return Measure{Kind: kind, Unit: r.Unit}
 		}
 	}
 	return Measure{Unit: r.Unit}
