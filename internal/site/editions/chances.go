@@ -37,11 +37,11 @@ func (j *judgement) chanceFindings() []string {
 	case last.Within(80):
 		finding = l.T("In %d it lay inside the range that had been given 8 chances in 10.", last.Year)
 	case last.Within(95):
-		finding = l.T("In %d it lay outside the range that had been given 8 chances in 10, but inside that of 19 in 20.", last.Year)
+		finding = l.T("In %d it lay outside the range that had been given 8 chances in 10, but inside that of 95 in 100.", last.Year)
 	case last.To <= 50:
-		finding = l.T("In %d it lay below even the range that had been given 19 chances in 20.", last.Year)
+		finding = l.T("In %d it lay below even the range that had been given 95 chances in 100.", last.Year)
 	default:
-		finding = l.T("In %d it lay above even the range that had been given 19 chances in 20.", last.Year)
+		finding = l.T("In %d it lay above even the range that had been given 95 chances in 100.", last.Year)
 	}
 	if len(bands) == 1 {
 		return []string{finding}
