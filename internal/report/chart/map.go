@@ -52,7 +52,8 @@ func buildMap(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	if err := m.join(t); err != nil {
 		return nil, err
 	}
-	if err := m.readNames(); err != nil {
+	var err error
+	if m.names, err = AreaNames(m.Workspace, s.Names); err != nil {
 		return nil, err
 	}
 	if err := m.classify(); err != nil {
@@ -79,7 +80,7 @@ func (m *choropleth) load(t *table.Table) error {
 		if b == nil {
 			continue
 		}
-		layer, err := b.read(m.Workspace)
+		layer, err := b.Read(m.Workspace)
 		missing, isMissing := errors.AsType[*table.NoDataError](err)
 		switch {
 		case b == m.spec.Borders && (isMissing || err == nil):
@@ -99,7 +100,8 @@ func (m *choropleth) load(t *table.Table) error {
 	return nil
 }
 
-func (b *Boundaries) read(w *scenario.Workspace) (*geo.Layer, error) {
+// Read returns the boundaries, or a [table.NoDataError] if their observed file is missing.
+func (b *Boundaries) Read(w *scenario.Workspace) (*geo.Layer, error) {
 	if (b.File == "") == (b.Data == "") || w == nil || b.At == nil {
 		return nil, fault.Errorf("boundaries need either `file` or `data`").Hintf("write {file: areas.geojson}")
 	}
@@ -130,22 +132,22 @@ func (b *Boundaries) read(w *scenario.Workspace) (*geo.Layer, error) {
 	})
 }
 
-// readNames evaluates the key "names". A map can do without them if their file is missing.
-func (m *choropleth) readNames() error {
-	at := m.spec.Names
+// AreaNames evaluates the key "names", which may be nil. A map can do without them if their file is missing.
+func AreaNames(w *scenario.Workspace, at *config.Node) (map[string]string, error) {
 	if at == nil {
-		return nil
+		return nil, nil
 	}
-	t, err := m.Workspace.Query(at)
+	t, err := w.Query(at)
 	if err != nil || t.Basis == table.NoData {
-		return err
+		return nil, err
 	}
 	if t.Words == nil || len(t.Axes) != 1 {
-		return at.Errorf("names must give a word for each area").Hintf("read them with `column: name`, and choose one label of any other dimension with `where`")
+		return nil, at.Errorf("names must give a word for each area").
+			Hintf("read them with `column: name`, and choose one label of any other dimension with `where`")
 	}
-	m.names = map[string]string{}
-	t.Each(func(at []int, v float64) { m.names[t.Axes[0].Labels[at[0]]] = t.Words[int(v)] })
-	return nil
+	names := map[string]string{}
+	t.Each(func(at []int, v float64) { names[t.Axes[0].Labels[at[0]]] = t.Words[int(v)] })
+	return names, nil
 }
 
 // join finds each area's value.

@@ -16,6 +16,7 @@ import (
 type class struct {
 	name, colour string
 	crossed      bool
+	from         *float64 // the lower limit of a bin, if it has one
 }
 
 func (m *choropleth) classify() error {
@@ -109,6 +110,9 @@ func (m *choropleth) bin() error {
 			c.colour = step("orange", hueSteps, negative-1-i, max(negative, positive))
 		case i >= first:
 			c.colour = step("blue", hueSteps, i-first, max(negative, positive))
+		}
+		if i > 0 {
+			c.from = &limits[i-1]
 		}
 		switch i {
 		case 0:
