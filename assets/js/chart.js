@@ -5,7 +5,7 @@
 /**
  * @typedef {object} ChartSketch A chart as a page's own script describes it to LexisChart.draw.
  * @property {string} alt
- * @property {{title?: string, unit?: string, decimals?: number, x: (number|string)[], series: ChartSketchSeries[]}[]} panels
+ * @property {{title?: string, unit?: string, decimals?: number, x: (number|string)[], labels?: string[], series: ChartSketchSeries[]}[]} panels
  *   Those of one unit share their scale. For a pyramid, x holds ages.
  * @property {string} [unit]
  * @property {string} [xTitle]
@@ -251,7 +251,7 @@ const LexisChart = (() => {
       panels: panels.map(({ title, x, series, ...own }) => {
         const even = x.some((at) => typeof at === "string") || series.some(({ shape }) => shape === "column");
         return {
-          title, rules, decimals: own.decimals ?? decimals,
+          title, rules, labels: own.labels, decimals: own.decimals ?? decimals,
           pyramid: series.some(({ shape }) => shape === "bars" || shape === "outline"),
           xAxis: [{ type: even ? "category" : "value", name: xTitle, data: x }],
           yAxis: [{ type: "value", name: own.unit ?? unit, min, max }],

@@ -27,6 +27,9 @@ type Front struct {
 	Section  string `yaml:"section" doc:"The heading under which the report is listed."`
 	Weight   int    `yaml:"weight" doc:"Its place in the list; lower comes first."`
 	Citation string `yaml:"citation" doc:"The publication that the report follows."`
+
+	Each string       `yaml:"each" doc:"Repeats the report for each area, or for each group of a level of the hierarchy."`
+	Only *config.Node `yaml:"only" doc:"With each, the areas that get a copy; all unless given."`
 }
 
 // Heading is an entry of a report's contents.
@@ -41,6 +44,7 @@ type Report struct {
 	ID   string
 	Name string    // of the file, in the site's folder
 	Pos  fault.Pos // of the file
+	Area Area      // zero unless this is a copy of a repeated report
 	// Path is where the page is published, "ID/index.html" unless the site changes it before [NewIndex].
 	// Its downloads go in the same folder.
 	Path        string
@@ -84,8 +88,14 @@ func Parse(site *files.Folder, name, id string) (*Report, error) {
 // ParseText is [Parse] for a source that stands in for the file, and that messages call shown. err is the fault, if
 // any, that kept the source from being had.
 func ParseText(site *files.Folder, name, id, shown, source string, err error) (*Report, error) {
+	return ParseFor(Area{}, site, name, id, shown, source, err)
+}
+
+// ParseFor is [ParseText] for one area's copy of a repeated report.
+func ParseFor(area Area, site *files.Folder, name, id, shown, source string, err error) (*Report, error) {
 	r := &Report{
-		ID: id, Name: name, Pos: fault.Pos{File: shown}, Path: id + "/index.html", site: site, locale: locale.English(),
+		Area: area,
+		ID:   id, Name: name, Pos: fault.Pos{File: shown}, Path: id + "/index.html", site: site, locale: locale.English(),
 		blocks: map[*markdown.Block]*exhibit.Exhibit{}, notes: map[*exhibit.Exhibit]*markdown.Document{}, faulty: map[*exhibit.Exhibit]bool{},
 	}
 	var faults fault.List
@@ -101,6 +111,7 @@ func ParseText(site *files.Folder, name, id, shown, source string, err error) (*
 	r.body, err = markdown.Parse(body, start, path.Dir(name))
 	faults.Add(err)
 	for _, b := range r.body.Blocks {
+		area.bind(b.YAML)
 		switch {
 		case b.YAML == nil:
 			r.unread = true

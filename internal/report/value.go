@@ -28,7 +28,7 @@ type valueOptions struct {
 // show sets the text of a value, decides a condition, or tests an assertion.
 func (r *Report) show(w *scenario.Workspace, v *markdown.Value) error {
 	switch {
-	case !v.Wanted():
+	case !v.Wanted() || r.Area.show(v):
 		return nil
 	case v.Verb == markdown.Setting:
 		return r.quoteSetting(w, v)

@@ -18,6 +18,8 @@ type Feature struct {
 	// Amend runs once for each report, after its tables are calculated and before anything of it is rendered.
 	// It must not call [Site.Calculate], and runs concurrently for different reports.
 	Amend func(*Site, *report.Report) error
+	// Areas lists the areas of a level, for the reports that are repeated. It runs before Setup.
+	Areas func(s *Site, level string) ([]report.Area, error)
 }
 
 // StandardFeatures lists the features of this package, which every site has.
