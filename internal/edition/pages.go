@@ -33,6 +33,8 @@ type Pages struct {
 
 	// Content is the files by their paths, from a [PageMaker]. Stored pages are read with [Pages.Read].
 	Content map[string][]byte `yaml:"-"`
+	// Theme names the files of Content that hold no results: styles, scripts and fonts.
+	Theme []string `yaml:"-"`
 
 	edition *Edition
 	holder  map[string]string // the archive of each file
@@ -54,7 +56,7 @@ func (f *freezer) pages(all []*Pages) error {
 	shared := maps.Clone(all[0].Content)
 	maps.DeleteFunc(shared, func(name string, data []byte) bool {
 		differs := func(p *Pages) bool { own, ok := p.Content[name]; return !ok || !bytes.Equal(own, data) }
-		return !strings.HasPrefix(name, "assets/") || strings.Contains(name, "search-index") || slices.ContainsFunc(all, differs)
+		return !slices.Contains(all[0].Theme, name) || slices.ContainsFunc(all, differs)
 	})
 	if err := f.archive(sharedFile, shared); err != nil {
 		return err

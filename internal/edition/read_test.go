@@ -85,6 +85,28 @@ func TestFormat1StaysReadable(t *testing.T) {
 	}
 }
 
+// TestFormat2StaysReadable is the same for format 2, whose three tables by age are packed.
+func TestFormat2StaysReadable(t *testing.T) {
+	e, err := Open(files.FromFS(tree(t, "testdata")), "format-2")
+	must(t, err)
+	if e.Checksum != "22ec0330db2c802e563520038d5a945b5fb116e80a80b57409c3f289f37f7ca3" {
+		t.Fatalf("the fixture has been replaced: its checksum is %s", e.Checksum)
+	}
+	for name, c := range map[string]struct {
+		area string
+		want float64
+	}{"population": {"Dale", 1101.58}, "mortality": {"Port", 0.000594}} {
+		stored, err := e.Scenarios[0].Table(name)
+		must(t, err)
+		if got, _ := stored.At("medium", c.area, "2060", "female", "37"); got != c.want {
+			t.Errorf("%s: got %v, want %v", name, got, c.want)
+		}
+		if stored.Meaning.Day != table.MidYear || len(stored.Calibrations()) != 1 {
+			t.Errorf("%s has the day %v and the calibrations %q", name, stored.Meaning.Day, stored.Calibrations())
+		}
+	}
+}
+
 func TestWindowsLineEndsAreNoDamage(t *testing.T) {
 	fsys := tree(t, "testdata")
 	before, err := readAll(fsys)

@@ -218,3 +218,23 @@ func TestDriftIsANoticeAndNoWarning(t *testing.T) {
 	p.publish("2026")
 	want()
 }
+
+// TestFormat2StaysPublishable publishes an edition that was written once and must never be written again.
+func TestFormat2StaysPublishable(t *testing.T) {
+	p := project{t, t.TempDir()}
+	p.must(os.CopyFS(filepath.Join(p.dir, edition.Folder), os.DirFS("../../edition/testdata")))
+	built := p.build()
+	p.wantIn(built["editions/format-2/results/index.html"], "Fertility is 1.55", "<svg", `class="frozen"`)
+	p.wantIn(built["cs/editions/format-2/results/index.html"], "Plodnost je 1,55")
+	p.wantIn(built["editions/format-2/results/figure-1.csv"], "2025,1.5499999999999998")
+	p.wantIn(built["editions/format-2/assets/js/chart.js"], "LexisChart")
+	p.wantIn(built["editions/format-1/index.html"], "Examplia, projection of 2025")
+	book, err := OpenBook(p.load(), BookOptions{Edition: "format-2", Language: "cs"})
+	p.must(err)
+	printed, err := book.HTML(map[string]int{"results--figure-1": 3})
+	p.must(err)
+	p.wantIn(string(printed), "Plodnost je 1,55", `entry-page">3<`)
+	if _, err := OpenBook(p.load(), BookOptions{Edition: "format-1"}); err == nil || !strings.Contains(err.Error(), "no reports") {
+		t.Errorf("printing format 1 gives %v", err)
+	}
+}

@@ -59,11 +59,14 @@ func snapshot(ctx context.Context, s *site.Site, p *edition.Pages) error {
 		return err
 	}
 	var wanted, spare []site.Output
+	builtIn := site.BuiltIn()
 	for _, o := range outputs {
 		switch {
 		case o.Path == homePage:
 			return o.From.Errorf("an edition needs the name %s for its home page", homePage).Hintf("rename the file")
-		case strings.HasPrefix(o.Path, "assets/") || hasOwn(s, o.Path):
+		case strings.HasPrefix(o.Path, "assets/") && (builtIn.Exists(o.Path) || s.Folder.Exists(o.Path)):
+			spare, p.Theme = append(spare, o), append(p.Theme, o.Path)
+		case hasOwn(s, o.Path):
 			spare = append(spare, o)
 		default:
 			wanted = append(wanted, o)

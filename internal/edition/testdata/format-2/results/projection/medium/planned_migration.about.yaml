@@ -1,0 +1,9 @@
+kind: flow
+unit: 1
+day: 07-01
+sparse: [flow, year, sex, age]
+basis: modelled
+caveats:
+  - text: The ages of migrants follow a Rogers–Castro model schedule.
+  - text: Fitted to an invented census.
+    calibration: true
