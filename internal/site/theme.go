@@ -66,6 +66,13 @@ func (s *Site) loadTemplates() error {
 	// The site's own files come last, so that their definitions replace the built-in ones.
 	own := s.Folder.Tree("templates")
 	inherited := slices.DeleteFunc(builtIn.Tree("templates"), func(name string) bool { return slices.Contains(own, name) })
+	// A copy from an earlier Lexis lacks the definitions that have been added since, so the replaced file gives those.
+	for _, name := range own {
+		if text, err := builtIn.Text(name); err == nil && path.Ext(name) == ".html" {
+			_, err := s.Templates.New("built-in " + name).Parse(text)
+			faults.Add(err)
+		}
+	}
 	for _, name := range append(inherited, own...) {
 		if path.Ext(name) != ".html" {
 			continue
