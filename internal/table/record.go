@@ -12,6 +12,7 @@ type Record struct {
 	Day           string                   `yaml:"day,omitempty"`
 	Year          string                   `yaml:"year,omitempty"`
 	Sex           string                   `yaml:"sex,omitempty"`
+	Pooled        string                   `yaml:"pooled,omitempty"`
 	AgeGroups     map[string]string        `yaml:"age_groups,omitempty"`
 	Sparse        []string                 `yaml:"sparse,omitempty,flow"`
 
@@ -23,8 +24,9 @@ type Record struct {
 
 // MeasureRecord is a stored [Measure].
 type MeasureRecord struct {
-	Kind string  `yaml:"kind,omitempty"`
-	Unit float64 `yaml:"unit,omitempty"`
+	Kind  string  `yaml:"kind,omitempty"`
+	Unit  float64 `yaml:"unit,omitempty"`
+	Years int     `yaml:"years,omitempty"`
 }
 
 // SeriesRecord names the cells under one label.
@@ -44,14 +46,17 @@ type CaveatRecord struct {
 func (t *Table) Record() Record {
 	m := t.Meaning
 	r := Record{
-		MeasureRecord: MeasureRecord{m.Kind.String(), m.Unit}, Indicators: map[string]MeasureRecord{},
+		MeasureRecord: m.record(), Indicators: map[string]MeasureRecord{},
 		Year: m.Year, Sex: m.Sex, AgeGroups: map[string]string{}, Basis: t.Basis.String(), Sources: t.Sources,
 	}
 	if m.Day != (Day{}) {
 		r.Day = m.Day.String()
 	}
+	if m.Pooled != (Span{}) {
+		r.Pooled = m.Pooled.String()
+	}
 	for name, own := range m.Indicators {
-		r.Indicators[name] = MeasureRecord{own.Kind.String(), own.Unit}
+		r.Indicators[name] = own.record()
 	}
 	for label, span := range m.ageGroups {
 		r.AgeGroups[label] = span.String()
@@ -77,6 +82,9 @@ func (t *Table) Restored(r Record) *Table {
 	m := Meaning{Measure: r.measure(), Year: r.Year, Sex: r.Sex}
 	if day, ok := ParseDay(r.Day); ok {
 		m.Day = day
+	}
+	if span, ok := ParseSpan(r.Pooled); ok {
+		m.Pooled = span
 	}
 	if len(r.Indicators) > 0 {
 		m.Indicators = map[string]Measure{}
@@ -113,11 +121,13 @@ func (t *Table) Restored(r Record) *Table {
 	return t
 }
 
+func (m Measure) record() MeasureRecord { return MeasureRecord{m.Kind.String(), m.Unit, m.Years} }
+
 func (r MeasureRecord) measure() Measure {
 	for kind := Stock; kind <= Percentile; kind++ {
 		if kind.String() == r.Kind {
-			return Measure{Kind: kind, Unit: r.Unit}
+			return Measure{Kind: kind, Unit: r.Unit, Years: r.Years}
 		}
 	}
-	return Measure{Unit: r.Unit}
+	return Measure{Unit: r.Unit, Years: r.Years}
 }
