@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"lexis/internal/fault"
+	"lexis/internal/output/csvw"
 	"lexis/internal/report/chart"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
@@ -13,6 +14,7 @@ import (
 
 const (
 	homePath       = "index.html"
+	totalsPath     = "population.csv"
 	overviewStyles = "assets/css/overview.css"
 )
 
@@ -59,7 +61,7 @@ func addHome(s *Site) error {
 		return fault.Join(err, outlookErr)
 	}
 	s.AddPage(p)
-	s.AddGroup("population.csv", s.outlookFiles)
+	s.AddGroup(totalsPath, s.outlookFiles)
 	s.AddGroup(pyramidFiles, s.pyramidOutputs)
 	if len(s.Reports) > 0 {
 		s.AddLink(Link{Title: s.Locale.T("Reports"), Path: homePath + "#reports", Weight: 10})
@@ -77,13 +79,12 @@ func (s *Site) outlookFiles() ([]Output, error) {
 	if o == nil {
 		return nil, err
 	}
-	return []Output{{Path: "population.csv", Make: func() ([]byte, error) {
-		t, err := o.totals(1)
-		if err != nil {
-			return nil, err
-		}
-		return csvOf(t)
-	}}}, nil
+	t, err := o.totals()
+	if err != nil {
+		return nil, err
+	}
+	about := csvw.About{Title: s.homeChart(o, record{}).title(), Description: s.Locale.T(o.scenario.Title)}
+	return s.described(totalsPath, t, about), nil
 }
 
 func (s *Site) outlookView() (*OutlookView, error) {

@@ -66,6 +66,9 @@ func (s *Site) remarks(p *projection, intervals *table.Table, official, observed
 	for _, year := range slices.Backward(official.years()) {
 		if slices.Contains(p.years, strconv.Itoa(year)) {
 			all = append(all, l.T("The official figure for %d is %s.", year, people(l, official.people[year])))
+			if len(p.Calibrations()) > 0 {
+				all = append(all, l.T("The calculation here is calibrated on published results, so agreement is no independent check."))
+			}
 			break
 		}
 	}

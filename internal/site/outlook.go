@@ -28,6 +28,7 @@ type projection struct {
 	variant *scenario.Variant
 	years   []string
 	day     table.Day
+	measure table.Measure
 	ages    []table.Span // ascending and without gaps
 	counts  []float64    // by year, sex and age
 	table.Provenance
@@ -97,7 +98,7 @@ func newProjection(v *scenario.Variant, t *table.Table) *projection {
 	if !t.Has("year") || !t.Has("sex") || !t.Has("age") || t.Len() == 0 {
 		return nil
 	}
-	p := &projection{variant: v, Provenance: t.Provenance, day: t.Meaning.Day}
+	p := &projection{variant: v, Provenance: t.Provenance, day: t.Meaning.Day, measure: t.Meaning.Measure}
 	for _, dim := range t.Dims() {
 		if !slices.Contains([]string{"year", "sex", "age"}, dim) {
 			t = t.Sum(dim)
@@ -192,19 +193,19 @@ func (p *projection) medianAge(year int) float64 {
 	return engine.AgeQuantile(0.5, p.edges(), both)
 }
 
-// totals returns the population by variant and year, divided by unit.
-func (o *outlook) totals(unit float64) (*table.Table, error) {
+// totals returns the population by variant and year.
+func (o *outlook) totals() (*table.Table, error) {
 	b := table.NewBuilder("variant", "year")
 	for _, p := range o.variants {
 		for i, year := range p.years {
-			b.Add(p.total(i)/unit, p.variant.Name, year)
+			b.Add(p.total(i), p.variant.Name, year)
 		}
 	}
 	t, err := b.Table()
 	if err != nil {
 		return nil, err
 	}
-	return t.With(o.provenance()), nil
+	return t.Meant(table.Meaning{Measure: o.central.measure}).With(o.provenance()), nil
 }
 
 func (o *outlook) provenance() table.Provenance {

@@ -74,16 +74,20 @@ func addScenarios(s *Site) error {
 			tables, err := s.publishedTables(id)
 			var outputs []Output
 			for _, t := range tables {
-				about := csvw.About{Title: id + "/" + t.name}
-				describe := func() ([]byte, error) { return csvw.Describe(t.path, t.Table, about, s.Locale) }
-				outputs = append(outputs,
-					Output{Path: t.path, Make: func() ([]byte, error) { return csvOf(t.Table) }},
-					Output{Path: t.path + csvw.Ending, Make: describe})
+				outputs = append(outputs, s.described(t.path, t.Table, csvw.About{Title: id + "/" + t.name})...)
 			}
 			return outputs, err
 		})
 	}
 	return nil
+}
+
+// described returns a table as a CSV file, and its metadata.
+func (s *Site) described(path string, t *table.Table, about csvw.About) []Output {
+	return []Output{
+		{Path: path, Make: func() ([]byte, error) { return csvOf(t) }},
+		{Path: path + csvw.Ending, Make: func() ([]byte, error) { return csvw.Describe(path, t, about, s.Locale) }},
+	}
 }
 
 func csvOf(t *table.Table) ([]byte, error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -161,6 +162,23 @@ func TestSummaryAnnouncesNoPeakThatTheRecordContradicts(t *testing.T) {
 		if got := s.summary(p, record{people: observed}); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+func TestAnOfficialFigureIsNoCheckOfACalibratedProjection(t *testing.T) {
+	s := load(t, map[string]string{"content/scenarios/town.yaml": town})
+	p := grouped([3]float64{30, 50, 20}, [3]float64{15, 50, 35})
+	last, err := strconv.Atoi(p.years[p.last()])
+	if err != nil {
+		t.Fatal(err)
+	}
+	official := record{people: map[int]float64{last: 400}}
+	if got := s.remarks(p, nil, official, record{}); len(got) != 1 {
+		t.Errorf("without a calibration the remarks are %q", got)
+	}
+	p.Provenance = p.Calibrated("The migrants were fitted to the totals.")
+	if got := s.remarks(p, nil, official, record{}); len(got) != 2 || !strings.Contains(got[1], "calibrated") {
+		t.Errorf("with a calibration the remarks are %q", got)
 	}
 }
 

@@ -2,6 +2,7 @@
 package csvw
 
 import (
+	"cmp"
 	"encoding/json"
 	"net/url"
 	"path"
@@ -13,7 +14,7 @@ import (
 // Ending, added to the name of a CSV file, is where the standard has readers look for its metadata.
 const Ending = "-metadata.json"
 
-// About is what a table does not know of itself. Each field may be empty.
+// About is what a table does not know of itself. Each field may be empty; the unit is then that of its meaning.
 type About struct{ Title, Description, Unit, Note string }
 
 type metadata struct {
@@ -42,11 +43,28 @@ type column struct {
 	Labels   []labelDefinition `json:"schema:hasDefinedTerm,omitempty"`
 }
 
-// labelDefinition says how a label is shown, and the basis of its cells.
+// labelDefinition says how a label is shown, the basis of its cells, and their unit if the table has several.
 type labelDefinition struct {
 	Code  string `json:"schema:termCode"`
 	Name  string `json:"schema:name"`
 	Basis string `json:"dc:type"`
+	Unit  string `json:"schema:unitText,omitempty"`
+}
+
+// unitText names a measure, or is empty if the measure is not known.
+func unitText(m table.Measure, l *locale.Locale) string {
+	counted := m.Kind == table.Stock || m.Kind == table.Flow
+	switch {
+	case counted && m.Unit == 1:
+		return l.T("persons")
+	case counted && m.Unit == 1000:
+		return l.T("thousands of persons")
+	case m.Kind == table.Rate && m.Unit == 1:
+		return l.T("per person")
+	case m.Kind == table.Rate && m.Unit == 0.001:
+		return l.T("per 1,000 persons")
+	}
+	return ""
 }
 
 // Describe returns the metadata of the file that holds [table.Table.LabelledByBasis] of t as tidy CSV.
@@ -60,6 +78,10 @@ func Describe(file string, t *table.Table, about About, l *locale.Locale) ([]byt
 		m.Notes = append(m.Notes, about.Note)
 	}
 	m.Notes = append(m.Notes, l.Caveats(t.Caveats)...)
+	unit, measures := about.Unit, t.Measures()
+	if len(measures) == 1 {
+		unit = cmp.Or(unit, unitText(measures[0], l))
+	}
 	written := t.LabelledByBasis()
 	for d, a := range t.Axes {
 		c := column{Name: url.PathEscape(a.Name), Titles: a.Name, Label: l.Label("", a.Name), Datatype: "string"}
@@ -68,13 +90,17 @@ func Describe(file string, t *table.Table, about About, l *locale.Locale) ([]byt
 			if basis == table.Modelled {
 				name = table.AsModelled(name)
 			}
-			if name != label {
-				c.Labels = append(c.Labels, labelDefinition{written.Axes[d].Labels[k], name, basis.String()})
+			var own string
+			if unit == "" && a.Name == "indicator" {
+				own = unitText(t.Meaning.MeasureOf(label), l)
+			}
+			if name != label || own != "" {
+				c.Labels = append(c.Labels, labelDefinition{written.Axes[d].Labels[k], name, basis.String(), own})
 			}
 		}
 		m.Schema.Columns, m.Schema.PrimaryKey = append(m.Schema.Columns, c), append(m.Schema.PrimaryKey, c.Name)
 	}
-	value := column{Name: "value", Titles: "value", Datatype: "double", Unit: about.Unit}
+	value := column{Name: "value", Titles: "value", Datatype: "double", Unit: unit}
 	if t.Words != nil {
 		value.Datatype = "string"
 	}
