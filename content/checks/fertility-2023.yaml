@@ -6,6 +6,7 @@ tables:
     printed: {file: ../data/official/czso-2023-results.csv, column: population_1jan}
     tolerance: 0.75%
   age-groups:
+    title: The three main age groups
     printed:
       file: ../data/official/czso-2023-results.csv
       except: {indicator: population_1jan}

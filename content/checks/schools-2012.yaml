@@ -30,6 +30,7 @@ tables:
         reason: Tables 4 and 5 give 98.84 %, which the article rounds to 98.9.
   table-7: {printed: ../data/printed/schools-2012/table-7.csv, outcome: input}
   table-7-recalculated:
+    title: The population of table 7, calculated again
     printed: ../data/printed/schools-2012/table-7.csv
     ours: {from: education-2011/population, where: {variant: czso, age: 10..21, year: 2012..2031}, sum: sex, shift: {year: -1}}
     tolerance: 2%

@@ -14,6 +14,7 @@ tables:
     cells:
       - {where: {zone: total}, outcome: reproduced}
   table-4-rates-from-shares:
+    title: The yearly rates of table 4, calculated from its shares
     printed: {file: ../data/printed/suburbs-2019/table-4.csv, where: {indicator: in_migration_per_1000}}
     ours: {from: suburbs-data/implied_rates, where: {period: 1997-2008}}
     tolerance: 0.92 # the rate's own rounding, 0.5, and that of the share, 5 / 12
@@ -26,6 +27,7 @@ tables:
     cells:
       - {where: {zone: total}, outcome: reproduced}
   table-5-rates-from-shares:
+    title: The yearly rates of table 5, calculated from its shares
     printed: {file: ../data/printed/suburbs-2019/table-5.csv, where: {indicator: in_migration_per_1000}}
     ours: {from: suburbs-data/implied_rates, where: {period: 2009-2016}}
     tolerance: 1.125 # the rate's own rounding, 0.5, and that of the share, 5 / 8

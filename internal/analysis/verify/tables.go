@@ -16,6 +16,7 @@ type tableCheck struct {
 	rule
 	Printed   *config.Node `yaml:"printed,required" doc:"The printed table, as a file or a query."`
 	Ours      *config.Node `yaml:"ours" doc:"Our values, if they are not those of the exhibit with this id."`
+	Title     string       `yaml:"title" doc:"Its name on the replication page, if the report has no exhibit with this id."`
 	Cells     []cellRule   `yaml:"cells" doc:"Rules for parts of the table; later ones override earlier ones."`
 	Constants []float64    `yaml:"constants" doc:"Values that a definition or a ceiling fixes, such as 100. Cells that print one are counted apart."`
 }
@@ -56,7 +57,7 @@ func checkTable(w *scenario.Workspace, p config.Pair, exhibits map[string]*table
 		ours = ours.Transpose(printed.Dims()...)
 	}
 	results, err := c.compare(p.Key, printed, ours)
-	return Table{ID: p.Key, Printed: printed, OfExhibit: c.Ours == nil, Results: results}, err
+	return Table{ID: p.Key, Title: c.Title, Printed: printed, OfExhibit: c.Ours == nil, Results: results}, err
 }
 
 func (c *tableCheck) compare(id string, printed, ours *table.Table) ([]Result, error) {

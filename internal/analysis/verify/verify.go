@@ -37,6 +37,7 @@ type Result struct {
 // Table is a printed table with a result for each cell.
 type Table struct {
 	ID      string
+	Title   string // its name for readers, if it is no exhibit
 	Printed *table.Table
 	// OfExhibit says that our values are those of the exhibit with this id.
 	OfExhibit bool

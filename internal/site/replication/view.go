@@ -168,7 +168,8 @@ func (f formatter) misprints(results []verify.Result, place func(verify.Result) 
 }
 
 func (f formatter) table(c Checked, t verify.Table) tableView {
-	v := tableView{ID: t.ID, Name: f.Label("", t.ID), Notes: f.notes(t.Results), Verdict: f.tally(t.Outcome(), nil)}
+	name := cmp.Or(t.Title, f.Label("", t.ID))
+	v := tableView{ID: t.ID, Name: name, Notes: f.notes(t.Results), Verdict: f.tally(t.Outcome(), nil)}
 	if c.Doc != nil {
 		if e := c.Doc.Exhibit(t.ID); e != nil {
 			v.Name, v.Title, v.Path = e.Name(), e.Title, c.Doc.Path+"#"+e.ID
