@@ -16,7 +16,9 @@ entrants:
     four-year: [grammar-4, vocational]
 
 repetition:
-  repeaters: ../data/printed/schools-2012/table-3.csv # all schools together
+  repeaters:
+    file: ../data/printed/schools-2012/table-3.csv # all schools together
+    calibrated: Which grades share a rate of repetition was worked out from the published rates.
   # The last three years of the two longer grammar schools are matched, and every year before them has one low rate.
   shared:
     grammar-4: [first, second, third, fourth]
