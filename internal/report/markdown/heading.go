@@ -20,6 +20,8 @@ type Heading struct {
 	Level int // from 2, since the title is the page's only first-level heading
 	ID    string
 	At    fault.Pos
+	// Former is the id that the first release made of the same text, if that is another. It stays an anchor.
+	Former string
 
 	doc  *Document
 	node *ast.Heading
@@ -28,6 +30,11 @@ type Heading struct {
 // Text returns the heading without markup.
 func (h *Heading) Text() string { return h.doc.plain(h.node) }
 
+// Named reports whether an anchor leads to the heading.
+func (h *Heading) Named(anchor string) bool {
+	return anchor == h.ID || anchor != "" && anchor == h.Former
+}
+
 var headings = syntax{
 	parse:   []parser.Option{parser.WithHeadingAttribute()},
 	collect: collectHeadings,
@@ -35,7 +42,11 @@ var headings = syntax{
 		byNode := w.doc.headingsByNode()
 		to.Register(ast.KindHeading, wrapper(func(n *ast.Heading) (string, string) {
 			h := byNode[n]
-			return fmt.Sprintf(`<h%d id="%s">`, h.Level, escape(w.IDPrefix+h.ID)), fmt.Sprintf("</h%d>\n", h.Level)
+			start := fmt.Sprintf(`<h%d id="%s">`, h.Level, escape(w.IDPrefix+h.ID))
+			if h.Former != "" {
+				start += `<span id="` + escape(w.IDPrefix+h.Former) + `"></span>`
+			}
+			return start, fmt.Sprintf("</h%d>\n", h.Level)
 		}))
 	},
 }
@@ -69,25 +80,61 @@ func collectHeadings(d *Document) {
 			}
 		}
 	}
+	free := func(stem string) string {
+		id := stem
+		for ; taken[id] > 0; id = fmt.Sprintf("%s-%d", stem, taken[stem]) {
+			taken[stem]++
+		}
+		taken[id] = 1
+		return id
+	}
+	// The ids without marks are given out first, so that each leads where it always has.
+	var marked []*Heading
 	for _, h := range d.Headings {
 		if h.ID != "" {
 			continue
 		}
-		stem := cmp.Or(slug(h.Text()), "section") // values are still empty, so the id outlasts a new number
-		for h.ID = stem; taken[h.ID] > 0; h.ID = fmt.Sprintf("%s-%d", stem, taken[stem]) {
-			taken[stem]++
+		bare := bareSlug(h.Text()) // values are still empty, so the id outlasts a new number
+		h.ID = free(cmp.Or(bare, "section"))
+		if slug(h.Text()) != bare {
+			marked = append(marked, h)
 		}
-		taken[h.ID] = 1
+	}
+	for _, h := range marked {
+		h.Former, h.ID = h.ID, free(slug(h.Text()))
 	}
 }
 
-// slug returns text in lower case, without accents, and with a hyphen between its words.
+// slug returns text in lower case, with a hyphen between its words. Latin, Greek and Cyrillic letters lose their
+// accents. Other scripts keep their marks, which in Thai or Hindi are the vowels.
 func slug(text string) string {
+	keepsMarks := false
+	kept := strings.Map(func(c rune) rune {
+		switch {
+		case c == '’':
+			return -1
+		case !unicode.IsMark(c):
+			keepsMarks = unicode.IsLetter(c) && !unicode.In(c, unicode.Latin, unicode.Greek, unicode.Cyrillic)
+		case !keepsMarks || unicode.Is(unicode.Variation_Selector, c):
+			return -1
+		}
+		return unicode.ToLower(c)
+	}, norm.NFD.String(text))
+	return norm.NFC.String(hyphenate(kept, unicode.Letter, unicode.Digit, unicode.Mark))
+}
+
+// bareSlug is [slug] without the marks of any script, as the first release made it.
+func bareSlug(text string) string {
 	bare := strings.Map(func(c rune) rune {
 		if unicode.Is(unicode.Mn, c) || c == '’' {
 			return -1
 		}
 		return unicode.ToLower(c)
 	}, norm.NFD.String(text))
-	return strings.Join(strings.FieldsFunc(bare, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) }), "-")
+	return hyphenate(bare, unicode.Letter, unicode.Digit)
+}
+
+// hyphenate joins the runs of the given kinds of character with hyphens.
+func hyphenate(text string, kinds ...*unicode.RangeTable) string {
+	return strings.Join(strings.FieldsFunc(text, func(c rune) bool { return !unicode.In(c, kinds...) }), "-")
 }
