@@ -5,17 +5,11 @@
 package pdf
 
 import (
+	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"maps"
-	"mime"
-	"net"
-	"net/http"
-	"path"
-	"sync"
-	"time"
 
 	"github.com/chromedp/chromedp"
 
@@ -44,12 +38,13 @@ const mostPasses = 4
 const settled = `document.fonts.ready.then(() => window.lexisFitted ?? [])`
 
 // Print prints src with the browser at the given path. The browser has ended when it returns, as it does once ctx ends.
+// It refuses a page with letters that no font has.
 func Print(ctx context.Context, browserPath string, src Source) (*Result, error) {
 	html, err := src.Page(nil)
 	if err != nil {
 		return nil, err
 	}
-	site, err := serve(src.File)
+	site, err := browser.Serve(src.File)
 	if err != nil {
 		return nil, err
 	}
@@ -62,8 +57,8 @@ func Print(ctx context.Context, browserPath string, src Source) (*Result, error)
 
 	var numbers map[string]int
 	for range mostPasses {
-		result, err := printPage(tab, site.show(html), numbers != nil)
-		if err = errors.Join(err, site.failure()); err != nil {
+		result, err := printPage(tab, site.Show(html), numbers != nil)
+		if err = cmp.Or(site.Failure(), err); err != nil {
 			return nil, err
 		}
 		found, pages, err := destinations(result.Data)
@@ -93,72 +88,15 @@ func printPage(tab context.Context, address string, tagged bool) (*Result, error
 	if err == nil {
 		r.TooWide, err = chromedp.Run(tab, chromedp.Evaluate[[]string](settled, chromedp.EvalAwaitPromise))
 	}
-	if err == nil {
-		r.Data, err = chromedp.Run(tab, chromedp.PrintToPDF(options...))
-	}
 	if err != nil {
+		return nil, fmt.Errorf("printing: %w", err)
+	}
+	if err := browser.CheckLetters(tab); err != nil {
+		return nil, err
+	}
+	if r.Data, err = chromedp.Run(tab, chromedp.PrintToPDF(options...)); err != nil {
 		return nil, fmt.Errorf("printing: %w", err)
 	}
 	removeDates(r.Data)
 	return &r, nil
-}
-
-// server hands the page to the browser. Files would not do: a browser from a snap or a flatpak cannot see them.
-// Its addresses start with a random word, which keeps an unpublished report from the machine's other users.
-type server struct {
-	http.Server
-	address string
-	file    func(path string) ([]byte, error)
-
-	mu   sync.Mutex
-	page []byte
-	err  error
-}
-
-func serve(file func(string) ([]byte, error)) (*server, error) {
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		return nil, fmt.Errorf("opening a port for the browser: %w", err)
-	}
-	prefix := "/" + rand.Text() + "/"
-	s := &server{address: "http://" + listener.Addr().String() + prefix, file: file}
-	s.Handler, s.ReadHeaderTimeout = http.StripPrefix(prefix, s), time.Minute
-	go func() { _ = s.Serve(listener) }() // it ends with Close, and any other failure shows in the browser's answer
-	return s, nil
-}
-
-// show makes html the page, and returns its address.
-func (s *server) show(html []byte) string {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.page = html
-	return s.address
-}
-
-// failure returns the error of a file that could not be made.
-func (s *server) failure() error {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	return s.err
-}
-
-func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	data, kind := s.page, "text/html; charset=utf-8"
-	if r.URL.Path == "" {
-		w.Header().Set("Cache-Control", "no-store")
-	} else {
-		var err error
-		if data, err = s.file(r.URL.Path); err != nil {
-			s.err = err
-		}
-		kind = mime.TypeByExtension(path.Ext(r.URL.Path))
-	}
-	if data == nil {
-		http.NotFound(w, r)
-		return
-	}
-	w.Header().Set("Content-Type", kind)
-	_, _ = w.Write(data) // fails only when the browser has gone
 }
