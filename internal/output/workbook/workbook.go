@@ -106,12 +106,16 @@ func (b *book) note(err error) {
 type style struct {
 	format, align string
 	bold, ruled   bool
+	wrapped       bool
 }
 
 func (b *book) cell(value any, s style) excelize.Cell {
 	id, ok := b.styles[s]
 	if !ok {
 		full := &excelize.Style{Font: &excelize.Font{Bold: s.bold, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Horizontal: s.align, WrapText: s.ruled}}
+		if s.wrapped {
+			full.Alignment.WrapText, full.Alignment.Vertical = true, "top"
+		}
 		if s.format != "" {
 			full.CustomNumFmt = &s.format
 		}
@@ -143,6 +147,8 @@ func (c Cell) style() style {
 const headRow = 4 // under the title, the subtitle and an empty row
 
 func (b *book) write(s Sheet) {
+	widths := columnWidths(s)
+	b.setUpPage(s, widths)
 	out, err := b.file.NewStreamWriter(s.Name)
 	if b.note(err); err != nil {
 		return
@@ -158,7 +164,7 @@ func (b *book) write(s Sheet) {
 		b.note(out.SetRow(name(1, line), cells))
 	}
 	if len(s.Rows) > 0 {
-		b.frame(out, s, name(len(s.Stubs)+1, headRow+len(s.Head)))
+		b.frame(out, s, widths, name(len(s.Stubs)+1, headRow+len(s.Head)))
 	}
 	add(b.cell(s.Title, style{bold: true}))
 	add(s.Subtitle)
@@ -197,13 +203,19 @@ func (b *book) write(s Sheet) {
 	}
 	line++
 	for _, note := range s.Notes {
-		add(note)
+		line++
+		columns, height := noteBox(note, widths)
+		b.note(out.MergeCell(name(1, line), name(columns, line)))
+		b.note(out.SetRow(name(1, line), []any{b.cell(note, style{wrapped: true})}, excelize.RowOpts{Height: height}))
 	}
 	b.note(out.Flush())
 }
 
-// frame sets the columns' widths, and keeps the headings and labels in view up to the first value.
-func (b *book) frame(out *excelize.StreamWriter, s Sheet, firstValue string) {
+// columnWidths returns the width of each column, in characters. All columns of values have the same.
+func columnWidths(s Sheet) []float64 {
+	if len(s.Rows) == 0 {
+		return nil
+	}
 	width := func(from, to int) float64 {
 		longest := 12
 		for _, row := range s.Rows {
@@ -215,9 +227,18 @@ func (b *book) frame(out *excelize.StreamWriter, s Sheet, firstValue string) {
 		}
 		return float64(min(longest, 60) + 2)
 	}
+	widths := slices.Repeat([]float64{width(len(s.Stubs), len(s.Rows[0]))}, len(s.Rows[0]))
 	for i := range s.Stubs {
-		b.note(out.SetColWidth(i+1, i+1, width(i, i+1)))
+		widths[i] = width(i, i+1)
 	}
-	b.note(out.SetColWidth(len(s.Stubs)+1, len(s.Rows[0]), width(len(s.Stubs), len(s.Rows[0]))))
+	return widths
+}
+
+// frame sets the columns' widths, and keeps the headings and labels in view up to the first value.
+func (b *book) frame(out *excelize.StreamWriter, s Sheet, widths []float64, firstValue string) {
+	for i := range s.Stubs {
+		b.note(out.SetColWidth(i+1, i+1, widths[i]))
+	}
+	b.note(out.SetColWidth(len(s.Stubs)+1, len(widths), widths[len(widths)-1]))
 	b.note(out.SetPanes(&excelize.Panes{Freeze: true, XSplit: len(s.Stubs), YSplit: headRow - 1 + len(s.Head), TopLeftCell: firstValue, ActivePane: "bottomRight"}))
 }
