@@ -203,6 +203,10 @@ func (b *book) write(s Sheet) {
 	}
 	line++
 	for _, note := range s.Notes {
+		if utf8.RuneCountInString(note) < noteWidth {
+			add(note)
+			continue
+		}
 		line++
 		columns, height := noteBox(note, widths)
 		b.note(out.MergeCell(name(1, line), name(columns, line)))
