@@ -23,6 +23,7 @@ var commands = []func() *cobra.Command{
 	buildCommand,
 	serveCommand,
 	pdfCommand,
+	docxCommand,
 	compareCommand,
 	backtestCommand,
 	verifyCommand,

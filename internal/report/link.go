@@ -117,6 +117,9 @@ func (r *Report) hyperlink(ix *Index, l *markdown.Link) error {
 	}
 	anchors := t.report.exhibitIDs()
 	for _, h := range t.report.body.Headings {
+		if h.Named(t.anchor) {
+			return nil
+		}
 		anchors = append(anchors, h.ID)
 	}
 	if !slices.Contains(anchors, t.anchor) {

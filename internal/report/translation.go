@@ -40,7 +40,7 @@ func (r *Report) FollowTranslations(ix *Index, languages []string, originalOf fu
 
 // anchorFor returns r's counterpart of an anchor of its original, which may be nil.
 func (r *Report) anchorFor(anchor string, original *Report) string {
-	named := func(h *markdown.Heading) bool { return h.ID == anchor }
+	named := func(h *markdown.Heading) bool { return h.Named(anchor) }
 	if original == nil || slices.ContainsFunc(r.body.Headings, named) {
 		return anchor
 	}

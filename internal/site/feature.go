@@ -25,6 +25,7 @@ type Feature struct {
 // StandardFeatures lists the features of this package, which every site has.
 func StandardFeatures() []Feature {
 	return []Feature{
+		{Name: "fonts", Setup: addFonts, Keys: config.KeysOf[FontSettings]()},
 		{Name: "gallery", Setup: addGallery},
 		{Name: "home", Setup: addHome},
 		{Name: "not found", Setup: addNotFound},
@@ -32,6 +33,7 @@ func StandardFeatures() []Feature {
 		{Name: "reports", Setup: addReports},
 		{Name: "scenarios", Setup: addScenarios},
 		{Name: "search", Setup: addSearch},
+		{Name: "sharing", Setup: addSharing, Keys: config.KeysOf[SharingSettings]()},
 		{Name: "sources", Setup: addSources},
 		{Name: "static", Setup: addStatic},
 	}

@@ -16,7 +16,7 @@ import (
 // What every page links, where the file exists. siteStyles hold a site's own choices, and so come last.
 var (
 	styles     = []string{"assets/fonts/fonts.css", "assets/css/site.css", "assets/vendor/temml.css", "assets/css/chart.css", "assets/css/exhibit.css", "assets/css/edition.css"}
-	siteStyles = []string{coloursPath, "assets/css/custom.css"}
+	siteStyles = []string{coloursPath, fontsPath, "assets/css/custom.css"}
 	scripts    = []string{"assets/js/search.js", "assets/js/table.js"}
 )
 
