@@ -65,7 +65,9 @@ func TestThePageSaysWhenThereIsNothingToCompare(t *testing.T) {
 		{"town.yaml": "tables: {pupils: {values: {2030: 7}}}"}, only("base.yaml"), only("base.yaml", "distant.yaml"), only("base.yaml", "absent.yaml"),
 	} {
 		page := build(t, scenarios)[comparepage.Path]
-		if _, lacks := scenarios["absent.yaml"]; !strings.Contains(page, "nothing to compare") || strings.Contains(page, "census.csv") != lacks {
+		_, lacks := scenarios["absent.yaml"]
+		saysSo, namesTheFile := strings.Contains(page, "built without their data"), strings.Contains(page, "census.csv")
+		if !strings.Contains(page, "nothing to compare") || saysSo != lacks || namesTheFile {
 			t.Errorf("with %v the page is:\n%s", slices.Sorted(maps.Keys(scenarios)), page)
 		}
 	}
