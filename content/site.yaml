@@ -2,7 +2,8 @@ title: Population projections
 description: >-
   How many people will live in Czechia, and how old will they be? Published projections of its population, education and
   schools are calculated again here from their stated assumptions, and checked against the published results.
-language: en
+languages: [en, cs]
+bulletin: czso-2023
 footer:
   - An independent recalculation. It is not a publication of the Czech Statistical Office, or of the authors whose work it follows.
 licence: >-

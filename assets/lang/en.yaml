@@ -46,3 +46,15 @@ labels:
   setting.tfr_by_order: Total fertility by birth order
   setting.until: Last year of change
   setting.within_groups: Split into single ages
+  in_migrants: Arrivals from other areas
+  out_migrants: Departures to other areas
+  turnover: Turnover of special populations
+  population_start: Population at the start of the year
+  population_end: Population at the end of the year
+  population_0_19: Aged 0–19
+  population_working_age: Of working age
+  population_retirement_age: Of retirement age
+  retired_per_100_working: Of retirement age per 100 of working age
+  horizon: Years ahead
+  jump_off: Jump-off year
+  naive_with_trend: Naive, with trend error

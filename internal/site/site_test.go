@@ -77,13 +77,13 @@ func TestSectionsStayTogetherAndQuoteValues(t *testing.T) {
 
 func TestALanguageIsOneFile(t *testing.T) {
 	s := load(t, map[string]string{
-		"content/site.yaml":           "language: de",
-		"assets/lang/de.yaml":         "decimal: ','\nthousands: .\nwords: {Search: Suche}",
+		"content/site.yaml":           "language: nl",
+		"assets/lang/nl.yaml":         "decimal: ','\nthousands: .\nwords: {Search: Zoeken}",
 		"content/scenarios/town.yaml": town,
 		"content/reports/a.md":        "---\ntitle: A\n---\n{{ value \"town/people\" decimals=1 }}",
 	})
 	page := produce(t, s, "a/index.html")
-	for _, want := range []string{`lang="de"`, "41.200,0", `aria-label="Suche"`, "Skip to the content"} {
+	for _, want := range []string{`lang="nl"`, "41.200,0", `aria-label="Zoeken"`, "Skip to the content"} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %s", want)
 		}

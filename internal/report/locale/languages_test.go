@@ -91,22 +91,25 @@ func literalsIn(name string, source []byte) (literals []string, err error) {
 	return literals, nil
 }
 
-// The Czech file is the model for other languages, so it holds every text and no other.
-func TestCzechIsComplete(t *testing.T) {
-	cs, texts := language(t, "cs"), interfaceTexts(t)
-	for _, text := range slices.Sorted(maps.Keys(texts)) {
-		if cs.Words[text] == "" {
-			t.Errorf("add to assets/lang/cs.yaml: %q (%s)", text, texts[text])
+// Each built-in language holds every text and no other. The Czech one is the model for a user's own.
+func TestLanguagesAreComplete(t *testing.T) {
+	texts, czech := interfaceTexts(t), language(t, "cs")
+	for _, code := range []string{"cs", "de", "es", "fr"} {
+		l, file := language(t, code), "assets/lang/"+code+".yaml"
+		for _, text := range slices.Sorted(maps.Keys(texts)) {
+			if l.Words[text] == "" {
+				t.Errorf("add to %s: %q (%s)", file, text, texts[text])
+			}
 		}
-	}
-	for _, text := range slices.Sorted(maps.Keys(cs.Words)) {
-		if texts[text] == "" {
-			t.Errorf("remove from assets/lang/cs.yaml: %q", text)
+		for _, text := range slices.Sorted(maps.Keys(l.Words)) {
+			if texts[text] == "" {
+				t.Errorf("remove from %s: %q", file, text)
+			}
 		}
-	}
-	for label := range language(t, "en").Labels {
-		if cs.Labels[label] == "" {
-			t.Errorf("add to assets/lang/cs.yaml the label %s", label)
+		for label := range czech.WithLabels(language(t, "en").Labels).Labels {
+			if l.Labels[label] == "" {
+				t.Errorf("add to %s the label %s", file, label)
+			}
 		}
 	}
 }
