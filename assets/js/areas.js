@@ -167,7 +167,8 @@ const LexisAreas = (() => {
     const { paths } = /** @type {AreaOutline} */ (outline);
     const [values, shades] = [all[state.measure], r.shades[state.measure]];
     const blank = { name: words.noValue, colour: "var(--chart-blank)" };
-    const key = [...shades, ...(values.includes(null) ? [blank] : [])];
+    const classes = values.map((v) => (v !== null && shades.findLast(({ from }) => from === null || v >= from)) || blank);
+    const key = [...shades, blank].filter((shade) => classes.includes(shade));
     const unmapped = paths.filter((path) => !path).length;
     caption("map", q.label, `${q.unit[0].toUpperCase()}${q.unit.slice(1)}${variant}`);
     within("map", ".areas-key").replaceChildren(...key.map(({ name, colour }) => element("li", {}, element("i", { style: `background: ${colour}` }), name)));
@@ -176,7 +177,7 @@ const LexisAreas = (() => {
     maps.get(level)?.({
       alt: fill(words.map, { title: q.label }),
       chosen,
-      colours: values.map((v) => ((v !== null && shades.findLast(({ from }) => from === null || v >= from)) || blank).colour),
+      colours: classes.map(({ colour }) => colour),
       describe: (i) => `${r.names[i]}: ${written(q, values[i])}`,
       choose: (i) => open(address(level, r.ids[i])),
     });
