@@ -28,6 +28,7 @@ func initCommand() *cobra.Command {
 	source := flags.String("source", "", "with --country, use only `un` or only observed figures")
 	pages := flags.Bool("github-pages", false, "add a workflow that publishes on GitHub Pages; to an existing site, add only that")
 	bulletin := flags.Bool("bulletin", false, "to an existing site, add its standard bulletin as Markdown to edit")
+	regional := flags.Bool("regional", false, "start a site of linked areas with a map, from invented data")
 	open := siteFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		dir, more := args[0], map[string][]byte{}
@@ -35,6 +36,8 @@ func initCommand() *cobra.Command {
 			more[starter.WorkflowFile] = starter.Workflow
 		}
 		switch _, err := os.Stat(filepath.Join(dir, "content")); {
+		case *regional && (*bulletin || flags.Changed("country")):
+			return usageError{errors.New("--regional starts a site of its own, with invented data")}
 		case *bulletin && (*pages || flags.Changed("country")):
 			return usageError{errors.New("--bulletin adds to an existing site, and goes with --data alone")}
 		case *bulletin:
@@ -47,10 +50,14 @@ func initCommand() *cobra.Command {
 			return startCountry(cmd, dir, *country, *source, more)
 		case flags.Changed("data") || flags.Changed("source"):
 			return usageError{errors.New("name the country to look for with --country")}
-		case *pages && err == nil:
+		case *pages && err == nil && !*regional:
 			return addWorkflow(cmd, dir)
 		}
-		if err := start(cmd, dir, "with invented data", starter.WithBulletin(), more); err != nil {
+		files := starter.WithBulletin()
+		if *regional {
+			files = starter.Regional()
+		}
+		if err := start(cmd, dir, "with invented data", files, more); err != nil {
 			return err
 		}
 		cmd.PrintErrf("\nPreview it while you edit:  lexis serve %s\nBuild it for publishing:    lexis build %[1]s\n", typed(dir))

@@ -9,6 +9,7 @@ import (
 	"lexis/internal/model"
 	"lexis/internal/scenario"
 	"lexis/internal/site"
+	"lexis/internal/site/areapage"
 	"lexis/internal/site/comparepage"
 	"lexis/internal/site/editions"
 	"lexis/internal/site/explore"
@@ -24,6 +25,7 @@ func Library() scenario.Library {
 func Features() []site.Feature {
 	return slices.Concat(
 		[]site.Feature{
+			areapage.Feature(),
 			comparepage.Feature(editions.FrozenVariants),
 			editions.Feature(),
 			explore.Feature(),

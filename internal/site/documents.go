@@ -65,6 +65,14 @@ func (s *Site) parseDocuments() error {
 		d := all[i]
 		d.report, d.err = s.parseSource(d.source, d.id)
 	})
+	written := all
+	all = nil
+	for _, d := range written {
+		copies, errs := s.repeat(d.source, d.report, d.err)
+		for i, r := range copies {
+			all = append(all, &document{source: d.source, dir: d.dir, id: r.ID, report: r, err: errs[i]})
+		}
+	}
 	ownBulletin := slices.ContainsFunc(all, func(d *document) bool { return d.name == BulletinFile })
 	if settings := s.Settings.Bulletin; settings.Given() && !ownBulletin {
 		d := &document{source: source{language: s.bulletinLanguage()}, dir: reportsDir}
