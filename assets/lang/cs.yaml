@@ -64,6 +64,10 @@ words:
     "Další čísla (%s) jsou konstanty dané definicí nebo stropem."
   "Appendix": "Příloha"
   "Area": "Území"
+  "Areas": "Území"
+  "Areas found: {count}": "Nalezená území: {count}"
+  "Areas of other projections": "Území jiných projekcí"
+  "Areas without a boundary: {count}.": "Území bez hranice: {count}."
   "As it was published": "Jak bylo zveřejněno"
   "As printed": "Převzato"
   "As published": "Podle publikace"
@@ -80,11 +84,14 @@ words:
   "Baseline": "Výchozí varianta"
   "Basis": "Podklad"
   "below %s": "pod %s"
+  "Births, deaths and migration, {first}–{last}": "Narození, zemřelí a migrace, {first}–{last}"
   "Born": "Ročník"
   "born in {years}": "ročník {years}"
   "born in {years} or earlier": "ročník {years} a starší"
   "Both editions were calculated from the same files.": "Obě vydání byla vypočtena ze stejných souborů."
   "Break in the series": "Zlom v řadě"
+  "By area": "Podle území"
+  "By growth it ranks {rank} of {count}.": "Podle růstu je na {rank}. místě z {count}."
   "Calculated from printed or observed inputs.": "Vypočteno z publikovaných nebo pozorovaných vstupů."
   "Calculated here": "Vypočteno zde"
   "Calculated independently, and within the tolerance.": "Vypočteno nezávisle a v mezích tolerance."
@@ -95,6 +102,7 @@ words:
   "Change": "Změna"
   "Change fertility, life expectancy or migration, and see what becomes of the population.":
     "Změňte plodnost, naději dožití nebo migraci a podívejte se, co se stane s populací."
+  "Change, %s": "Změna, %s"
   "Changed": "Změněno"
   "Changed assumptions": "Změněné předpoklady"
   "Changed settings: %d": "Změněná nastavení: %d"
@@ -114,6 +122,8 @@ words:
   "Computed": "Vypočteno"
   "Constant": "Konstanta"
   "Contents": "Obsah"
+  "Copied.": "Zkopírováno."
+  "Copy the code": "Kopírovat kód"
   "Corrected": "Opraveno"
   "Corrected on %s:": "Opraveno %s:"
   "Corrections": "Opravy"
@@ -145,6 +155,7 @@ words:
   "Edition %s, released %s.": "Vydání %s, zveřejněno %s."
   "edition {name}": "vydání {name}"
   "Editions": "Vydání"
+  "Embed": "Vložit"
   "Every cell of its tables": "Všechny buňky jejích tabulek"
   "Every cell of the printed tables beside ours.": "Každá buňka publikovaných tabulek vedle našeho výpočtu."
   "Every figure and table states its basis, which is that of its weakest input.":
@@ -164,6 +175,9 @@ words:
   "Figures and tables": "Grafy a tabulky"
   "File": "Soubor"
   "Files and their checksums": "Soubory a jejich kontrolní součty"
+  "Find an area": "Najít území"
+  "Find an area, see how its population changes, and set it beside the others.":
+    "Najděte území, podívejte se, jak se mění počet jeho obyvatel, a porovnejte je s ostatními."
   "First year": "První rok"
   "For %d the projection gave %s, against the %s observed.": "Pro rok %d dávala projekce %s, skutečnost byla %s."
   "For %s %d it projected %s people (variant: %s), and %s were observed.":
@@ -181,6 +195,7 @@ words:
   "General": "Obecné"
   "Go to the home page": "Přejít na úvodní stránku"
   "highest %s": "nejvýše %s"
+  "Highest first": "Od nejvyšších"
   "Home page": "Úvodní stránka"
   "How it is calculated": "Jak se to počítá"
   "How many people?": "Kolik nás bude?"
@@ -189,16 +204,18 @@ words:
     "Jak se projekce liší ve výsledcích a předpokladech a který předpoklad rozdíl způsobuje."
   "How sure?": "Jak jistě?"
   "How to cite": "Jak citovat"
-  "In %d it lay above even the range that had been given 19 chances in 20.":
-    "V roce %d ležel dokonce nad rozmezím s pravděpodobností 19 z 20."
-  "In %d it lay below even the range that had been given 19 chances in 20.":
-    "V roce %d ležel dokonce pod rozmezím s pravděpodobností 19 z 20."
+  "In %d it lay above even the range that had been given 95 chances in 100.":
+    "V roce %d ležel dokonce nad rozmezím s pravděpodobností 95 ze 100."
+  "In %d it lay below even the range that had been given 95 chances in 100.":
+    "V roce %d ležel dokonce pod rozmezím s pravděpodobností 95 ze 100."
   "In %d it lay inside the range that had been given 8 chances in 10.":
     "V roce %d ležel uvnitř rozmezí s pravděpodobností 8 z 10."
-  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 19 in 20.":
-    "V roce %d ležel mimo rozmezí s pravděpodobností 8 z 10, ale uvnitř rozmezí 19 z 20."
+  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 95 in 100.":
+    "V roce %d ležel mimo rozmezí s pravděpodobností 8 z 10, ale uvnitř rozmezí 95 ze 100."
   "in %s": "v roce %s"
   "In one year": "Ve zvoleném roce"
+  "In so small a population, chance alone can outweigh the projected change.":
+    "V tak malé populaci může nad vypočtenou změnou převážit pouhá náhoda."
   "In the range": "V rozpětí"
   "In {year} the published variant has {people} people. Move a slider to depart from it.":
     "V roce {year} má zveřejněná varianta {people} obyvatel. Posuvníkem se od ní můžete odchýlit."
@@ -222,17 +239,20 @@ words:
   "Largest difference": "Největší rozdíl"
   "Last year": "Poslední rok"
   "Latest": "Nejnovější"
+  "Level": "Úroveň"
   "Licences": "Licence"
   "Life expectancy, years": "Naděje dožití, roky"
   "Line chart": "Spojnicový graf"
   "Line chart with a range": "Spojnicový graf s rozpětím"
   "lowest %s": "nejméně %s"
+  "Lowest first": "Od nejnižších"
   "Made with Lexis.": "Vytvořeno programem Lexis."
   "Made with Lexis. Licences of the chart library and the font":
     "Vytvořeno programem Lexis. Licence knihovny grafů a písma"
   "Main indicators": "Hlavní ukazatele"
   "Main menu": "Hlavní nabídka"
   "Map": "Mapa"
+  "Map of {title}. The ranking has the same values.": "Mapa: {title}. Žebříček má stejné hodnoty."
   "Map. Number of areas in each class: %s.": "Mapa. Počet území v jednotlivých třídách: %s."
   "Median age": "Věkový medián"
   "Metadata": "Metadata"
@@ -266,6 +286,7 @@ words:
   "Not attributed": "Nepřiřazeno"
   "Not checkable": "Nelze ověřit"
   "not set": "nezadáno"
+  "Notes": "Poznámky"
   "Notes and sources": "Poznámky a zdroje"
   "Notes on the figures and tables": "Poznámky ke grafům a tabulkám"
   "Nothing that it projects has been observed yet.": "Pro roky této projekce zatím nejsou žádná pozorování."
@@ -286,6 +307,8 @@ words:
   "On %s %d, the population was %s.": "Ke dni %s %d činil počet obyvatel %s."
   "Only the areas that both variants have are counted.": "Započtena jsou jen území společná oběma variantám."
   "Open a variant to see its settings.": "Nastavení varianty zobrazíte jejím rozbalením."
+  "Open the figure alone": "Otevřít samotný graf"
+  "Order": "Řazení"
   "Other": "Ostatní"
   "Other remarks on the publications": "Další poznámky k publikacím"
   "Other reports": "Ostatní zprávy"
@@ -299,6 +322,8 @@ words:
   "Page not found": "Stránka nenalezena"
   "Panels": "Vedle sebe"
   "Part": "Složka"
+  "Part of this page is missing, because the site was built without these data:":
+    "Část této stránky chybí, protože web byl sestaven bez těchto dat:"
   "Parts of the gap": "Složky rozdílu"
   "Past births are calculated from rates and populations.":
     "Minulé počty narozených jsou vypočteny z měr a počtů obyvatel."
@@ -306,14 +331,17 @@ words:
     "Minulé počty zemřelých jsou vypočteny z měr a počtů obyvatel."
   "Past net migration is the change that births and deaths do not explain, so it includes corrections to the count.":
     "Minulé saldo migrace je změna, kterou nevysvětlují narození a zemřelí, a zahrnuje proto i opravy stavu."
+  "Paste this code into your own page.": "Vložte tento kód do své stránky."
   "Pause": "Zastavit"
   "People of retirement age per 100 of working age": "Osoby v důchodovém věku na 100 osob v produktivním věku"
   "per 1,000": "na 1 000 obyvatel"
+  "per 1,000 persons": "na 1000 osob"
   "per 100": "na 100"
   "per 100 aged 20–64": "na 100 osob ve věku 20–64 let"
   "Per cent": "V procentech"
   "per cent": "procenta"
   "Per cent of the gap": "Podíl na rozdílu (%)"
+  "per person": "na osobu"
   "percentage points": "procentní body"
   "percentiles": "percentily"
   "Permanent link": "Trvalý odkaz"
@@ -333,6 +361,8 @@ words:
   "Population on %s, projected and observed": "Počet obyvatel ke dni %s, projekce a skutečnost"
   "Population projection": "Projekce obyvatelstva"
   "Population pyramid": "Věková pyramida"
+  "Populations are those of %s. Births, deaths and migration are those of the twelve months that follow.":
+    "Počty obyvatel jsou ke dni %s. Narození, zemřelí a migrace jsou za následujících dvanáct měsíců."
   "Populations are those of {day}.": "Počty obyvatel jsou ke dni {day}."
   "Previous report": "Předchozí zpráva"
   "Print or save as PDF": "Vytisknout nebo uložit jako PDF"
@@ -343,6 +373,8 @@ words:
   "Publications": "Publikace"
   "Published": "Zveřejněná"
   "Published tables of results": "Publikované tabulky výsledků"
+  "Rank": "Pořadí"
+  "Ranking": "Žebříček"
   "Read the report": "Přečíst zprávu"
   "References": "Literatura"
   "Released %s": "Zveřejněno %s"
@@ -368,6 +400,8 @@ words:
   "Settings that differ": "Odlišná nastavení"
   "Shaded: {baseline}.": "Plocha: {baseline}."
   "Share aged %d and over": "Podíl osob ve věku %d a více let"
+  "Show more": "Zobrazit další"
+  "Showing {shown} of {count}.": "Zobrazeno {shown} z {count}."
   "Single numbers, in tables and in the text": "Jednotlivá čísla v tabulkách a v textu"
   "Size and age of the population on %s": "Počet a věk obyvatel ke dni %s"
   "Skip to the content": "Přejít k obsahu"
@@ -393,15 +427,21 @@ words:
   "The ages of migrants follow a Rogers–Castro model schedule.":
     "Věk migrantů se řídí Rogersovou–Castrovou modelovou křivkou."
   "The areas are scaled to a projection of their whole.": "Území jsou dorovnána na projekci svého celku."
+  "The areas compared": "Srovnání území"
   "The base population is split by sex with a model.": "Výchozí populace je rozdělena podle pohlaví pomocí modelu."
   "The base populations have different top ages, so ages are compared up to the group that they share: {age} and over.":
     "Výchozí populace končí různým věkem, porovnávají se proto jen po společnou skupinu {age} a více let."
   "The basis of each (CSV)": "Podklad každého z nich (CSV)"
+  "The calculation here is calibrated on published results, so agreement is no independent check.":
+    "Zdejší výpočet je kalibrován na publikované výsledky, takže shoda není nezávislým ověřením."
   "The CSV files hold every year and variant, with the numbers as they were frozen. The ZIP file adds the remaining tables and the scenario files.":
     "Soubory CSV obsahují všechny roky a varianty s čísly, jak byla při vydání uložena. Archiv ZIP obsahuje navíc ostatní tabulky a soubory scénářů."
   "The data are too large for a sheet; they are in %s.": "Data se na list nevejdou; jsou v souboru %s."
+  "The data could not be loaded. Reload the page to try again.":
+    "Data se nepodařilo načíst. Zkuste stránku načíst znovu."
   "The data of these variants could not be loaded. Reload the page to try again.":
     "Data těchto variant se nepodařilo načíst. Zkuste stránku načíst znovu."
+  "The download has the areas in between: %s.": "Území mezi nimi jsou v souboru ke stažení: %s."
   "The edition itself": "Samotné vydání"
   "The forecast error is %s persons, or %s per cent.": "Chyba prognózy činí %s osob, tedy %s %%."
   "The intervals allow only for the uncertainty of the population.":
@@ -421,7 +461,13 @@ words:
   "The parts pull in opposite directions and partly cancel, so they are not given as shares of the gap.":
     "Složky působí proti sobě a zčásti se ruší, proto nejsou uvedeny jako podíly na rozdílu."
   "The population falls from %s in %s to %s in %s.": "Počet obyvatel klesne z %s v roce %s na %s v roce %s."
+  "The population falls from {from} in {first} to {to} in {last}, by {percent} %.":
+    "Počet obyvatel klesá z {from} v roce {first} na {to} v roce {last}, tedy o {percent} %."
   "The population grows from %s in %s to %s in %s.": "Počet obyvatel vzroste z %s v roce %s na %s v roce %s."
+  "The population grows from {from} in {first} to {to} in {last}, by {percent} %.":
+    "Počet obyvatel roste z {from} v roce {first} na {to} v roce {last}, tedy o {percent} %."
+  "The population is {from} in {first} and {to} in {last}.":
+    "Počet obyvatel je {from} v roce {first} a {to} v roce {last}."
   "The population of %s %s is now put at %s, which is %s fewer than in edition %s.":
     "Počet obyvatel ke dni %s %s nyní vychází na %s, což je o %s méně než ve vydání %s."
   "The population of %s %s is now put at %s, which is %s more than in edition %s.":
@@ -462,6 +508,7 @@ words:
     "Tabulka souhlasí, ale zčásti plyne z něčeho, co bylo přizpůsobeno publikovaným výsledkům."
   "The text of this page has not been translated. It is shown in its original language:":
     "Text této stránky není přeložen. Je zobrazen v původním jazyce:"
+  "The top bar is ages {age} and over": "Horní pruh je věk {age} a více let"
   "The two editions have the same population in every year.": "Obě vydání mají ve všech letech stejný počet obyvatel."
   "The two editions share no year, so only their assumptions can be compared.":
     "Vydání nemají žádný společný rok, porovnat lze proto jen jejich předpoklady."
@@ -483,6 +530,7 @@ words:
   "There are %s that the population in %s will be between %s and %s.":
     "Je %s, že počet obyvatel v roce %s bude v rozmezí %s až %s."
   "There is a newer one:": "Existuje novější:"
+  "There is no area “{name}” in this projection.": "V této projekci není území „{name}“."
   "There is no page at this address. It may have moved, or the link may be mistyped.":
     "Na této adrese žádná stránka není. Mohla se přesunout, nebo je v odkazu překlep."
   "There is nothing to compare yet. It takes two variants of a population projection that share a year.":
@@ -506,6 +554,7 @@ words:
     "Tento web byl vytvořen programem Lexis, svobodným softwarem pod licencí MIT. Stránky používají tyto knihovny a písma, každé pod vlastní licencí:"
   "This variant has been dropped.": "Tato varianta byla vypuštěna."
   "This variant is new.": "Tato varianta je nová."
+  "thousands of persons": "tisíce osob"
   "to": "do"
   "Tolerance": "Tolerance"
   "Total fertility by birth order": "Úhrnná plodnost podle pořadí"
@@ -520,6 +569,7 @@ words:
   "Values: %s.": "Hodnoty: %s."
   "Variant": "Varianta"
   "Variant: %s": "Varianta: %s"
+  "Variant: {variant}": "Varianta: {variant}"
   "Variants side by side": "Varianty vedle sebe"
   "Variants to compare": "Porovnávané varianty"
   "View": "Zobrazení"
@@ -538,6 +588,7 @@ words:
   "Where the observations fell among the simulated futures": "Kde ležela skutečnost mezi simulovanými vývoji"
   "Whole gap": "Celý rozdíl"
   "Why they differ": "Proč se liší"
+  "With JavaScript each area has a profile with charts.": "S JavaScriptem má každé území profil s grafy."
   "With JavaScript you can choose the variants, the indicator and the year.":
     "Se zapnutým JavaScriptem lze zvolit varianty, ukazatel a rok."
   "With your assumptions there are {people} people in {year}, as many as published.":
@@ -560,6 +611,7 @@ words:
   "Yours": "Vaše"
   "{day} {month name}": "{day}. {month}."
   "{day} {month name} {year}": "{day}. {month}. {year}"
+  "{indicator} on {day}, {first}–{last}": "{indicator} ke dni {day}, {first}–{last}"
   "{indicator}, {first}–{last}": "{indicator}, {first}–{last}"
   "{indicator}: difference from {baseline}": "{indicator}: rozdíl od varianty {baseline}"
   "{indicator}: {variant} less {baseline}": "{indicator}: {variant} minus {baseline}"

@@ -65,6 +65,10 @@ words:
     "Weitere %s sind Konstanten, durch eine Definition oder Obergrenze festgelegt."
   "Appendix": "Anhang"
   "Area": "Gebiet"
+  "Areas": "Gebiete"
+  "Areas found: {count}": "Gefundene Gebiete: {count}"
+  "Areas of other projections": "Gebiete anderer Vorausberechnungen"
+  "Areas without a boundary: {count}.": "Gebiete ohne Grenze: {count}."
   "As it was published": "Wie veröffentlicht"
   "As printed": "Wie gedruckt"
   "As published": "Wie veröffentlicht"
@@ -81,11 +85,14 @@ words:
   "Baseline": "Basis"
   "Basis": "Grundlage"
   "below %s": "unter %s"
+  "Births, deaths and migration, {first}–{last}": "Geburten, Sterbefälle und Wanderung, {first}–{last}"
   "Born": "Jahrgang"
   "born in {years}": "geboren {years}"
   "born in {years} or earlier": "geboren {years} oder früher"
   "Both editions were calculated from the same files.": "Beide Ausgaben wurden aus denselben Dateien berechnet."
   "Break in the series": "Bruch in der Zeitreihe"
+  "By area": "Nach Gebiet"
+  "By growth it ranks {rank} of {count}.": "Nach Wachstum liegt es auf Rang {rank} von {count}."
   "Calculated from printed or observed inputs.": "Aus gedruckten oder beobachteten Eingaben berechnet."
   "Calculated here": "Hier berechnet"
   "Calculated independently, and within the tolerance.": "Unabhängig berechnet und innerhalb der Toleranz."
@@ -96,6 +103,7 @@ words:
   "Change": "Änderung"
   "Change fertility, life expectancy or migration, and see what becomes of the population.":
     "Ändern Sie Fertilität, Lebenserwartung oder Wanderung, und sehen Sie, was aus der Bevölkerung wird."
+  "Change, %s": "Veränderung, %s"
   "Changed": "Geändert"
   "Changed assumptions": "Geänderte Annahmen"
   "Changed settings: %d": "Geänderte Einstellungen: %d"
@@ -115,6 +123,8 @@ words:
   "Computed": "Berechnet"
   "Constant": "Konstante"
   "Contents": "Inhalt"
+  "Copied.": "Kopiert."
+  "Copy the code": "Code kopieren"
   "Corrected": "Berichtigt"
   "Corrected on %s:": "Berichtigt am %s:"
   "Corrections": "Berichtigungen"
@@ -147,6 +157,7 @@ words:
   "Edition %s, released %s.": "Ausgabe %s, veröffentlicht am %s."
   "edition {name}": "Ausgabe {name}"
   "Editions": "Ausgaben"
+  "Embed": "Einbetten"
   "Every cell of its tables": "Jede Zelle seiner Tabellen"
   "Every cell of the printed tables beside ours.": "Jede Zelle der gedruckten Tabellen neben unserer."
   "Every figure and table states its basis, which is that of its weakest input.":
@@ -166,6 +177,9 @@ words:
   "Figures and tables": "Abbildungen und Tabellen"
   "File": "Datei"
   "Files and their checksums": "Dateien und ihre Prüfsummen"
+  "Find an area": "Gebiet suchen"
+  "Find an area, see how its population changes, and set it beside the others.":
+    "Suchen Sie ein Gebiet, sehen Sie, wie sich seine Bevölkerung ändert, und vergleichen Sie es mit den anderen."
   "First year": "Erstes Jahr"
   "For %d the projection gave %s, against the %s observed.":
     "Für %d ergab die Vorausberechnung %s, beobachtet wurden %s."
@@ -184,6 +198,7 @@ words:
   "General": "Allgemein"
   "Go to the home page": "Zur Startseite"
   "highest %s": "Höchstwert %s"
+  "Highest first": "Höchste zuerst"
   "Home page": "Startseite"
   "How it is calculated": "Wie gerechnet wird"
   "How many people?": "Wie viele Menschen?"
@@ -192,16 +207,18 @@ words:
     "Wie sich Vorausberechnungen in Ergebnissen und Annahmen unterscheiden, und welche Annahme den Unterschied macht."
   "How sure?": "Wie sicher?"
   "How to cite": "Zitierweise"
-  "In %d it lay above even the range that had been given 19 chances in 20.":
-    "%d lag sie sogar über der Spanne mit der Wahrscheinlichkeit 19 von 20."
-  "In %d it lay below even the range that had been given 19 chances in 20.":
-    "%d lag sie sogar unter der Spanne mit der Wahrscheinlichkeit 19 von 20."
+  "In %d it lay above even the range that had been given 95 chances in 100.":
+    "%d lag sie sogar über der Spanne mit der Wahrscheinlichkeit 95 von 100."
+  "In %d it lay below even the range that had been given 95 chances in 100.":
+    "%d lag sie sogar unter der Spanne mit der Wahrscheinlichkeit 95 von 100."
   "In %d it lay inside the range that had been given 8 chances in 10.":
     "%d lag sie innerhalb der Spanne mit der Wahrscheinlichkeit 8 von 10."
-  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 19 in 20.":
-    "%d lag sie außerhalb der Spanne mit der Wahrscheinlichkeit 8 von 10, aber innerhalb der mit 19 von 20."
+  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 95 in 100.":
+    "%d lag sie außerhalb der Spanne mit der Wahrscheinlichkeit 8 von 10, aber innerhalb der mit 95 von 100."
   "in %s": "im Jahr %s"
   "In one year": "In einem Jahr"
+  "In so small a population, chance alone can outweigh the projected change.":
+    "Bei einer so kleinen Bevölkerung kann schon der Zufall die berechnete Veränderung überwiegen."
   "In the range": "In der Spanne"
   "In {year} the published variant has {people} people. Move a slider to depart from it.":
     "{year} hat die veröffentlichte Variante {people} Menschen. Bewegen Sie einen Regler, um davon abzuweichen."
@@ -224,17 +241,20 @@ words:
   "Largest difference": "Größte Abweichung"
   "Last year": "Letztes Jahr"
   "Latest": "Neueste"
+  "Level": "Ebene"
   "Licences": "Lizenzen"
   "Life expectancy, years": "Lebenserwartung, Jahre"
   "Line chart": "Liniendiagramm"
   "Line chart with a range": "Liniendiagramm mit Spanne"
   "lowest %s": "Tiefstwert %s"
+  "Lowest first": "Niedrigste zuerst"
   "Made with Lexis.": "Erstellt mit Lexis."
   "Made with Lexis. Licences of the chart library and the font":
     "Erstellt mit Lexis. Lizenzen der Diagrammbibliothek und der Schrift"
   "Main indicators": "Wichtigste Kennzahlen"
   "Main menu": "Hauptmenü"
   "Map": "Karte"
+  "Map of {title}. The ranking has the same values.": "Karte: {title}. Die Rangliste hat dieselben Werte."
   "Map. Number of areas in each class: %s.": "Karte. Zahl der Gebiete je Klasse: %s."
   "Median age": "Medianalter"
   "Metadata": "Metadaten"
@@ -268,6 +288,7 @@ words:
   "Not attributed": "Nicht zugeordnet"
   "Not checkable": "Nicht prüfbar"
   "not set": "nicht gesetzt"
+  "Notes": "Anmerkungen"
   "Notes and sources": "Anmerkungen und Quellen"
   "Notes on the figures and tables": "Anmerkungen zu den Abbildungen und Tabellen"
   "Nothing that it projects has been observed yet.": "Noch nichts von dem, was sie vorausberechnet, wurde beobachtet."
@@ -288,6 +309,8 @@ words:
   "On %s %d, the population was %s.": "Am %s %d betrug die Bevölkerung %s."
   "Only the areas that both variants have are counted.": "Gezählt werden nur die Gebiete, die beide Varianten haben."
   "Open a variant to see its settings.": "Öffnen Sie eine Variante, um ihre Einstellungen zu sehen."
+  "Open the figure alone": "Abbildung allein öffnen"
+  "Order": "Reihenfolge"
   "Other": "Andere"
   "Other remarks on the publications": "Weitere Anmerkungen zu den Veröffentlichungen"
   "Other reports": "Weitere Berichte"
@@ -301,20 +324,25 @@ words:
   "Page not found": "Seite nicht gefunden"
   "Panels": "Nebeneinander"
   "Part": "Anteil"
+  "Part of this page is missing, because the site was built without these data:":
+    "Ein Teil dieser Seite fehlt, weil die Website ohne diese Daten erstellt wurde:"
   "Parts of the gap": "Anteile des Abstands"
   "Past births are calculated from rates and populations.": "Frühere Geburten sind aus Raten und Beständen berechnet."
   "Past deaths are calculated from rates and populations.":
     "Frühere Sterbefälle sind aus Raten und Beständen berechnet."
   "Past net migration is the change that births and deaths do not explain, so it includes corrections to the count.":
     "Der frühere Wanderungssaldo ist die Veränderung, die Geburten und Sterbefälle nicht erklären, und enthält daher Bestandskorrekturen."
+  "Paste this code into your own page.": "Fügen Sie diesen Code in Ihre Seite ein."
   "Pause": "Anhalten"
   "People of retirement age per 100 of working age": "Menschen im Rentenalter je 100 im Erwerbsalter"
   "per 1,000": "je 1000"
+  "per 1,000 persons": "je 1000 Personen"
   "per 100": "je 100"
   "per 100 aged 20–64": "je 100 im Alter 20–64"
   "Per cent": "Prozent"
   "per cent": "Prozent"
   "Per cent of the gap": "Prozent des Abstands"
+  "per person": "je Person"
   "percentage points": "Prozentpunkte"
   "percentiles": "Perzentile"
   "Permanent link": "Dauerhafter Link"
@@ -334,6 +362,8 @@ words:
   "Population on %s, projected and observed": "Bevölkerung am %s, vorausberechnet und beobachtet"
   "Population projection": "Bevölkerungsvorausberechnung"
   "Population pyramid": "Bevölkerungspyramide"
+  "Populations are those of %s. Births, deaths and migration are those of the twelve months that follow.":
+    "Die Bestände gelten für den %s. Geburten, Sterbefälle und Wanderung sind die der folgenden zwölf Monate."
   "Populations are those of {day}.": "Die Bestände gelten für den {day}."
   "Previous report": "Voriger Bericht"
   "Print or save as PDF": "Drucken oder als PDF speichern"
@@ -344,6 +374,8 @@ words:
   "Publications": "Veröffentlichungen"
   "Published": "Veröffentlicht"
   "Published tables of results": "Veröffentlichte Ergebnistabellen"
+  "Rank": "Rang"
+  "Ranking": "Rangliste"
   "Read the report": "Bericht lesen"
   "References": "Literatur"
   "Released %s": "Veröffentlicht am %s"
@@ -369,6 +401,8 @@ words:
   "Settings that differ": "Abweichende Einstellungen"
   "Shaded: {baseline}.": "Schattiert: {baseline}."
   "Share aged %d and over": "Anteil ab %d Jahren"
+  "Show more": "Mehr anzeigen"
+  "Showing {shown} of {count}.": "{shown} von {count} angezeigt."
   "Single numbers, in tables and in the text": "Einzelne Zahlen, in Tabellen und im Text"
   "Size and age of the population on %s": "Größe und Alter der Bevölkerung am %s"
   "Skip to the content": "Zum Inhalt springen"
@@ -396,16 +430,22 @@ words:
     "Das Alter der Wandernden folgt einem Modell nach Rogers und Castro."
   "The areas are scaled to a projection of their whole.":
     "Die Gebiete sind auf eine Vorausberechnung ihrer Gesamtheit abgestimmt."
+  "The areas compared": "Die Gebiete im Vergleich"
   "The base population is split by sex with a model.":
     "Die Ausgangsbevölkerung ist mit einem Modell nach Geschlecht aufgeteilt."
   "The base populations have different top ages, so ages are compared up to the group that they share: {age} and over.":
     "Die Ausgangsbevölkerungen haben verschiedene Höchstalter; verglichen wird bis zur gemeinsamen Gruppe: {age} und älter."
   "The basis of each (CSV)": "Die Grundlage jeder einzelnen (CSV)"
+  "The calculation here is calibrated on published results, so agreement is no independent check.":
+    "Die Rechnung hier ist an veröffentlichten Ergebnissen kalibriert; Übereinstimmung ist daher keine unabhängige Prüfung."
   "The CSV files hold every year and variant, with the numbers as they were frozen. The ZIP file adds the remaining tables and the scenario files.":
     "Die CSV-Dateien enthalten alle Jahre und Varianten mit den festgeschriebenen Zahlen. Die ZIP-Datei enthält dazu die übrigen Tabellen und die Szenariodateien."
   "The data are too large for a sheet; they are in %s.": "Die Daten sind zu groß für ein Blatt; sie stehen in %s."
+  "The data could not be loaded. Reload the page to try again.":
+    "Die Daten konnten nicht geladen werden. Laden Sie die Seite neu."
   "The data of these variants could not be loaded. Reload the page to try again.":
     "Die Daten dieser Varianten konnten nicht geladen werden. Laden Sie die Seite neu."
+  "The download has the areas in between: %s.": "Der Download enthält die Gebiete dazwischen: %s."
   "The edition itself": "Die Ausgabe selbst"
   "The forecast error is %s persons, or %s per cent.": "Der Prognosefehler beträgt %s Personen oder %s Prozent."
   "The intervals allow only for the uncertainty of the population.":
@@ -425,7 +465,13 @@ words:
   "The parts pull in opposite directions and partly cancel, so they are not given as shares of the gap.":
     "Die Anteile wirken gegenläufig und heben sich teils auf; sie sind daher nicht in Prozent des Abstands angegeben."
   "The population falls from %s in %s to %s in %s.": "Die Bevölkerung sinkt von %s im Jahr %s auf %s im Jahr %s."
+  "The population falls from {from} in {first} to {to} in {last}, by {percent} %.":
+    "Die Bevölkerung sinkt von {from} im Jahr {first} auf {to} im Jahr {last}, um {percent} %."
   "The population grows from %s in %s to %s in %s.": "Die Bevölkerung wächst von %s im Jahr %s auf %s im Jahr %s."
+  "The population grows from {from} in {first} to {to} in {last}, by {percent} %.":
+    "Die Bevölkerung wächst von {from} im Jahr {first} auf {to} im Jahr {last}, um {percent} %."
+  "The population is {from} in {first} and {to} in {last}.":
+    "Die Bevölkerung beträgt {from} im Jahr {first} und {to} im Jahr {last}."
   "The population of %s %s is now put at %s, which is %s fewer than in edition %s.":
     "Die Bevölkerung am %s %s wird nun mit %s angesetzt, %s weniger als in Ausgabe %s."
   "The population of %s %s is now put at %s, which is %s more than in edition %s.":
@@ -467,6 +513,7 @@ words:
     "Die Tabelle stimmt überein, doch ein Teil folgt aus etwas, das an veröffentlichte Ergebnisse angepasst wurde."
   "The text of this page has not been translated. It is shown in its original language:":
     "Der Text dieser Seite ist nicht übersetzt. Er erscheint in seiner Originalsprache:"
+  "The top bar is ages {age} and over": "Der oberste Balken steht für {age} Jahre und älter"
   "The two editions have the same population in every year.":
     "Die beiden Ausgaben haben in jedem Jahr dieselbe Bevölkerung."
   "The two editions share no year, so only their assumptions can be compared.":
@@ -489,6 +536,7 @@ words:
   "There are %s that the population in %s will be between %s and %s.":
     "Es besteht die %s, dass die Bevölkerung %s zwischen %s und %s liegt."
   "There is a newer one:": "Es gibt eine neuere:"
+  "There is no area “{name}” in this projection.": "In dieser Vorausberechnung gibt es kein Gebiet „{name}“."
   "There is no page at this address. It may have moved, or the link may be mistyped.":
     "Unter dieser Adresse gibt es keine Seite. Sie wurde vielleicht verschoben, oder der Link ist fehlerhaft."
   "There is nothing to compare yet. It takes two variants of a population projection that share a year.":
@@ -513,6 +561,7 @@ words:
     "Diese Website wurde mit Lexis erstellt, freier Software unter der MIT-Lizenz. Ihre Seiten nutzen diese Bibliotheken und Schriften, jede unter eigener Lizenz:"
   "This variant has been dropped.": "Diese Variante ist entfallen."
   "This variant is new.": "Diese Variante ist neu."
+  "thousands of persons": "Tausend Personen"
   "to": "bis"
   "Tolerance": "Toleranz"
   "Total fertility by birth order": "Geburtenziffer nach Geburtenfolge"
@@ -527,6 +576,7 @@ words:
   "Values: %s.": "Werte: %s."
   "Variant": "Variante"
   "Variant: %s": "Variante: %s"
+  "Variant: {variant}": "Variante: {variant}"
   "Variants side by side": "Varianten im Vergleich"
   "Variants to compare": "Zu vergleichende Varianten"
   "View": "Ansicht"
@@ -546,6 +596,7 @@ words:
     "Wo die Beobachtungen unter den simulierten Verläufen lagen"
   "Whole gap": "Gesamter Abstand"
   "Why they differ": "Warum sie sich unterscheiden"
+  "With JavaScript each area has a profile with charts.": "Mit JavaScript hat jedes Gebiet ein Profil mit Diagrammen."
   "With JavaScript you can choose the variants, the indicator and the year.":
     "Mit JavaScript können Sie Varianten, Kennzahl und Jahr wählen."
   "With your assumptions there are {people} people in {year}, as many as published.":
@@ -568,6 +619,7 @@ words:
   "Yours": "Ihre"
   "{day} {month name}": "{day}.{month}."
   "{day} {month name} {year}": "{day}.{month}.{year}"
+  "{indicator} on {day}, {first}–{last}": "{indicator} am {day}, {first}–{last}"
   "{indicator}, {first}–{last}": "{indicator}, {first}–{last}"
   "{indicator}: difference from {baseline}": "{indicator}: Differenz zu {baseline}"
   "{indicator}: {variant} less {baseline}": "{indicator}: {variant} minus {baseline}"

@@ -64,6 +64,10 @@ words:
     "Otras %s son constantes, fijadas por una definición o un tope."
   "Appendix": "Anexo"
   "Area": "Territorio"
+  "Areas": "Territorios"
+  "Areas found: {count}": "Territorios encontrados: {count}"
+  "Areas of other projections": "Territorios de otras proyecciones"
+  "Areas without a boundary: {count}.": "Territorios sin contorno: {count}."
   "As it was published": "Tal como se publicó"
   "As printed": "Según lo publicado"
   "As published": "Según lo publicado"
@@ -80,11 +84,14 @@ words:
   "Baseline": "Referencia"
   "Basis": "Fundamento"
   "below %s": "por debajo de %s"
+  "Births, deaths and migration, {first}–{last}": "Nacimientos, defunciones y migración, {first}–{last}"
   "Born": "Nacidos en"
   "born in {years}": "nacidos en {years}"
   "born in {years} or earlier": "nacidos en {years} o antes"
   "Both editions were calculated from the same files.": "Ambas ediciones se calcularon con los mismos archivos."
   "Break in the series": "Ruptura de la serie"
+  "By area": "Por territorio"
+  "By growth it ranks {rank} of {count}.": "Por crecimiento ocupa el puesto {rank} de {count}."
   "Calculated from printed or observed inputs.": "Calculado a partir de datos publicados u observados."
   "Calculated here": "Calculado aquí"
   "Calculated independently, and within the tolerance.": "Calculado de forma independiente y dentro de la tolerancia."
@@ -95,6 +102,7 @@ words:
   "Change": "Cambio"
   "Change fertility, life expectancy or migration, and see what becomes of the population.":
     "Cambie la fecundidad, la esperanza de vida o la migración, y vea qué pasa con la población."
+  "Change, %s": "Variación, %s"
   "Changed": "Modificado"
   "Changed assumptions": "Supuestos modificados"
   "Changed settings: %d": "Parámetros modificados: %d"
@@ -114,6 +122,8 @@ words:
   "Computed": "Calculado"
   "Constant": "Constante"
   "Contents": "Índice"
+  "Copied.": "Copiado."
+  "Copy the code": "Copiar el código"
   "Corrected": "Corregido"
   "Corrected on %s:": "Corregido el %s:"
   "Corrections": "Correcciones"
@@ -145,6 +155,7 @@ words:
   "Edition %s, released %s.": "Edición %s, publicada el %s."
   "edition {name}": "edición {name}"
   "Editions": "Ediciones"
+  "Embed": "Insertar"
   "Every cell of its tables": "Cada celda de sus tablas"
   "Every cell of the printed tables beside ours.": "Cada celda de las tablas publicadas junto a la nuestra."
   "Every figure and table states its basis, which is that of its weakest input.":
@@ -164,6 +175,9 @@ words:
   "Figures and tables": "Figuras y tablas"
   "File": "Archivo"
   "Files and their checksums": "Archivos y sus sumas de control"
+  "Find an area": "Buscar un territorio"
+  "Find an area, see how its population changes, and set it beside the others.":
+    "Busque un territorio, vea cómo cambia su población y compárelo con los demás."
   "First year": "Primer año"
   "For %d the projection gave %s, against the %s observed.": "Para %d la proyección daba %s, frente a %s observados."
   "For %s %d it projected %s people (variant: %s), and %s were observed.":
@@ -181,6 +195,7 @@ words:
   "General": "General"
   "Go to the home page": "Ir al inicio"
   "highest %s": "máximo %s"
+  "Highest first": "De mayor a menor"
   "Home page": "Inicio"
   "How it is calculated": "Cómo se calcula"
   "How many people?": "¿Cuántos habitantes?"
@@ -189,16 +204,18 @@ words:
     "En qué difieren las proyecciones en resultados y supuestos, y qué supuesto marca la diferencia."
   "How sure?": "¿Con qué certeza?"
   "How to cite": "Cómo citar"
-  "In %d it lay above even the range that had been given 19 chances in 20.":
-    "En %d quedó incluso por encima del rango con probabilidad de 19 entre 20."
-  "In %d it lay below even the range that had been given 19 chances in 20.":
-    "En %d quedó incluso por debajo del rango con probabilidad de 19 entre 20."
+  "In %d it lay above even the range that had been given 95 chances in 100.":
+    "En %d quedó incluso por encima del rango con probabilidad de 95 entre 100."
+  "In %d it lay below even the range that had been given 95 chances in 100.":
+    "En %d quedó incluso por debajo del rango con probabilidad de 95 entre 100."
   "In %d it lay inside the range that had been given 8 chances in 10.":
     "En %d quedó dentro del rango con probabilidad de 8 entre 10."
-  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 19 in 20.":
-    "En %d quedó fuera del rango con probabilidad de 8 entre 10, pero dentro del de 19 entre 20."
+  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 95 in 100.":
+    "En %d quedó fuera del rango con probabilidad de 8 entre 10, pero dentro del de 95 entre 100."
   "in %s": "en %s"
   "In one year": "En un año"
+  "In so small a population, chance alone can outweigh the projected change.":
+    "En una población tan pequeña, el azar puede pesar más que el cambio proyectado."
   "In the range": "Dentro del rango"
   "In {year} the published variant has {people} people. Move a slider to depart from it.":
     "En {year} la variante publicada tiene {people} habitantes. Mueva un control para apartarse de ella."
@@ -222,17 +239,20 @@ words:
   "Largest difference": "Mayor diferencia"
   "Last year": "Último año"
   "Latest": "Última"
+  "Level": "Nivel"
   "Licences": "Licencias"
   "Life expectancy, years": "Esperanza de vida, años"
   "Line chart": "Gráfico de líneas"
   "Line chart with a range": "Gráfico de líneas con rango"
   "lowest %s": "mínimo %s"
+  "Lowest first": "De menor a mayor"
   "Made with Lexis.": "Hecho con Lexis."
   "Made with Lexis. Licences of the chart library and the font":
     "Hecho con Lexis. Licencias de la biblioteca de gráficos y de la tipografía"
   "Main indicators": "Principales indicadores"
   "Main menu": "Menú principal"
   "Map": "Mapa"
+  "Map of {title}. The ranking has the same values.": "Mapa: {title}. La clasificación tiene los mismos valores."
   "Map. Number of areas in each class: %s.": "Mapa. Número de territorios por clase: %s."
   "Median age": "Edad mediana"
   "Metadata": "Metadatos"
@@ -266,6 +286,7 @@ words:
   "Not attributed": "Sin atribuir"
   "Not checkable": "No comprobable"
   "not set": "sin definir"
+  "Notes": "Notas"
   "Notes and sources": "Notas y fuentes"
   "Notes on the figures and tables": "Notas sobre las figuras y tablas"
   "Nothing that it projects has been observed yet.": "Aún no se ha observado nada de lo que proyecta."
@@ -286,6 +307,8 @@ words:
   "On %s %d, the population was %s.": "A %s de %d, la población era de %s."
   "Only the areas that both variants have are counted.": "Solo se cuentan los territorios que tienen ambas variantes."
   "Open a variant to see its settings.": "Abra una variante para ver sus parámetros."
+  "Open the figure alone": "Abrir solo la figura"
+  "Order": "Orden"
   "Other": "Otras"
   "Other remarks on the publications": "Otras observaciones sobre las publicaciones"
   "Other reports": "Otros informes"
@@ -299,6 +322,8 @@ words:
   "Page not found": "Página no encontrada"
   "Panels": "Paneles"
   "Part": "Parte"
+  "Part of this page is missing, because the site was built without these data:":
+    "Falta parte de esta página, porque el sitio se generó sin estos datos:"
   "Parts of the gap": "Partes de la diferencia"
   "Past births are calculated from rates and populations.":
     "Los nacimientos pasados se calculan a partir de tasas y poblaciones."
@@ -306,14 +331,17 @@ words:
     "Las defunciones pasadas se calculan a partir de tasas y poblaciones."
   "Past net migration is the change that births and deaths do not explain, so it includes corrections to the count.":
     "El saldo migratorio pasado es el cambio que nacimientos y defunciones no explican, por lo que incluye correcciones del recuento."
+  "Paste this code into your own page.": "Pegue este código en su página."
   "Pause": "Pausa"
   "People of retirement age per 100 of working age": "Personas en edad de jubilación por 100 en edad de trabajar"
   "per 1,000": "por 1000"
+  "per 1,000 persons": "por 1000 personas"
   "per 100": "por 100"
   "per 100 aged 20–64": "por 100 de 20–64 años"
   "Per cent": "Porcentaje"
   "per cent": "por ciento"
   "Per cent of the gap": "Porcentaje de la diferencia"
+  "per person": "por persona"
   "percentage points": "puntos porcentuales"
   "percentiles": "percentiles"
   "Permanent link": "Enlace permanente"
@@ -333,6 +361,8 @@ words:
   "Population on %s, projected and observed": "Población a %s, proyectada y observada"
   "Population projection": "Proyección de población"
   "Population pyramid": "Pirámide de población"
+  "Populations are those of %s. Births, deaths and migration are those of the twelve months that follow.":
+    "Las poblaciones son las del %s. Nacimientos, defunciones y migración son los de los doce meses siguientes."
   "Populations are those of {day}.": "Las poblaciones son las del {day}."
   "Previous report": "Informe anterior"
   "Print or save as PDF": "Imprimir o guardar como PDF"
@@ -343,6 +373,8 @@ words:
   "Publications": "Publicaciones"
   "Published": "Publicada"
   "Published tables of results": "Tablas de resultados publicadas"
+  "Rank": "Puesto"
+  "Ranking": "Clasificación"
   "Read the report": "Leer el informe"
   "References": "Referencias"
   "Released %s": "Publicada el %s"
@@ -368,6 +400,8 @@ words:
   "Settings that differ": "Parámetros que difieren"
   "Shaded: {baseline}.": "Sombreado: {baseline}."
   "Share aged %d and over": "Proporción de %d y más años"
+  "Show more": "Mostrar más"
+  "Showing {shown} of {count}.": "Se muestran {shown} de {count}."
   "Single numbers, in tables and in the text": "Cifras sueltas, en tablas y en el texto"
   "Size and age of the population on %s": "Tamaño y edad de la población a %s"
   "Skip to the content": "Saltar al contenido"
@@ -393,15 +427,21 @@ words:
   "The ages of migrants follow a Rogers–Castro model schedule.":
     "Las edades de los migrantes siguen un perfil modelo de Rogers y Castro."
   "The areas are scaled to a projection of their whole.": "Los territorios se ajustan a una proyección de su conjunto."
+  "The areas compared": "Los territorios comparados"
   "The base population is split by sex with a model.": "La población inicial se reparte por sexo con un modelo."
   "The base populations have different top ages, so ages are compared up to the group that they share: {age} and over.":
     "Las poblaciones iniciales tienen distinta edad máxima; se compara hasta el grupo común: {age} y más."
   "The basis of each (CSV)": "El fundamento de cada una (CSV)"
+  "The calculation here is calibrated on published results, so agreement is no independent check.":
+    "Este cálculo está calibrado con resultados publicados, así que coincidir no es una comprobación independiente."
   "The CSV files hold every year and variant, with the numbers as they were frozen. The ZIP file adds the remaining tables and the scenario files.":
     "Los archivos CSV contienen todos los años y variantes, con las cifras fijadas. El archivo ZIP añade las demás tablas y los archivos de escenario."
   "The data are too large for a sheet; they are in %s.": "Los datos no caben en una hoja; están en %s."
+  "The data could not be loaded. Reload the page to try again.":
+    "No se pudieron cargar los datos. Vuelva a cargar la página."
   "The data of these variants could not be loaded. Reload the page to try again.":
     "No se pudieron cargar los datos de estas variantes. Vuelva a cargar la página."
+  "The download has the areas in between: %s.": "La descarga contiene los territorios intermedios: %s."
   "The edition itself": "La propia edición"
   "The forecast error is %s persons, or %s per cent.": "El error de previsión es de %s personas, o un %s por ciento."
   "The intervals allow only for the uncertainty of the population.":
@@ -421,7 +461,13 @@ words:
   "The parts pull in opposite directions and partly cancel, so they are not given as shares of the gap.":
     "Las partes actúan en sentidos opuestos y se compensan en parte, por lo que no se dan como porcentaje de la diferencia."
   "The population falls from %s in %s to %s in %s.": "La población baja de %s en %s a %s en %s."
+  "The population falls from {from} in {first} to {to} in {last}, by {percent} %.":
+    "La población baja de {from} en {first} a {to} en {last}, un {percent} %."
   "The population grows from %s in %s to %s in %s.": "La población crece de %s en %s a %s en %s."
+  "The population grows from {from} in {first} to {to} in {last}, by {percent} %.":
+    "La población crece de {from} en {first} a {to} en {last}, un {percent} %."
+  "The population is {from} in {first} and {to} in {last}.":
+    "La población es de {from} en {first} y de {to} en {last}."
   "The population of %s %s is now put at %s, which is %s fewer than in edition %s.":
     "La población a %s de %s se estima ahora en %s, %s menos que en la edición %s."
   "The population of %s %s is now put at %s, which is %s more than in edition %s.":
@@ -462,6 +508,7 @@ words:
     "La tabla coincide, pero deriva en parte de algo ajustado a resultados publicados."
   "The text of this page has not been translated. It is shown in its original language:":
     "El texto de esta página no se ha traducido. Se muestra en su idioma original:"
+  "The top bar is ages {age} and over": "La barra superior es la de {age} y más años"
   "The two editions have the same population in every year.":
     "Las dos ediciones tienen la misma población todos los años."
   "The two editions share no year, so only their assumptions can be compared.":
@@ -484,6 +531,7 @@ words:
   "There are %s that the population in %s will be between %s and %s.":
     "Hay una %s de que la población en %s esté entre %s y %s."
   "There is a newer one:": "Hay una más reciente:"
+  "There is no area “{name}” in this projection.": "No hay ningún territorio «{name}» en esta proyección."
   "There is no page at this address. It may have moved, or the link may be mistyped.":
     "No hay ninguna página en esta dirección. Puede que se haya movido o que el enlace sea erróneo."
   "There is nothing to compare yet. It takes two variants of a population projection that share a year.":
@@ -508,6 +556,7 @@ words:
     "Este sitio se hizo con Lexis, software libre con licencia MIT. Sus páginas usan estas bibliotecas y tipografías, cada una con su propia licencia:"
   "This variant has been dropped.": "Esta variante se ha retirado."
   "This variant is new.": "Esta variante es nueva."
+  "thousands of persons": "miles de personas"
   "to": "a"
   "Tolerance": "Tolerancia"
   "Total fertility by birth order": "Fecundidad por orden de nacimiento"
@@ -522,6 +571,7 @@ words:
   "Values: %s.": "Valores: %s."
   "Variant": "Variante"
   "Variant: %s": "Variante: %s"
+  "Variant: {variant}": "Variante: {variant}"
   "Variants side by side": "Variantes comparadas"
   "Variants to compare": "Variantes que comparar"
   "View": "Vista"
@@ -541,6 +591,8 @@ words:
     "Dónde quedaron las observaciones entre los futuros simulados"
   "Whole gap": "Diferencia total"
   "Why they differ": "Por qué difieren"
+  "With JavaScript each area has a profile with charts.":
+    "Con JavaScript cada territorio tiene un perfil con gráficos."
   "With JavaScript you can choose the variants, the indicator and the year.":
     "Con JavaScript puede elegir las variantes, el indicador y el año."
   "With your assumptions there are {people} people in {year}, as many as published.":
@@ -563,6 +615,7 @@ words:
   "Yours": "La suya"
   "{day} {month name}": "{day}/{month}"
   "{day} {month name} {year}": "{day}/{month}/{year}"
+  "{indicator} on {day}, {first}–{last}": "{indicator} a {day}, {first}–{last}"
   "{indicator}, {first}–{last}": "{indicator}, {first}–{last}"
   "{indicator}: difference from {baseline}": "{indicator}: diferencia con {baseline}"
   "{indicator}: {variant} less {baseline}": "{indicator}: {variant} menos {baseline}"

@@ -65,6 +65,10 @@ words:
     "%s autres sont des constantes, fixées par une définition ou un plafond."
   "Appendix": "Annexe"
   "Area": "Territoire"
+  "Areas": "Territoires"
+  "Areas found: {count}": "Territoires trouvés\u00a0: {count}"
+  "Areas of other projections": "Territoires d’autres projections"
+  "Areas without a boundary: {count}.": "Territoires sans contour\u00a0: {count}."
   "As it was published": "Telle que publiée"
   "As printed": "Tel que publié"
   "As published": "Tel que publié"
@@ -81,12 +85,15 @@ words:
   "Baseline": "Référence"
   "Basis": "Fondement"
   "below %s": "sous %s"
+  "Births, deaths and migration, {first}–{last}": "Naissances, décès et migrations, {first}–{last}"
   "Born": "Nés en"
   "born in {years}": "nés en {years}"
   "born in {years} or earlier": "nés en {years} ou avant"
   "Both editions were calculated from the same files.":
     "Les deux éditions ont été calculées à partir des mêmes fichiers."
   "Break in the series": "Rupture de série"
+  "By area": "Par territoire"
+  "By growth it ranks {rank} of {count}.": "Par sa croissance, il est au rang {rank} sur {count}."
   "Calculated from printed or observed inputs.": "Calculé à partir de données publiées ou observées."
   "Calculated here": "Calculé ici"
   "Calculated independently, and within the tolerance.": "Calculé de façon indépendante, et dans la tolérance."
@@ -97,6 +104,7 @@ words:
   "Change": "Changement"
   "Change fertility, life expectancy or migration, and see what becomes of the population.":
     "Modifiez la fécondité, l’espérance de vie ou les migrations, et voyez ce que devient la population."
+  "Change, %s": "Évolution, %s"
   "Changed": "Modifié"
   "Changed assumptions": "Hypothèses modifiées"
   "Changed settings: %d": "Paramètres modifiés\u00a0: %d"
@@ -116,6 +124,8 @@ words:
   "Computed": "Calculé"
   "Constant": "Constante"
   "Contents": "Sommaire"
+  "Copied.": "Copié."
+  "Copy the code": "Copier le code"
   "Corrected": "Corrigé"
   "Corrected on %s:": "Corrigé le %s\u00a0:"
   "Corrections": "Corrections"
@@ -147,6 +157,7 @@ words:
   "Edition %s, released %s.": "Édition %s, publiée le %s."
   "edition {name}": "édition {name}"
   "Editions": "Éditions"
+  "Embed": "Intégrer"
   "Every cell of its tables": "Chaque case de ses tableaux"
   "Every cell of the printed tables beside ours.": "Chaque case des tableaux publiés à côté de la nôtre."
   "Every figure and table states its basis, which is that of its weakest input.":
@@ -166,6 +177,9 @@ words:
   "Figures and tables": "Figures et tableaux"
   "File": "Fichier"
   "Files and their checksums": "Fichiers et sommes de contrôle"
+  "Find an area": "Trouver un territoire"
+  "Find an area, see how its population changes, and set it beside the others.":
+    "Trouvez un territoire, voyez évoluer sa population et comparez-le aux autres."
   "First year": "Première année"
   "For %d the projection gave %s, against the %s observed.": "Pour %d, la projection donnait %s, contre %s observés."
   "For %s %d it projected %s people (variant: %s), and %s were observed.":
@@ -183,6 +197,7 @@ words:
   "General": "Général"
   "Go to the home page": "Aller à l’accueil"
   "highest %s": "maximum %s"
+  "Highest first": "Du plus élevé"
   "Home page": "Accueil"
   "How it is calculated": "Méthode de calcul"
   "How many people?": "Combien d’habitants\u00a0?"
@@ -191,16 +206,18 @@ words:
     "En quoi les projections diffèrent par leurs résultats et leurs hypothèses, et quelle hypothèse fait la différence."
   "How sure?": "Quelle certitude\u00a0?"
   "How to cite": "Pour citer"
-  "In %d it lay above even the range that had been given 19 chances in 20.":
-    "En %d, elle était même au-dessus de la fourchette à 19 chances sur 20."
-  "In %d it lay below even the range that had been given 19 chances in 20.":
-    "En %d, elle était même sous la fourchette à 19 chances sur 20."
+  "In %d it lay above even the range that had been given 95 chances in 100.":
+    "En %d, elle était même au-dessus de la fourchette à 95 chances sur 100."
+  "In %d it lay below even the range that had been given 95 chances in 100.":
+    "En %d, elle était même sous la fourchette à 95 chances sur 100."
   "In %d it lay inside the range that had been given 8 chances in 10.":
     "En %d, elle était dans la fourchette à 8 chances sur 10."
-  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 19 in 20.":
-    "En %d, elle était hors de la fourchette à 8 chances sur 10, mais dans celle à 19 sur 20."
+  "In %d it lay outside the range that had been given 8 chances in 10, but inside that of 95 in 100.":
+    "En %d, elle était hors de la fourchette à 8 chances sur 10, mais dans celle à 95 sur 100."
   "in %s": "en %s"
   "In one year": "Pour une année"
+  "In so small a population, chance alone can outweigh the projected change.":
+    "Dans une population si petite, le hasard seul peut l’emporter sur l’évolution projetée."
   "In the range": "Dans la fourchette"
   "In {year} the published variant has {people} people. Move a slider to depart from it.":
     "En {year}, la variante publiée compte {people} habitants. Déplacez un curseur pour vous en écarter."
@@ -224,17 +241,20 @@ words:
   "Largest difference": "Plus grand écart"
   "Last year": "Dernière année"
   "Latest": "Dernière"
+  "Level": "Niveau"
   "Licences": "Licences"
   "Life expectancy, years": "Espérance de vie, années"
   "Line chart": "Graphique en courbes"
   "Line chart with a range": "Courbes avec fourchette"
   "lowest %s": "minimum %s"
+  "Lowest first": "Du plus faible"
   "Made with Lexis.": "Réalisé avec Lexis."
   "Made with Lexis. Licences of the chart library and the font":
     "Réalisé avec Lexis. Licences de la bibliothèque graphique et de la police"
   "Main indicators": "Principaux indicateurs"
   "Main menu": "Menu principal"
   "Map": "Carte"
+  "Map of {title}. The ranking has the same values.": "Carte\u00a0: {title}. Le classement a les mêmes valeurs."
   "Map. Number of areas in each class: %s.": "Carte. Nombre de territoires par classe\u00a0: %s."
   "Median age": "Âge médian"
   "Metadata": "Métadonnées"
@@ -268,6 +288,7 @@ words:
   "Not attributed": "Non attribué"
   "Not checkable": "Non vérifiable"
   "not set": "non défini"
+  "Notes": "Notes"
   "Notes and sources": "Notes et sources"
   "Notes on the figures and tables": "Notes sur les figures et tableaux"
   "Nothing that it projects has been observed yet.": "Rien de ce qu’elle projette n’a encore été observé."
@@ -289,6 +310,8 @@ words:
   "Only the areas that both variants have are counted.":
     "Seuls les territoires communs aux deux variantes sont comptés."
   "Open a variant to see its settings.": "Ouvrez une variante pour voir ses paramètres."
+  "Open the figure alone": "Ouvrir la figure seule"
+  "Order": "Ordre"
   "Other": "Autres"
   "Other remarks on the publications": "Autres remarques sur les publications"
   "Other reports": "Autres rapports"
@@ -302,6 +325,8 @@ words:
   "Page not found": "Page introuvable"
   "Panels": "Panneaux"
   "Part": "Composante"
+  "Part of this page is missing, because the site was built without these data:":
+    "Une partie de cette page manque, car le site a été produit sans ces données\u00a0:"
   "Parts of the gap": "Composantes de l’écart"
   "Past births are calculated from rates and populations.":
     "Les naissances passées sont calculées à partir des taux et des populations."
@@ -309,14 +334,17 @@ words:
     "Les décès passés sont calculés à partir des taux et des populations."
   "Past net migration is the change that births and deaths do not explain, so it includes corrections to the count.":
     "Le solde migratoire passé est la variation que naissances et décès n’expliquent pas\u00a0; il inclut donc les ajustements statistiques."
+  "Paste this code into your own page.": "Collez ce code dans votre page."
   "Pause": "Pause"
   "People of retirement age per 100 of working age": "Personnes en âge de retraite pour 100 en âge de travailler"
   "per 1,000": "pour 1 000"
+  "per 1,000 persons": "pour 1 000 personnes"
   "per 100": "pour 100"
   "per 100 aged 20–64": "pour 100 personnes de 20–64 ans"
   "Per cent": "Pour cent"
   "per cent": "pour cent"
   "Per cent of the gap": "Pour cent de l’écart"
+  "per person": "par personne"
   "percentage points": "points de pourcentage"
   "percentiles": "centiles"
   "Permanent link": "Lien permanent"
@@ -336,6 +364,8 @@ words:
   "Population on %s, projected and observed": "Population au %s, projetée et observée"
   "Population projection": "Projection de population"
   "Population pyramid": "Pyramide des âges"
+  "Populations are those of %s. Births, deaths and migration are those of the twelve months that follow.":
+    "Les populations sont celles du %s. Naissances, décès et migrations sont ceux des douze mois suivants."
   "Populations are those of {day}.": "Les populations sont celles du {day}."
   "Previous report": "Rapport précédent"
   "Print or save as PDF": "Imprimer ou enregistrer en PDF"
@@ -346,6 +376,8 @@ words:
   "Publications": "Publications"
   "Published": "Publiée"
   "Published tables of results": "Tableaux de résultats publiés"
+  "Rank": "Rang"
+  "Ranking": "Classement"
   "Read the report": "Lire le rapport"
   "References": "Références"
   "Released %s": "Publiée le %s"
@@ -371,6 +403,8 @@ words:
   "Settings that differ": "Paramètres qui diffèrent"
   "Shaded: {baseline}.": "En grisé\u00a0: {baseline}."
   "Share aged %d and over": "Part des %d ans et plus"
+  "Show more": "Afficher plus"
+  "Showing {shown} of {count}.": "{shown} affichés sur {count}."
   "Single numbers, in tables and in the text": "Chiffres isolés, dans les tableaux et le texte"
   "Size and age of the population on %s": "Effectif et âge de la population au %s"
   "Skip to the content": "Aller au contenu"
@@ -397,17 +431,23 @@ words:
     "L’âge des migrants suit un profil type de Rogers et Castro."
   "The areas are scaled to a projection of their whole.":
     "Les territoires sont calés sur une projection de leur ensemble."
+  "The areas compared": "Les territoires comparés"
   "The base population is split by sex with a model.":
     "La population initiale est répartie par sexe à l’aide d’un modèle."
   "The base populations have different top ages, so ages are compared up to the group that they share: {age} and over.":
     "Les populations initiales ont des âges limites différents\u00a0; la comparaison s’arrête au groupe commun\u00a0: {age} ans et plus."
   "The basis of each (CSV)": "Le fondement de chacun (CSV)"
+  "The calculation here is calibrated on published results, so agreement is no independent check.":
+    "Le calcul est ici calibré sur des résultats publiés\u00a0: leur accord n’est pas un contrôle indépendant."
   "The CSV files hold every year and variant, with the numbers as they were frozen. The ZIP file adds the remaining tables and the scenario files.":
     "Les fichiers CSV contiennent toutes les années et variantes, avec les chiffres figés. Le fichier ZIP y ajoute les autres tableaux et les fichiers de scénario."
   "The data are too large for a sheet; they are in %s.":
     "Les données sont trop volumineuses pour une feuille\u00a0; elles sont dans %s."
+  "The data could not be loaded. Reload the page to try again.":
+    "Les données n’ont pas pu être chargées. Rechargez la page."
   "The data of these variants could not be loaded. Reload the page to try again.":
     "Les données de ces variantes n’ont pas pu être chargées. Rechargez la page."
+  "The download has the areas in between: %s.": "Le téléchargement contient les territoires intermédiaires\u00a0: %s."
   "The edition itself": "L’édition elle-même"
   "The forecast error is %s persons, or %s per cent.": "L’erreur de prévision est de %s personnes, soit %s pour cent."
   "The intervals allow only for the uncertainty of the population.":
@@ -427,7 +467,13 @@ words:
   "The parts pull in opposite directions and partly cancel, so they are not given as shares of the gap.":
     "Les composantes jouent en sens contraire et se compensent en partie\u00a0; elles ne sont donc pas données en parts de l’écart."
   "The population falls from %s in %s to %s in %s.": "La population baisse de %s en %s à %s en %s."
+  "The population falls from {from} in {first} to {to} in {last}, by {percent} %.":
+    "La population baisse de {from} en {first} à {to} en {last}, soit de {percent} %."
   "The population grows from %s in %s to %s in %s.": "La population passe de %s en %s à %s en %s."
+  "The population grows from {from} in {first} to {to} in {last}, by {percent} %.":
+    "La population croît de {from} en {first} à {to} en {last}, soit de {percent} %."
+  "The population is {from} in {first} and {to} in {last}.":
+    "La population est de {from} en {first} et de {to} en {last}."
   "The population of %s %s is now put at %s, which is %s fewer than in edition %s.":
     "La population au %s %s est désormais estimée à %s, soit %s de moins que dans l’édition %s."
   "The population of %s %s is now put at %s, which is %s more than in edition %s.":
@@ -468,6 +514,7 @@ words:
     "Le tableau concorde, mais découle en partie d’un ajustement sur des résultats publiés."
   "The text of this page has not been translated. It is shown in its original language:":
     "Le texte de cette page n’a pas été traduit. Il est affiché dans sa langue d’origine\u00a0:"
+  "The top bar is ages {age} and over": "La barre du haut représente les {age} ans et plus"
   "The two editions have the same population in every year.": "Les deux éditions ont la même population chaque année."
   "The two editions share no year, so only their assumptions can be compared.":
     "Les deux éditions n’ont aucune année commune\u00a0; seules leurs hypothèses se comparent."
@@ -489,6 +536,8 @@ words:
   "There are %s that the population in %s will be between %s and %s.":
     "Il y a %s que la population en %s se situe entre %s et %s."
   "There is a newer one:": "Il en existe une plus récente\u00a0:"
+  "There is no area “{name}” in this projection.":
+    "Il n’y a pas de territoire «\u00a0{name}\u00a0» dans cette projection."
   "There is no page at this address. It may have moved, or the link may be mistyped.":
     "Il n’y a pas de page à cette adresse. Elle a peut-être été déplacée, ou le lien est erroné."
   "There is nothing to compare yet. It takes two variants of a population projection that share a year.":
@@ -513,6 +562,7 @@ words:
     "Ce site a été réalisé avec Lexis, logiciel libre sous licence MIT. Ses pages utilisent ces bibliothèques et polices, chacune sous sa propre licence\u00a0:"
   "This variant has been dropped.": "Cette variante a été retirée."
   "This variant is new.": "Cette variante est nouvelle."
+  "thousands of persons": "milliers de personnes"
   "to": "à"
   "Tolerance": "Tolérance"
   "Total fertility by birth order": "Fécondité par rang de naissance"
@@ -527,6 +577,7 @@ words:
   "Values: %s.": "Valeurs\u00a0: %s."
   "Variant": "Variante"
   "Variant: %s": "Variante\u00a0: %s"
+  "Variant: {variant}": "Variante\u00a0: {variant}"
   "Variants side by side": "Les variantes côte à côte"
   "Variants to compare": "Variantes à comparer"
   "View": "Vue"
@@ -545,6 +596,8 @@ words:
   "Where the observations fell among the simulated futures": "Place des observations parmi les avenirs simulés"
   "Whole gap": "Écart total"
   "Why they differ": "Pourquoi elles diffèrent"
+  "With JavaScript each area has a profile with charts.":
+    "Avec JavaScript, chaque territoire a un profil avec des graphiques."
   "With JavaScript you can choose the variants, the indicator and the year.":
     "Avec JavaScript, vous pouvez choisir les variantes, l’indicateur et l’année."
   "With your assumptions there are {people} people in {year}, as many as published.":
@@ -567,6 +620,7 @@ words:
   "Yours": "La vôtre"
   "{day} {month name}": "{day}/{month}"
   "{day} {month name} {year}": "{day}/{month}/{year}"
+  "{indicator} on {day}, {first}–{last}": "{indicator} au {day}, {first}–{last}"
   "{indicator}, {first}–{last}": "{indicator}, {first}–{last}"
   "{indicator}: difference from {baseline}": "{indicator}\u00a0: écart à {baseline}"
   "{indicator}: {variant} less {baseline}": "{indicator}\u00a0: {variant} moins {baseline}"
