@@ -38,6 +38,7 @@ func (f *FontFile) DecodeConfig(n *config.Node) error {
 const fontRules = `:root {
   --font-text: "Site Font", "Source Sans 3", system-ui, sans-serif;
   --font-heading: "Site Font", "Source Serif 4", georgia, serif;
+  --font-mono: ui-monospace, "Cascadia Mono", "SF Mono", menlo, consolas, "DejaVu Sans Mono", monospace, "Site Font";
 }
 :root:has(.book) {
   --font-text: "Site Font", "Source Sans 3 Print", system-ui, sans-serif;

@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -146,8 +147,20 @@ func fromSubPath(t *testing.T, dir string) string {
 // slowPages returns the pages that the slow checks cover.
 func slowPages(t *testing.T, dir string) []string {
 	t.Helper()
-	if filepath.Base(dir) == "built-in" && os.Getenv("LEXIS_TEST_ALL") == "" {
+	pages := filesOf(t, dir, ".html")
+	switch {
+	case filepath.Base(dir) != "built-in":
+		return pages
+	case os.Getenv("LEXIS_TEST_ALL") == "":
 		return []string{"index.html"}
 	}
-	return filesOf(t, dir, ".html")
+	// The built-in site repeats its pages in Czech, and each figure alone. A few of either stand for the rest.
+	few := []string{
+		"cs/index.html", "cs/bulletin/index.html", "cs/explore/index.html", "cs/intro-2018/index.html",
+		"bulletin/figure-1-embed.html", "bulletin/figure-4-embed.html", "regions-2018/figure-1-embed.html",
+	}
+	return slices.DeleteFunc(pages, func(page string) bool {
+		repeated := strings.HasPrefix(page, "cs/") || strings.HasSuffix(page, "-embed.html")
+		return repeated && !slices.Contains(few, page)
+	})
 }
