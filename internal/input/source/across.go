@@ -98,7 +98,7 @@ func (l *layout) readHeads() [][]string {
 		}
 		rest = left
 	}
-	try("sex", readSex)
+	try("sex", l.sexReading())
 	try("year", l.yearReading())
 	try("sex", readSex) // it may have stood between the year and other words
 	if slices.ContainsFunc(l.values, func(c *column) bool {
@@ -144,6 +144,24 @@ func (l *layout) readLevel(dim string, read reading, rest [][]string) bool {
 		return true
 	}
 	return false
+}
+
+// sexReading returns [readSex], extended to headers that are letters whose meaning depends on the other one.
+func (l *layout) sexReading() reading {
+	if l.opts.mentions("indicator") {
+		return readSex
+	}
+	var heads []string
+	for _, c := range l.values {
+		heads = append(heads, c.heads...)
+	}
+	letters := sexLetters(heads, "")
+	return func(text string) (string, string) {
+		if sex := letters[strings.ToUpper(text)]; sex != "" {
+			return sex, ""
+		}
+		return readSex(text)
+	}
 }
 
 // yearReading returns [readYear], extended to dates and to headers such as POPESTIMATE2020.
@@ -263,6 +281,7 @@ func (l *layout) nameRest(rest [][]string) error {
 		}
 		return nil
 	}
+	l.nameBare(rest)
 	// A label is in lower case and without its unit, unless that would confuse lx with Lx, or a count with a rate.
 	plainest := make([]string, len(rest))
 	for i, heads := range rest {
@@ -279,6 +298,30 @@ func (l *layout) nameRest(rest [][]string) error {
 		}
 	}
 	return nil
+}
+
+// nameBare gives words to the headers of which none are left, where others have some. A total beside "Number of men" and
+// "Number of women" counts the same thing; "Men" beside "Towns, men" is the plain value.
+func (l *layout) nameBare(rest [][]string) {
+	var worded []string
+	var bare []int
+	onlyTotals := true
+	for i, heads := range rest {
+		words, total := strings.Join(heads, " "), l.values[i].at["sex"] == table.Total
+		if onlyTotals = onlyTotals && total == (words == ""); words == "" {
+			bare = append(bare, i)
+		} else {
+			worded = append(worded, words)
+		}
+	}
+	if worded == nil || l.opts.mentions("") {
+		return
+	}
+	for _, i := range bare {
+		if rest[i] = []string{"value"}; onlyTotals && allSame(worded) {
+			rest[i] = worded[:1]
+		}
+	}
 }
 
 func indicatorOf(head string) string {

@@ -59,7 +59,7 @@ func (l *layout) joinBlocks() {
 		}
 		starts, preambles = append(starts, start), append(preambles, l.preamble(start, first))
 	}
-	sections := differences(preambles)
+	sections := alignedDifferences(preambles)
 	sections = slices.DeleteFunc(sections, func(s section) bool { return l.named(s.dim) != nil || l.runsAcross(s.dim) })
 	if len(sections) == 0 || !slices.IsSorted(starts) {
 		return
@@ -108,6 +108,28 @@ func (l *layout) hasTitleLike(r int) bool {
 		}
 	}
 	return false
+}
+
+// alignedDifferences is [differences], but passes over a few rows that only the first table has among its titles, such
+// as the unit, if the tables then differ in nothing but sex and year.
+func alignedDifferences(preambles [][][]string) []section {
+	const most = 4 // rows passed over, and rows between them and the header
+	unexplained := func(s section) bool { return s.dim != "sex" && s.dim != "year" }
+	sections := differences(preambles)
+	if !slices.ContainsFunc(sections, unexplained) {
+		return sections
+	}
+	first, depth := preambles[0], len(preambles[1])
+	for n := 1; n <= min(most, len(first)-depth); n++ {
+		for at := range min(most, depth) {
+			shorter := slices.Concat(first[:at], first[at+n:])
+			aligned := differences(append([][][]string{shorter}, preambles[1:]...))
+			if len(aligned) > 0 && !slices.ContainsFunc(aligned, unexplained) {
+				return aligned
+			}
+		}
+	}
+	return sections
 }
 
 // differences returns a dimension, with a label for each table, for each row in which the tables' titles differ.

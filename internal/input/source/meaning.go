@@ -71,6 +71,9 @@ var stamp = regexp.MustCompile(`(?i)extracted|release|publi[sc]|updated|created|
 // measures returns the measure of all values, or that of each indicator where they differ.
 func (l *layout) measures(t *table.Table, titles []string) (table.Measure, map[string]table.Measure) {
 	whole := table.Measure{Kind: l.holds.kind(), Unit: l.unit}
+	if units := t.Labels("unit"); len(units) == 1 {
+		whole.Unit = cmp.Or(whole.Unit, unitOf("in "+units[0])) // in such a column, "Thousand" alone says it
+	}
 	each := map[string]table.Measure{}
 	for _, label := range t.Labels("indicator") {
 		each[label] = either(measureOf(label), measureOf(l.units[label]))

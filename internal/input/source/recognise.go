@@ -235,23 +235,27 @@ func (l *layout) readSexLetters() {
 		return
 	}
 	texts, _ = l.distinct(c)
-	has := func(letter string) bool {
-		return slices.ContainsFunc(texts, func(text string) bool { return strings.EqualFold(text, letter) })
-	}
-	var sexes map[string]string
-	switch {
-	case slices.ContainsFunc(texts, l.opts.mentions):
-		return
-	case has("H") && has("M") != has("F"):
-		sexes = map[string]string{"H": "male", "M": "female"}
-	case has("K") && has("M"):
-		sexes = map[string]string{"K": "female"}
-	case has("V") && has("M") && fold(c.title) == "geslacht":
-		sexes = map[string]string{"V": "female"}
-	case has("V") && has("M") && fold(c.title) == "sexo":
-		sexes = map[string]string{"V": "male", "M": "female"}
-	default:
+	sexes := sexLetters(texts, c.title)
+	if sexes == nil || slices.ContainsFunc(texts, l.opts.mentions) {
 		return
 	}
 	c.rewrite = func(_ int, text string) string { return cmp.Or(sexes[strings.ToUpper(text)], text) }
+}
+
+// sexLetters returns the sexes that capital letters stand for among texts under a header, where they are not the usual.
+func sexLetters(texts []string, header string) map[string]string {
+	has := func(letter string) bool {
+		return slices.ContainsFunc(texts, func(text string) bool { return strings.EqualFold(text, letter) })
+	}
+	switch {
+	case has("H") && has("M") != has("F"):
+		return map[string]string{"H": "male", "M": "female"}
+	case has("K") && has("M"):
+		return map[string]string{"K": "female"}
+	case has("V") && has("M") && fold(header) == "geslacht":
+		return map[string]string{"V": "female"}
+	case has("V") && has("M") && fold(header) == "sexo":
+		return map[string]string{"V": "male", "M": "female"}
+	}
+	return nil
 }

@@ -14,9 +14,12 @@ func (l *layout) assignRoles() {
 	if l.opts.Column != "" {
 		wanted = l.find(l.opts.Column)
 	}
+	shares := len(slices.DeleteFunc(slices.Clone(l.columns), func(c *column) bool { return !c.isShare() }))
 	for _, c := range l.columns {
 		switch {
 		case c.role != openRole:
+		case c.isShare() && shares > 1 && c != wanted:
+			c.role = skipRole // each restates the count before it
 		case c.name == "value" || c == wanted && headerWords[c.name] == "":
 			c.role = valueRole
 		case c.name == "":
@@ -33,6 +36,11 @@ func (l *layout) assignRoles() {
 		l.choosePlace()
 	}
 	l.assignUnnamed()
+}
+
+// isShare reports whether the header of an undecided column says only "%".
+func (c *column) isShare() bool {
+	return c.role == openRole && !c.given && strings.Trim(c.title, "()[] ") == "%"
 }
 
 // place returns "code" or "name" for a column that describes a place, and "" for any other.
