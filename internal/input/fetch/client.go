@@ -235,6 +235,9 @@ func (c *Client) save(f File, out *os.File, body io.Reader, size int64) error {
 		case done > c.MaxSize:
 			return large
 		case errors.Is(err, io.EOF):
+			if cutShort(io.NewSectionReader(out, 0, done)) {
+				return passing{error: errors.New("the download broke off: the packed file has no end")}
+			}
 			return out.Truncate(done)
 		case err != nil:
 			return err

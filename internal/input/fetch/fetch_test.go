@@ -115,6 +115,7 @@ func TestRepliesThatAreNoData(t *testing.T) {
 		{200, packed.String(), `a web page, "Packed"`},
 		{200, `<?xml version="1.0"?><m:GenericData/>`, "format=TSV"},
 		{200, "", "the reply is empty"},
+		{200, "Back soon, we hope\n", `one line, "Back soon, we hope"`},
 		{200, `{"warning":{"status":413,"label":"ASYNCHRONOUS_RESPONSE. Later"}}`, "has queued the request"},
 		{200, `{"error":[{"status":400,"label":"No such code"}]}`, "No such code"},
 		{200, "version https://git-lfs.github.com/spec/v1\n", "Git LFS"},
@@ -210,5 +211,24 @@ func TestWanted(t *testing.T) {
 		if !strings.Contains(got, want) {
 			t.Errorf("%s: got %s, want %s", yaml, got, want)
 		}
+	}
+}
+
+func TestAPackedFileWithoutItsEndIsAskedForAgain(t *testing.T) {
+	var packed bytes.Buffer
+	z := gzip.NewWriter(&packed)
+	_, _ = z.Write([]byte(data))
+	_ = z.Close()
+	whole := packed.String()
+	for _, cut := range []string{whole[:len(whole)-4], "PK\x03\x04\x14\x00\x00\x00"} {
+		b := newBench(t, func(w http.ResponseWriter, _ *http.Request, n int32) {
+			if n <= 3 {
+				say(w, cut)
+			} else {
+				say(w, whole)
+			}
+		})
+		b.expect(fetch.Missing, "the packed file has no end", "")
+		b.expect(fetch.Missing, "downloaded", whole)
 	}
 }

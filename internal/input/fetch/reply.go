@@ -1,10 +1,12 @@
 package fetch
 
 import (
+	"archive/zip"
 	"bytes"
 	"cmp"
 	"compress/gzip"
 	"encoding/json"
+	"errors"
 	"io"
 	"regexp"
 	"strings"
@@ -84,6 +86,23 @@ func notData(text []byte) error {
 			Hintf(byHand + "; of Eurostat, ask for format=TSV")
 	case bytes.HasPrefix(text, []byte("version https://git-lfs")):
 		return fault.Errorf("the reply only points to a file that is stored with Git LFS").Hintf(byHand)
+	case len(text) < 300 && !bytes.ContainsAny(text, "\n\r{=\x00"): // a table has a header and a row
+		return fault.Errorf("the reply is one line, %q, and not data", printable(string(text))).Hintf(byHand)
 	}
 	return nil
+}
+
+// cutShort reports whether a gzip file or a workbook lacks its end. A server that states no length does not show that.
+func cutShort(file *io.SectionReader) bool {
+	const mostUnpacked = 1 << 30 // no more is ever read
+	if unpacked, err := gzip.NewReader(file); err == nil {
+		_, err = io.CopyN(io.Discard, unpacked, mostUnpacked)
+		return errors.Is(err, io.ErrUnexpectedEOF)
+	}
+	mark := make([]byte, 4)
+	if n, _ := file.ReadAt(mark, 0); string(mark[:n]) != "PK\x03\x04" {
+		return false
+	}
+	_, err := zip.NewReader(file, file.Size())
+	return errors.Is(err, zip.ErrFormat)
 }

@@ -208,7 +208,7 @@ func (s *Store) note(name string, e Entry) error {
 // stage writes a hidden file, to be renamed when it is whole. After a failure there is none.
 func stage(root *os.Root, write func(*os.File) error) (string, error) {
 	name := ".lexis-part-" + rand.Text()
-	out, err := root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	out, err := root.OpenFile(name, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return "", err
 	}
