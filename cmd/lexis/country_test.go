@@ -89,6 +89,10 @@ func TestThreeCountriesGoFromDownloadsToPrint(t *testing.T) {
 			if start, _ := people.At("2024"); country == "norway" && math.Round(start) != 2_795_718+2_754_485 {
 				t.Errorf("Norway starts from %v", start)
 			}
+			// About 30,000 migrants a year, as in the last decade, and about 10,000 more births than deaths.
+			if then, _ := people.At("2034"); country == "norway" && !(math.Abs(then-5_950_000) < 100_000) {
+				t.Errorf("Norway has %v people after ten years", then)
+			}
 			if country == "THA" {
 				compareWithTheUN(t, people, data, "Thailand")
 			}
@@ -227,5 +231,53 @@ func TestAddressesLeadToASite(t *testing.T) {
 				t.Errorf("high fertility is %v by address and %v by content", a, b)
 			}
 		})
+	}
+}
+
+func TestTheUNsCSVFilesGiveASite(t *testing.T) {
+	dir, data := t.TempDir(), t.TempDir()
+	write := func(name, header string, first, last, youngest, oldest int, cells func(year, age int) string) {
+		var text strings.Builder
+		text.WriteString("LocID,ISO3_code,Location,VarID,Variant,Time," + header + "\n")
+		for year := first; year <= last; year++ {
+			for age := youngest; age <= oldest; age++ {
+				fmt.Fprintf(&text, "562,NER,Niger,2,Medium,%d,%s\n", year, cells(year, age))
+			}
+		}
+		if err := os.WriteFile(filepath.Join(data, "WPP2024_"+name+".csv"), []byte(text.String()), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	group := func(age int) string { return strings.Replace(strconv.Itoa(age), "100", "100+", 1) }
+	people := func(year, age int) string {
+		return fmt.Sprintf("%d,%s,%.3f,%.3[3]f", year, group(age), invented("thousands", year, age))
+	}
+	write("Population1January_2010-2023", "MidPeriod,AgeGrp,PopMale,PopFemale", 2010, 2023, 0, 100, people)
+	write("Population1January_2024-2100", "MidPeriod,AgeGrp,PopMale,PopFemale", 2024, 2100, 0, 100, people)
+	for _, sex := range []string{"Male", "Female"} {
+		write("Life_Table_"+sex, "Sex,AgeGrp,mx,ax", 2010, 2100, 0, 100, func(year, age int) string {
+			return fmt.Sprintf("%s,%s,%.6f,0.5", sex, group(age), invented("rate", year, age))
+		})
+	}
+	write("Fertility", "AgeGrp,ASFR,PASFR", 2010, 2100, 15, 49, func(year, age int) string {
+		return fmt.Sprintf("%d,%.3f,%.3f", age, 1000*invented("fertility", year, age), invented("percent", year, age))
+	})
+	write("Indicators", "TFR,SRB,LEx,NetMigrations,CNMR,CBR", 2010, 2100, 0, 0, func(int, int) string {
+		return "1.7,105,80,-0.5,0,10"
+	})
+	succeeds(t, "init", dir, "--country", "NER", "--data", data)
+
+	base := 0.0
+	for age := range 101 {
+		base += 2 * math.Round(invented("people", 2024, age))
+	}
+	medium := projectedBy(t, dir, data).Pick("variant", "medium")
+	if first := medium.Labels("year")[0]; first != "2024" {
+		t.Errorf("the projection starts in %s, and the revision's base is 2024", first)
+	}
+	for indicator, want := range map[string]float64{"population": base, "tfr": 1.7, "net_migration": -500} {
+		if got, _ := medium.At("2024", indicator); !(math.Abs(got/want-1) < 1e-6) {
+			t.Errorf("%s is %v, want %v", indicator, got, want)
+		}
 	}
 }

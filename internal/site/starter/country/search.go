@@ -58,6 +58,9 @@ func search(w *scenario.Workspace, p *place, o Options) (found []*series, notes 
 	if !named && p.Code == "" {
 		return nil, nil, unknown(p, others)
 	}
+	if !named && others != nil {
+		notes = append(notes, "No file there names "+p.Name+". The databases' files that were found are of other places.")
+	}
 	errs := parallel.AtOnce(found, func(s *series) error { return s.read(w) })
 	for i, err := range slices.Backward(errs) {
 		if err != nil {
@@ -79,8 +82,7 @@ func unknown(p *place, inFiles []string) error {
 
 // add puts a file's series among the others, unless it is nil or holds only a projected population.
 func add(all []*series, s *series, thisYear int) []*series {
-	// The UN's CSV files hold both estimates and projections, and only their revision tells which are which.
-	if s == nil || s.Holds == source.Population && s.Last > thisYear && (s.revision == 0 || s.First > s.revision-5) {
+	if s == nil || s.Holds == source.Population && s.Last > thisYear && !s.holdsEstimate() {
 		return all
 	}
 	if i := slices.IndexFunc(all, s.completes); i >= 0 {
@@ -88,6 +90,13 @@ func add(all []*series, s *series, thisYear int) []*series {
 		return all
 	}
 	return append(all, s)
+}
+
+// holdsEstimate reports whether a population that reaches into the future begins with an estimate. Only the revision
+// tells that. The UN's CSV of the projection begins with the base population; its packages begin a year later.
+func (s *series) holdsEstimate() bool {
+	base := s.First == lastEstimate(s.revision, s.day) && !slices.Contains(s.Steps, toNewYear)
+	return s.revision != 0 && (s.First <= s.revision-5 || base)
 }
 
 // read finds the years and ages that the series has for the country itself.
