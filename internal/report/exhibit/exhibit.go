@@ -7,6 +7,7 @@ package exhibit
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
 	"lexis/internal/fault"
@@ -100,6 +101,9 @@ func (e *Exhibit) Query(w *scenario.Workspace, l *locale.Locale) error {
 	}
 	_, keys := e.node.Split(append(own, config.KeysOf[Caption]()...)...)
 	t, err := w.Query(keys)
+	if err == nil {
+		t = e.asWritten(t, keys, w)
+	}
 	switch {
 	case err != nil:
 		return err
@@ -117,6 +121,31 @@ func (e *Exhibit) Query(w *scenario.Workspace, l *locale.Locale) error {
 	}
 	e.format, err = newFormat(t, e.Decimals, e.layout)
 	return err
+}
+
+// dimensionKeys are the keys of figures and tables that name dimensions.
+var dimensionKeys = []string{"x", "series", "slider", "panels", "rows", "across", "row_groups"}
+
+// asWritten returns t, unless the exhibit names dimensions that t lacks and that its files have as they are written:
+// "country_name" where the reader says "area". It then returns the table that keeps those names.
+func (e *Exhibit) asWritten(t *table.Table, keys *config.Node, w *scenario.Workspace) *table.Table {
+	var lacking []string
+	for _, key := range dimensionKeys {
+		lacking = append(lacking, query.Words(e.node.Get(key))...)
+	}
+	lacking = slices.DeleteFunc(lacking, func(word string) bool {
+		return slices.ContainsFunc(t.Dims(), func(dim string) bool {
+			return dim == word || slices.Contains(t.Labels(dim), word)
+		})
+	})
+	if len(lacking) == 0 || t.Len() == 0 {
+		return t
+	}
+	written, err := query.Eval(keys, query.Keeping(w, lacking))
+	if err != nil || !slices.ContainsFunc(lacking, written.Has) {
+		return t
+	}
+	return written
 }
 
 // Arrange lays out the table that [Exhibit.Query] gave, or builds its chart, under the caption as it now stands.

@@ -29,6 +29,17 @@ func (e evaluator) asWritten(s *Spec, n *config.Node) *table.Table {
 	return t
 }
 
+// Keeping returns env, reading files so that the dimensions and labels among words stay as the files write them.
+func Keeping(env Env, words []string) Env { return keeping{env, words} }
+
+// Words returns the keys and the scalars in n, which may be nil.
+func Words(n *config.Node) []string {
+	if n == nil {
+		return nil
+	}
+	return appendWords(nil, n)
+}
+
 func appendWords(words []string, n *config.Node) []string {
 	switch {
 	case n.Is(config.Scalar):
