@@ -13,8 +13,10 @@
     if (location.hash.includes("=")) return location.hash; // it holds the state of the page
     const marks = [...document.querySelectorAll("main :is(h2, h3, figure)[id]")];
     const passed = marks.filter((mark) => mark.getBoundingClientRect().top < innerHeight / 4).pop();
-    // The switcher is at the top, so a reader who came by a link to a section has had to scroll away from it.
-    const here = (scrollY > 0 && passed) || marks.find((mark) => `#${encodeURIComponent(mark.id)}` === location.hash);
+    const linked = marks.find((mark) => `#${encodeURIComponent(mark.id)}` === location.hash);
+    // The place that a link led to holds while it is in view, and when the reader has gone up to the switcher.
+    const inView = linked && Math.abs(linked.getBoundingClientRect().top) < innerHeight / 2;
+    const here = scrollY === 0 || inView ? linked : passed;
     if (!here) return "";
     const all = headings();
     return all.includes(here) ? `#heading=${all.indexOf(here) + 1}/${all.length}` : `#${here.id}`;
