@@ -94,11 +94,9 @@ func TestEveryShapeOfScenario(t *testing.T) {
 			settings: "{scenario: p, area: South}", says: []string{"from 57,600"}, omits: []string{"of the 2 areas"},
 		},
 		"intervals": {
-			scenario: components + "population: population.csv\nfrom: 2025\nto: 2026\nhistory: {values: {2020: 90000}}\n" +
-				"tables: {intervals: {nesting: [year, percentile], set: {variant: medium, indicator: population}, values: {\n" +
-				"  2025: {2.5: 93120, 10: 93120, 50: 93120, 90: 93120, 97.5: 93120},\n" +
-				"  2026: {2.5: 91000, 10: 92000, 50: 93000, 90: 94000, 97.5: 95000}}}}",
-			says: []string{"lies between 92,000 and 94,000, and in 95 % between 91,000 and 95,000"},
+			scenario: components + "population: population.csv\nfrom: 2025\nto: 2030\nhistory: {values: {2020: 90000}}\n" +
+				"uncertainty: {preset: stable}",
+			says: []string{"8 chances in 10 that the population of 2030 lies between 9", "95 chances in 100"},
 		},
 		"some history": {
 			scenario: usual + "history: {values: {population: {2000: 80000, 2020: 90000}, births: {2020: 900}, e0_male: {2020: 70}}, " +
