@@ -2,6 +2,7 @@ package cohort
 
 import (
 	"math"
+	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -16,6 +17,9 @@ import (
 
 // lowestOpenAge is the age below which the last age of a base population is not taken for an open group unless it says so.
 const lowestOpenAge = 60
+
+// completeAge is the age beyond which too few people live for their absence to matter.
+const completeAge = 99
 
 // grouped is a base population as it was given.
 type grouped struct {
@@ -57,9 +61,22 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).Errorf("the ages end at %d, so the population has nobody older", last.To).
 			Hintf("add the older ones, or write the last as an open group such as %d+", last.From))
 	case last.To == last.From:
+		if cutOff(t, last.To) {
+			r.Warn(in.Errorf("the query leaves out the ages above %d, so those aged %[1]d are spread over all older ages", last.To).
+				Hintf("keep the older ages, or add `accept: missing` to the query if %d stands for %[1]d and over", last.To))
+		}
 		last.To = table.Open
+	case cutOff(t, last.To):
+		r.Warn(in.Errorf("the query leaves out the ages above %d, so the population has nobody older", last.To).
+			Hintf("keep the older ages, or add `accept: missing` to the query if that is meant"))
 	}
 	return g, nil
+}
+
+// cutOff reports whether a query has left out the ages above the last one, and has not said that it means to.
+func cutOff(t *table.Table, last int) bool {
+	c := t.Coverage("age")
+	return last < completeAge && !c.Sparse && c.Excludes(strconv.Itoa(last+1))
 }
 
 // topAge returns the age from which nothing is known in detail.

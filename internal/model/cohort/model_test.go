@@ -210,6 +210,24 @@ func TestGroupedAgesKeepTheirSums(t *testing.T) {
 	}
 }
 
+func TestABasePopulationThatIsCutOffDrawsAWarning(t *testing.T) {
+	for steps, want := range map[string]string{
+		"where: {age: 0..84}":                  "those aged 84 are spread over all older ages",
+		"except: {age: 85..}":                  "those aged 84 are spread over all older ages",
+		"ages: [0-14, 15-64, 65-84]":           "above 84, so the population has nobody older",
+		"where: {age: 0..84}, accept: missing": "",
+		"where: {age: 0..}":                    "",
+		"ages: 5":                              "",
+	} {
+		s := open(t, strings.Replace(smallest, "population.csv", "{file: population.csv, "+steps+"}", 1), nil)
+		get(t, s, "population")
+		warnings := s.Workspace.Warnings()
+		if !strings.Contains(fmt.Sprint(warnings), want) || want == "" && len(warnings) > 0 {
+			t.Errorf("%s: got the warnings %v, want %q", steps, warnings, want)
+		}
+	}
+}
+
 func TestFaultsNameThePlaceAndTheRemedy(t *testing.T) {
 	edit := func(old, with string) folder {
 		return folder{"population.csv": strings.Replace(people(), old, with, 1)}

@@ -123,7 +123,8 @@ func (v *variant) observedEvents(r *scenario.Run, in scenario.Input, expected []
 	for _, a := range v.areas {
 		row := g.Rows[[2]string{a.name}]
 		if row == nil {
-			return nil, in.Errorf("this table has no area %q", a.name).Hintf("add it, with 0 for none")
+			return nil, in.Errorf("this table has no area %q", a.name).
+				Hintf("add the events observed there; 0 says that it had none, and lowers its level")
 		}
 		if err := g.Complete(row, " in "+a.name); err != nil {
 			return nil, err

@@ -113,6 +113,18 @@ func TestATargetMayStartLater(t *testing.T) {
 	}
 }
 
+func TestAnUnreachableTargetOffersAnEarlierEndOnlyIfThatHelps(t *testing.T) {
+	_, err := open(t, brief+"target: {indicator: population, value: 2000000, by: fertility}", nil).Table("population")
+	if err == nil || !strings.Contains(err.Error(), "is to be 2000000,") || strings.Contains(err.Error(), "`to:") {
+		t.Errorf("in the first year: %v", err)
+	}
+	late := "target: {indicator: population, value: {2023: 182000, 2026: 182000, 2027: 150000}, by: fertility}"
+	if _, err = open(t, brief+late, nil).Table("population"); err == nil || !strings.Contains(err.Error(), "`to: 2026`") {
+		t.Errorf("in a later year: %v", err)
+	}
+	get(t, open(t, strings.Replace(smallest, "2061", "2026", 1)+late, nil), "population")
+}
+
 func TestAnUnreachableTargetNamesItsFirstYear(t *testing.T) {
 	for keys, want := range map[string]string{
 		"{indicator: population, value: {2023: 182000, 2026: 182000, 2027: 150000}, by: fertility}": "cannot be met in 2027",

@@ -3,6 +3,7 @@ package cohort
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -71,16 +72,35 @@ func (v *variant) solve(r *scenario.Run, s *target) error {
 		if year := v.first + t; year < s.From {
 			outcome(0)
 		} else if low, high := l.limits(t, start); !meet(outcome, path.At(year+1), low, high) {
-			return s.At.Near("value").Errorf("in the variant %s the target cannot be met in %d: %s is to be %.6g, "+
-				"and %s gives from %.6g to %.6g", r.Variant, year+1, s.Indicator, path.At(year+1), l.reach,
-				min(outcome(low), outcome(high)), max(outcome(low), outcome(high))).
-				Hintf("choose a path that changes more slowly, another component under `by`, or `to: %d`", max(year, v.first+1))
+			reach := "always gives " + rounded(outcome(low))
+			if least, most := outcome(low), outcome(high); rounded(least) != rounded(most) {
+				reach = "gives from " + rounded(min(least, most)) + " to " + rounded(max(least, most))
+			}
+			return s.At.Near("value").Errorf("in the variant %s the target cannot be met in %d: %s is to be %s, and %s %s",
+				r.Variant, year+1, s.Indicator, rounded(path.At(year+1)), l.reach, reach).
+				Hintf("%s", s.remedy(v.first, year))
 		}
 		start, end = end, start
 	}
 	v.adjusted = s.By == "fertility"
 	r.Use(table.Provenance{Caveats: []string{s.caveat(locale.English())}})
 	return nil
+}
+
+// remedy says how to mend a target that the events of a year cannot meet.
+func (s *target) remedy(first, year int) string {
+	if year == max(s.From, first) {
+		return "start the path nearer to that, or choose another component under `by`"
+	}
+	return "choose a path that changes more slowly, another component under `by`, or `to: " + strconv.Itoa(year) + "`"
+}
+
+// rounded writes a count in whole persons, and a ratio to three decimals.
+func rounded(v float64) string {
+	if math.Abs(v) >= 1000 {
+		return table.Format(math.Round(v))
+	}
+	return table.Format(math.Round(v*1000) / 1000)
 }
 
 func (s *target) caveat(l *locale.Locale) string {
