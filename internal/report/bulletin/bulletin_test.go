@@ -88,6 +88,12 @@ func TestEveryShapeOfScenario(t *testing.T) {
 		"areas": {
 			scenario: components + "population: areas.csv\nfrom: 2025\nto: 2030",
 			says:     []string{"in 1 of the 2 areas", "the total is their sum"},
+			omits:    []string{"move between the areas", "are scaled"},
+		},
+		"linked areas": {
+			scenario: components + "population: areas.csv\nfrom: 2025\nto: 2030\n" +
+				"moves: {method: bi-regional, probabilities: 0.01}",
+			says: []string{"move between the areas"},
 		},
 		"one area": {
 			scenario: components + "population: areas.csv\nfrom: 2025\nto: 2030",

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"lexis/internal/input/config"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/history"
 	"lexis/internal/report/locale"
@@ -30,6 +31,7 @@ type projection struct {
 
 	Area  string   // the label to choose; empty if there are no areas
 	Areas []string // the parts of the total, the most populous first; nil in a bulletin on one area
+	Moves bool     // people move between the areas in the main variant
 
 	tables    []string
 	projected *table.Table // the indicators of the area and the variants that are shown
@@ -63,6 +65,7 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 		return variant{v.Name, cmp.Or(l.T(v.Title), l.Label("variant", v.Name)), l.T(v.Description)}
 	}
 	p := &projection{ID: sc.ID, Title: l.T(sc.Title), Description: l.T(sc.Description), Main: named(main), Count: len(sc.Variants)}
+	p.Moves = main.Settings.Get("moves").Is(config.Map)
 	t, err := sc.Indicators("population", "net_migration")
 	if err != nil || !slices.Contains(t.Labels("variant"), main.Name) {
 		return p, err
