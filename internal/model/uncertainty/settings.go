@@ -185,6 +185,10 @@ func (s *Settings) validate() error {
 				Hintf("write numbers between 0 and 100, such as [5, 95]"))
 		}
 	}
+	if len(s.Percentiles) > 0 && areShares(slices.Max(s.Percentiles)) {
+		faults.Add(s.At.Near("percentiles").Errorf("these percentiles are all below 1, and look like shares").
+			Hintf("write them in per cent, such as [5, 95]; if they are meant, list 50 too"))
+	}
 	if len(s.Percentiles) > mostPercentiles {
 		faults.Add(s.At.Near("percentiles").Errorf("there are too many percentiles").
 			Hintf("list at most %d", mostPercentiles))
@@ -194,3 +198,7 @@ func (s *Settings) validate() error {
 	faults.Add(s.Migration.validate(uncertainty.MigrationRate))
 	return faults.Err()
 }
+
+// areShares reports whether percentiles with this highest one were written from 0 to 1. A lone 0.5 is the lower end
+// of the 99 % interval.
+func areShares(highest float64) bool { return highest > 0.5 && highest < 1 }

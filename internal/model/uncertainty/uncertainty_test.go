@@ -266,6 +266,7 @@ func TestBadSettings(t *testing.T) {
 		"[stable]":                                      "not a preset",
 		"{paths: 0}":                                    "0 paths",
 		"{percentiles: [100]}":                          "not a percentile",
+		"{percentiles: [0.05, 0.95]}":                   "look like shares",
 		"{fertility: 3}":                                "not a preset",
 		"{fertility: {lower: 1.2}}":                     "only one bound",
 		"{fertility: {process: random-walk}}":           "how large",
