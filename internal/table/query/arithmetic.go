@@ -83,6 +83,8 @@ func against(keepsUnit bool, f func(v, base float64) float64) applier {
 			return table.Lacking(t.Missing...), nil
 		case len(labels) > 1:
 			return nil, arg.Errorf("several labels are given").Hintf("name the one to compare with")
+		case uncertainLabels(t, dim, labels) > 0:
+			return nil, pairedPercentiles()
 		}
 		d.absentCells(t, dim, labels, anywhere)
 		base := slices.Index(t.Labels(dim), labels[0])
@@ -100,6 +102,9 @@ func against(keepsUnit bool, f func(v, base float64) float64) applier {
 
 func increase(d doubts, t *table.Table, dim string) (*table.Table, error) {
 	t = comparableParts(t, dim)
+	if uncertainLabels(t, dim, t.Labels(dim)) > 1 {
+		return nil, pairedPercentiles()
+	}
 	d.passedOver(t, dim, between)
 	if dim == "age" || hasKind(t, table.Flow) {
 		d.unevenWidths(t, dim, "their values are subtracted as they stand")

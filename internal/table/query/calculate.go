@@ -187,6 +187,9 @@ func (f *formula) checkSums(d doubts, o operands) error {
 			d.unlike(o.parts[a], o.parts[b], strconv.Quote(o.names[a])+" and "+strconv.Quote(o.names[b]))
 		}
 	}
+	if severalUncertain(pick(o.parts, o.named(f.names))) {
+		return pairedPercentiles()
+	}
 	return nil
 }
 

@@ -246,6 +246,9 @@ func derive(d doubts, t *table.Table, dim string, arg *config.Node) (*table.Tabl
 		if hasKind(t, table.Percentile) && slices.ContainsFunc(f.sums, sum.addsNames) {
 			return nil, p.Pos.Wrap(addedPercentiles())
 		}
+		if uncertainLabels(t, dim, f.names) > 1 {
+			return nil, p.Pos.Wrap(pairedPercentiles())
+		}
 		if !slices.Contains(labels, p.Key) {
 			labels = append(labels, p.Key)
 		}

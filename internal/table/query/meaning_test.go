@@ -41,6 +41,7 @@ func meaningful() map[string]*table.Table {
 const (
 	fiveYears = "nesting: [age], values: {0-4: 50, 5-9: 50, 10-14: 50, 15-19: 50, 20+: 100}, "
 	starts    = "nesting: [age], values: {0: 50, 5: 50, 10: 50, 15: 50, 20: 50}, "
+	fanned    = "{from: t/bounds, apply: percentile}"
 	periods   = "values: {2005-2010: 3, 2000-2005: 8}, "
 	holed     = "nesting: [area, year], values: {a: {2020: 1, 2021: -2, 2022: -3}, b: {2020: 4, 2022: -6}}, "
 	ragged    = "nesting: [area, year], values: {a: {2020: 1, 2021: 2, 2022: 3}, b: {2022: 6}}, "
@@ -147,6 +148,15 @@ func TestMeanings(t *testing.T) {
 		{"from: t/bounds, derive: {sex: {all: male + female}}", "!percentiles cannot be added", ""},
 		{"calculate: a + 2 * b, with: {a: t/bounds, b: {from: t/bounds, apply: value}}", "!percentiles cannot be added", ""},
 		{"from: t/bounds, difference: {percentile: 10}, where: {percentile: 90, sex: male}", "value 0", ""},
+		{"from: " + fanned + ", derive: {sex: {gap: female - male}}", "!difference or ratio", ""},
+		{"from: " + fanned + ", derive: {sex: {ratio: male / female}}", "!difference or ratio", ""},
+		{"from: " + fanned + ", index: {sex: male}", "!difference or ratio", ""},
+		{"from: " + fanned + ", increase: sex", "!difference or ratio", ""},
+		{"calculate: a / b, with: {a: " + fanned + ", b: " + fanned + "}", "!difference or ratio", ""},
+		{"from: " + fanned + ", derive: {sex: {x: male * male}}, where: {percentile: 10, sex: x}", "value 100", ""},
+		{"from: " + fanned + ", difference: {percentile: 10}, where: {percentile: 90, sex: male}", "value 80", ""},
+		{"from: {from: " + fanned + ", where: {percentile: 90}}, index: {sex: male}, where: {sex: female}", "value 100", ""},
+		{"calculate: a / b, with: {a: " + fanned + ", b: t/bounds}, where: {percentile: 90, sex: male}", "value 9", ""},
 	} {
 		got := run(t, "{"+c.query+"}", meaningful())
 		if message, refused := strings.CutPrefix(c.want, "!"); refused {
