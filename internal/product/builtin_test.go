@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +34,11 @@ func load(t *testing.T, data *files.Folder, replace ...string) *site.Site {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if replace != nil { // the reports' assertions would rightly stop the build
+		for _, file := range fsys {
+			file.Data = assertion.ReplaceAll(file.Data, nil)
+		}
+	}
 	scenario := fsys["content/scenarios/czso-2018.yaml"]
 	scenario.Data = []byte(strings.NewReplacer(replace...).Replace(string(scenario.Data)))
 	s, err := site.Load(Site(site.Options{Folder: files.FromFS(fsys), Data: data, Draft: true}))
@@ -41,6 +47,8 @@ func load(t *testing.T, data *files.Folder, replace ...string) *site.Site {
 	}
 	return s
 }
+
+var assertion = regexp.MustCompile(`(?s)\{\{ assert .*?\}\}`)
 
 func output(t *testing.T, s *site.Site, name string) []byte {
 	t.Helper()
@@ -67,9 +75,12 @@ func rows(t *testing.T, data []byte) [][]string {
 func checked(t *testing.T, s *site.Site, report string) replication.Checked {
 	t.Helper()
 	all, err := replication.CheckAll(s)
+	if err != nil {
+		t.Fatal(err)
+	}
 	i := slices.IndexFunc(all, func(c replication.Checked) bool { return c.ID == report })
-	if err != nil || i < 0 {
-		t.Fatalf("no checks of %s: %v", report, err)
+	if i < 0 {
+		t.Fatalf("no checks of %s", report)
 	}
 	return all[i]
 }
