@@ -131,10 +131,15 @@ func (e *Entry) checkCorrections() error {
 			faults.Add(err)
 			applied = append(applied, own...)
 		}
+		var codes []string
 		for _, s := range e.site.Languages() {
+			codes = append(codes, s.Settings.Language)
 			try(s.Settings.Language, paragraphs(s.Locale.T(e.Edition.Title), s.Locale.T(e.Edition.Description)))
 		}
 		for _, p := range e.languages {
+			if !slices.Contains(codes, p.Language) {
+				codes = append(codes, p.Language)
+			}
 			try(p.Language, paragraphs(p.Title, p.Description))
 			for _, name := range p.Published() {
 				if path.Ext(name) != ".html" || strings.HasPrefix(name, "files/") {
@@ -149,7 +154,11 @@ func (e *Entry) checkCorrections() error {
 			return struct{}{}, faults.Err()
 		}
 		for _, c := range e.Corrections {
-			if !slices.Contains(applied, c) {
+			switch {
+			case c.Language != "" && !slices.Contains(codes, c.Language):
+				faults.Add(c.At.Near("language").Errorf("the edition %s is not in the language %q", e.Name, c.Language).
+					Hintf("use %s, or leave `language` out", strings.Join(codes, " or ")))
+			case !slices.Contains(applied, c):
 				faults.Add(c.At.Near("was").Errorf("no title or sentence of the edition %s has the words %q", e.Name, c.Was).
 					Hintf("copy them from the page, within one paragraph; tables, charts and formulas cannot be corrected"))
 			}

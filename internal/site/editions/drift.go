@@ -53,6 +53,9 @@ func scenarioDrift(s *site.Site, frozen *edition.Scenario) string {
 			continue // the build has reported it
 		}
 		now, err := live.Table(name)
+		if err == nil && now.Require() != nil {
+			return "the scenario " + frozen.ID + " lacks its data files (`lexis check` lists them)"
+		}
 		if err == nil && !now.Has("variant") {
 			then = then.Pick("variant", then.Labels("variant")[0])
 		}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -181,7 +182,7 @@ func TestACorrectionIsShownWithItsDate(t *testing.T) {
 		"was: Fertility is, now: Fertility is 2 or":             "from none to 2",
 		"was: in 2025, now: this year":                          "from 2025 to none",
 		"was: 'Fertility is 1', now: 'Fertility is -1'":         "from 1 to -1",
-		"was: Medium, now: High, language: cs":                  "no title or sentence",
+		"was: Notes, now: Remarks, language: english":           `2025 is not in the language "english"; use en`,
 		"was: ertility, now: ecundity":                          `corrections.yaml:1: no title or sentence of the edition 2025 has the words "ertility"`,
 		"was: Notes, now: ' Notes'":                             "changes nothing",
 		"was: Notes, now: Remarks}\n- {edition: 2052, " + valid: `no edition "2052"`,
@@ -189,6 +190,31 @@ func TestACorrectionIsShownWithItsDate(t *testing.T) {
 		p.write(correctionsFile, "- {edition: 2025, date: 2026-01-15, "+entry+"}\n")
 		if _, err := p.try(""); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s gives %v, want %q", entry, err, want)
+		}
+	}
+}
+
+func TestACorrectionReachesMetadataButNoLabelOfData(t *testing.T) {
+	const labels = `<table><tr><th>Low</th></tr></table><svg><text>Low</text></svg><select><option>Low</option></select>`
+	const metadata = `<script type="application/ld+json">{"name":"\"Low\"","url":"Low"}</script>`
+	page := parseMarkup([]byte(metadata + "<p>Low</p>" + labels))
+	if _, err := page.correct([]*Correction{{Was: "Low", Now: "</script>"}}); err != nil {
+		t.Fatal(err)
+	}
+	want := `<script type="application/ld+json">{"name":"\"\u003c/script\u003e\"","url":"Low"}</script>` +
+		`<p>&lt;/script&gt;</p>` + labels
+	if got := string(page.bytes()); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestNumbersInWordsAreKept(t *testing.T) {
+	for was, now := range map[string]string{
+		"eleven years": "twelve years", "twenty years": "thirty years", "it doubles": "it triples", "sept ans": "des ans",
+		"un tiers": "un quart", "4 Mio.": "4 Mrd.", "40 tis. osob": "40 osob", "dvacet let": "třicet let", "cien": "veinte",
+	} {
+		if slices.Equal(numbersIn(was), numbersIn(now)) {
+			t.Errorf("%q may become %q", was, now)
 		}
 	}
 }
@@ -217,6 +243,8 @@ func TestDriftIsANoticeAndNoWarning(t *testing.T) {
 	want("the scenario projection has other results", "results has other numbers", "new is new")
 	p.publish("2026")
 	want()
+	p.edit(projectionFile, "population: population.csv", "population: {data: census.csv}")
+	want("the scenario projection lacks its data files")
 }
 
 // TestFormat2StaysPublishable publishes an edition that was written once and must never be written again.

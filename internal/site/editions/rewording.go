@@ -1,6 +1,7 @@
 package editions
 
 import (
+	"encoding/json"
 	"regexp"
 	"slices"
 	"strings"
@@ -120,7 +121,7 @@ var (
 	// inline elements do not end a paragraph.
 	inline = []string{"a", "abbr", "b", "cite", "code", "del", "dfn", "em", "i", "q", "s", "small", "span", "strong", "time"}
 	// sealed elements are never corrected, since their words say what their numbers are.
-	sealed = []string{"table", "svg", "math", "script", "style"}
+	sealed = []string{"table", "svg", "math", "select", "script", "style"}
 )
 
 // paragraphs returns plain texts as markup.
@@ -144,22 +145,47 @@ func (m markup) correct(all []*Correction) ([]*Correction, error) {
 			}
 			found = found || changed
 		}
-		for i, p := range m {
-			if !p.opens("meta") {
-				continue
-			}
+		m.correctMetadata(c)
+		if found {
+			applied = append(applied, c)
+		}
+	}
+	return applied, nil
+}
+
+// datasetWords matches a name or a description in JSON-LD.
+var datasetWords = regexp.MustCompile(`"(?:name|description)":"(?:[^"\\]|\\.)*"`)
+
+// correctMetadata corrects the titles and descriptions that a page gives to search engines and previews.
+func (m markup) correctMetadata(c *Correction) {
+	for i, p := range m {
+		switch {
+		case p.opens("meta"):
 			name := p.attribute("name") + p.attribute("property")
 			if strings.HasSuffix(name, "title") || strings.HasSuffix(name, "description") {
 				if text, _, err := c.applyToText(p.attribute("content")); err == nil {
 					m[i].setAttribute("content", text)
 				}
 			}
-		}
-		if found {
-			applied = append(applied, c)
+		case p.opens("script") && p.attribute("type") == "application/ld+json" && i+1 < len(m):
+			m[i+1].raw = datasetWords.ReplaceAllStringFunc(m[i+1].raw, c.applyToMember)
 		}
 	}
-	return applied, nil
+}
+
+// applyToMember corrects the text in a member of a JSON object, as "name":"Births".
+func (c *Correction) applyToMember(member string) string {
+	key, value, _ := strings.Cut(member, ":")
+	var text string
+	if json.Unmarshal([]byte(value), &text) != nil {
+		return member
+	}
+	text, found, err := c.applyToText(text)
+	if !found || err != nil {
+		return member
+	}
+	quoted, _ := json.Marshal(text) // a string does not fail, and its < is escaped
+	return key + ":" + string(quoted)
 }
 
 // paragraphs lists the runs of text that may be corrected, each as the places of its pieces.
@@ -211,13 +237,13 @@ var numberWords = []struct {
 	forms   *regexp.Regexp
 }{
 	{"%", wordForms(`per ?cent|procent\pL*|prozent|ciento`)},
-	{"hundred", wordForms(`hundreds?|hundert`)},
-	{"thousand", wordForms(`thousands?|tisíc\pL*|tausend\pL*|mille|milliers?|mil`)},
-	{"million", wordForms(`mill?i?[oó]n\pL*`)},
-	{"billion", wordForms(`billions?|mill?iard\pL*`)},
+	{"hundred", wordForms(`hundreds?|hundert|sto|cents?|cien`)},
+	{"thousand", wordForms(`thousands?|tis|tsd|tisíc\pL*|tausend\pL*|mille|milliers?|mil`)},
+	{"million", wordForms(`mill?i?[oó]n\pL*|mio`)},
+	{"billion", wordForms(`billions?|mill?iard\pL*|mld|mrd`)},
 	{"half", wordForms(`half|halves|polovin\pL*|hälfte|moitié|mitad`)},
-	{"quarter", wordForms(`quarters?|čtvrtin\pL*|viertel`)},
-	{"third", wordForms(`thirds?|třetin\pL*|drittel`)},
+	{"quarter", wordForms(`quarters?|čtvrtin\pL*|viertel|quarts?`)},
+	{"third", wordForms(`thirds?|třetin\pL*|drittel|tiers|tercios?`)},
 	{"fifth", wordForms(`fifths?|pětin\pL*|fünftel`)},
 	{"tenth", wordForms(`tenths?|desetin[aouy]*|zehntel`)},
 	{"two", wordForms(`two|twice|dva|dvě|dvou|zwei|deux|dos`)},
@@ -225,10 +251,19 @@ var numberWords = []struct {
 	{"four", wordForms(`four|čtyři?|vier|quatre|cuatro`)},
 	{"five", wordForms(`five|pěti?|fünf|cinq|cinco`)},
 	{"six", wordForms(`six|šesti?|sechs|seis`)},
-	{"seven", wordForms(`seven|sedmi?|sieben|siete`)},
+	{"seven", wordForms(`seven|sedmi?|sieben|sept|siete`)},
 	{"eight", wordForms(`eight|osmi?|acht|huit|ocho`)},
 	{"nine", wordForms(`nine|devět|devíti|neun|neuf|nueve`)},
 	{"ten", wordForms(`ten|deseti?|zehn|dix|diez`)},
+	{"eleven", wordForms(`eleven|jedenácti?|elf|onze`)},
+	{"twelve", wordForms(`twelve|dvanácti?|zwölf|douze|doce`)},
+	{"fifteen", wordForms(`fifteen|patnácti?|fünfzehn|quinze|quince`)},
+	{"twenty", wordForms(`twenty|dvaceti?|zwanzig|vingt|veinte`)},
+	{"thirty", wordForms(`thirty|třiceti?|dreißig|trente|treinta`)},
+	{"forty", wordForms(`forty|čtyřiceti?|vierzig|quarante|cuarenta`)},
+	{"fifty", wordForms(`fifty|padesáti?|fünfzig|cinquante|cincuenta`)},
+	{"double", wordForms(`doubl(?:e[sd]?|ing)|z?dvojnásob\pL*|(?:ver)?doppelt|doble`)},
+	{"triple", wordForms(`tripl(?:e[sd]?|ing)|z?trojnásob\pL*|(?:ver)?dreifacht?`)},
 }
 
 func wordForms(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)$`) }
