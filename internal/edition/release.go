@@ -124,6 +124,7 @@ func choose(w *scenario.Workspace, ids []string, home string) ([]*scenario.Scena
 	}
 	var chosen []*scenario.Scenario
 	var faults fault.List
+	leftOut := false
 	for _, id := range ids {
 		s, err := w.Scenario(id)
 		if faults.Add(err) || slices.Contains(chosen, s) {
@@ -144,11 +145,17 @@ func choose(w *scenario.Workspace, ids []string, home string) ([]*scenario.Scena
 			faults.Add(s.Node.Wrap(fmt.Errorf("the scenario %s %w", id, lacking)))
 		default:
 			w.Warn(s.Node.Wrap(fmt.Errorf("the scenario %s is left out, since it %w", id, lacking)))
+			leftOut = true
 		}
 	}
 	if faults == nil && chosen == nil {
 		faults.Add(fault.Join(w.Warnings()...))
-		faults.Add(fault.Errorf("%s holds no projection to freeze", w.Site.Shown(w.Dir())).Hintf("add a scenario with `model: %s`", cohort.Model))
+		if leftOut {
+			faults.Add(fault.Errorf("no projection has all its files, so nothing was released"))
+		} else {
+			faults.Add(fault.Errorf("%s holds no projection to freeze", w.Site.Shown(w.Dir())).
+				Hintf("add a scenario with `model: %s`", cohort.Model))
+		}
 	}
 	if !named {
 		rank := func(s *scenario.Scenario) int {

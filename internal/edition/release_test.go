@@ -205,6 +205,19 @@ func TestARefusedReleaseChangesNothing(t *testing.T) {
 	}
 }
 
+func TestAForgottenDataFolderIsNotTakenForAMissingScenario(t *testing.T) {
+	dir := newSite(t, map[string]string{
+		"content/site.yaml": "title: No home scenario\n",
+		"content/scenarios/projection.yaml": "model: cohort-component\nfrom: 2025\nto: 2027\n" +
+			"population: {data: census.csv}\nmortality: {rates: mortality.csv}\nfertility: {rates: fertility.csv}\n",
+	})
+	_, err := Release(t.Context(), dir, options("2025"))
+	wantError(t, err, "census.csv", "--data", "nothing was released")
+	if strings.Contains(err.Error(), "add a scenario") {
+		t.Error(err)
+	}
+}
+
 func onePage(context.Context, *scenario.Workspace, Manifest) ([]*Pages, error) {
 	return []*Pages{{Language: "en", Content: map[string][]byte{"home.html": []byte("<p>Home</p>\r\n")}}}, nil
 }
