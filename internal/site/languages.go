@@ -2,7 +2,6 @@ package site
 
 import (
 	"cmp"
-	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -105,15 +104,7 @@ func (s *Site) loadLocale() error {
 	if err != nil {
 		return err
 	}
-	labels := maps.Clone(s.Settings.Labels)
-	if s.Prefix != "" {
-		// Names of areas serve every language, but the first language's word for "men" does not.
-		maps.DeleteFunc(labels, func(key, _ string) bool {
-			_, label, _ := strings.Cut(key, ".")
-			return l.Labels[key] != "" || l.Labels[label] != ""
-		})
-	}
-	s.Locale = l.WithLabels(labels)
+	s.Locale = l.WithLabels(s.labelsIn(l))
 
 	name := "content/site." + s.Settings.Language + ".yaml"
 	if !s.Folder.Exists(name) {
@@ -135,6 +126,26 @@ func (s *Site) loadLocale() error {
 	}
 	s.Locale = s.Locale.WithLabels(t.Labels).WithWords(t.Words)
 	return nil
+}
+
+// labelsIn returns those of the labels in site.yaml that hold in the language of s, whose file is l.
+func (s *Site) labelsIn(l *locale.Locale) map[string]string {
+	labels := map[string]string{}
+	for key, shown := range s.Settings.Labels {
+		_, label, _ := strings.Cut(key, ".")
+		switch {
+		case cmp.Or(label, key) == "observed":
+			// A site renames it to say that its past is an estimate, which no language may call observed.
+			labels[key] = shown
+			if shown == "UN estimate" { // as `init --country` writes it
+				labels[key] = l.T("UN estimate")
+			}
+		case s.Prefix == "" || l.Labels[key] == "" && l.Labels[label] == "":
+			// Names of areas serve every language, but the first language's word for "men" does not.
+			labels[key] = shown
+		}
+	}
+	return labels
 }
 
 // languageFile lays a site's own language file over the built-in one, so that it need hold only what it changes.
