@@ -560,6 +560,7 @@ words:
   "Total fertility by birth order": "Úhrnná plodnost podle pořadí"
   "Track record": "Přesnost projekcí"
   "under %s": "méně než %s"
+  "UN estimate": "Odhad OSN"
   "Under each value is its difference from the baseline.": "Pod každou hodnotou je její rozdíl od výchozí varianty."
   "Under {working}": "Do {working} let"
   "Unit: %s.": "Jednotka: %s."

@@ -567,6 +567,7 @@ words:
   "Total fertility by birth order": "Geburtenziffer nach Geburtenfolge"
   "Track record": "Treffsicherheit"
   "under %s": "unter %s"
+  "UN estimate": "UN-Schätzung"
   "Under each value is its difference from the baseline.": "Unter jedem Wert steht seine Differenz zur Basis."
   "Under {working}": "Unter {working}"
   "Unit: %s.": "Einheit: %s."

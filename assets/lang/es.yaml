@@ -562,6 +562,7 @@ words:
   "Total fertility by birth order": "Fecundidad por orden de nacimiento"
   "Track record": "Historial de aciertos"
   "under %s": "menos de %s"
+  "UN estimate": "Estimación de la ONU"
   "Under each value is its difference from the baseline.": "Bajo cada valor figura su diferencia con la referencia."
   "Under {working}": "Menos de {working} años"
   "Unit: %s.": "Unidad: %s."

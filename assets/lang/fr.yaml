@@ -568,6 +568,7 @@ words:
   "Total fertility by birth order": "Fécondité par rang de naissance"
   "Track record": "Bilan des projections"
   "under %s": "moins de %s"
+  "UN estimate": "Estimation de l’ONU"
   "Under each value is its difference from the baseline.": "Sous chaque valeur figure son écart à la référence."
   "Under {working}": "Moins de {working} ans"
   "Unit: %s.": "Unité\u00a0: %s."

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -19,8 +20,9 @@ func addBulletin(cmd *cobra.Command, src siteSource) error {
 		return err
 	}
 	name, code := site.BulletinFile, cmd.Flag("language").Value.String()
-	if s, err = s.In(code); err != nil {
-		return err
+	s, languageErr := s.In(code)
+	if languageErr != nil {
+		return cmp.Or(err, languageErr) // a fault in site.yaml hides its languages
 	}
 	if s.Prefix != "" {
 		name = strings.TrimSuffix(name, "md") + code + ".md"
