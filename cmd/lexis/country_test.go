@@ -127,7 +127,7 @@ func invented(what string, year, age int) float64 {
 	x, t := float64(age), float64(year-2000)
 	rate := (0.0004 + 0.00002*math.Exp(0.1*x)) * math.Exp(-0.015*t+0.02*math.Sin(3*t))
 	people := (50_000 + 100*t) * math.Exp(-math.Pow(x/85, 8))
-	births := math.Exp(-math.Pow(x-30, 2) / 60)
+	births := math.Exp(-(x - 30) * (x - 30) / 60)
 	return map[string]float64{
 		"people": people, "thousands": people / 1000, "deaths": rate * people, "rate": min(rate, 0.7),
 		"fertility": 0.12 * births, "percent": 7.28 * births, "tfr": 1.7, "migrants": 4,

@@ -167,10 +167,7 @@ func (p *Pages) Read(name string) ([]byte, error) {
 
 // keep reads a part of an edition once for each key and type.
 func keep[T any](e *Edition, key string, read func() (T, error)) (T, error) {
-	type typed struct {
-		key  string
-		zero *T
-	}
-	once, _ := e.kept.LoadOrStore(typed{key: key}, sync.OnceValues(read))
+	type typed string // a type of its own for each T
+	once, _ := e.kept.LoadOrStore(typed(key), sync.OnceValues(read))
 	return once.(func() (T, error))()
 }

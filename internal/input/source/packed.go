@@ -25,7 +25,8 @@ func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte("\x1f\x8b"))
 // unpack returns the content of a gzip file, and any other file as it is. It refuses a long text that is past a limit.
 func unpack(name string, data []byte, opts Options) ([]byte, error) {
 	if !isGzip(data) {
-		if len(data) <= surveyed || isZip(data) || refuseForeign(data) != nil {
+		isLongText := len(data) > surveyed && !isZip(data) && refuseForeign(data) == nil
+		if !isLongText {
 			return data, nil
 		}
 		_, err := surveyText(name, bytes.NewReader(data), opts)

@@ -139,7 +139,7 @@ func (w *following) results(tables scenario.Tables) ([]*table.Table, error) {
 
 // with returns the cells of all results, when the feed's tables are replaced.
 func (w *following) with(instead map[string]*table.Table) (cells []float64, err error) {
-	tables, err := w.Follower.Run(w.run.Instead(instead))
+	tables, err := w.Run(w.run.Instead(instead))
 	if err != nil {
 		return nil, err
 	}
@@ -164,9 +164,9 @@ func (w *following) choose(feeds []feed) bool {
 	same := func(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(a) || math.IsNaN(a) && math.IsNaN(b) }
 	for _, w.feed = range feeds {
 		whole := w.simulation.Last
-		for _, cut := range [][2]int{{min(whole, max(w.Follower.Last, w.First+1)), w.Below}, {whole, ages.Count}} {
+		for _, cut := range [][2]int{{min(whole, max(w.Last, w.First+1)), w.Below}, {whole, ages.Count}} {
 			w.years, w.below, w.like = table.Range("year", w.First, cut[0]), cut[1], map[string]*table.Table{}
-			for _, name := range w.feed.tables {
+			for _, name := range w.tables {
 				if t, err := w.scenario.Table(name); err == nil {
 					w.like[w.scenario.ID+"/"+name] = w.cut(t)
 				}
@@ -239,7 +239,7 @@ func (w *following) simulate() ([]*table.Table, error) {
 // reading takes the births by sex, then the indicators, and then the people.
 func (w *following) reading() reading {
 	people, n := peopleReading(w.places(-1), w.below), len(w.Projection.Indicators)
-	rd := reading{places: people.places, cells: 2 + n + people.cells, rates: slices.Contains(w.feed.tables, "indicators")}
+	rd := reading{places: people.places, cells: 2 + n + people.cells, rates: slices.Contains(w.tables, "indicators")}
 	rd.newReader = func() func(cells []float64, t, path, place int, o *Outcome) {
 		measure, readPeople := w.NewMeasure(), people.newReader()
 		return func(cells []float64, t, path, place int, o *Outcome) {
@@ -258,7 +258,7 @@ func (w *following) reading() reading {
 // tablesOf turns all years of one path into the feed's tables.
 func (w *following) tablesOf(rd reading, path []float64) map[string]*table.Table {
 	n, tables := len(w.Projection.Indicators), map[string]*table.Table{}
-	for _, name := range w.feed.tables {
+	for _, name := range w.tables {
 		from, to, inner := 0, 2, []table.Axis{table.Sexes()}
 		switch name {
 		case "indicators":

@@ -73,7 +73,8 @@ func matching(dim string, labels []string, want string) []string {
 	var found []string
 	for _, l := range labels {
 		time, timed := times[l]
-		isDay, in := timed && time.Years == 0, false
+		isDay := timed && time.Years == 0
+		var in bool
 		switch {
 		case ranged && timed:
 			in = b.holds(float64(time.First), float64(time.First+max(time.Years, 1)-1))
