@@ -206,6 +206,10 @@ func TestPDFOfASiteWithoutReports(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
+	withoutBulletin := []byte("title: Population projection\n")
+	if err := os.WriteFile(filepath.Join(dir, "content", "site.yaml"), withoutBulletin, 0o600); err != nil {
+		t.Fatal(err)
+	}
 	text := strings.Join(printBook(t, dir).pages, "\n")
 	for _, want := range []string{"Examplia, projection of 2025", "Total fertility rate", "Invented data and assumptions"} {
 		if !strings.Contains(text, want) {
