@@ -80,6 +80,7 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 			return nil, err
 		}
 	}
+	v.warnOfInflux(r, s.Migration.Node)
 	v.link()
 	v.survey()
 	v.warnOfShortfall(r, s.Migration.Node)

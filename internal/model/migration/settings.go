@@ -56,7 +56,7 @@ type volumes struct {
 	ImmigrantProfile Profile        `yaml:"immigrant_profile" doc:"The profile of immigrants, if it is not that under profile."`
 	EmigrantProfile  Profile        `yaml:"emigrant_profile" doc:"The profile of emigrants, if it is not that under profile."`
 	AgeAt            string         `yaml:"age_at" enum:"year-end,move,year-start" doc:"Whether a migrant's age is that on 31 December (the default for counts), on the day of the move, or, for probabilities only, on 1 January."`
-	Accept           []string       `yaml:"accept" enum:"units,areas" doc:"Doubts that are meant: with units, volumes below 1 are persons; with areas, a number that is not given by area is for each."`
+	Accept           []string       `yaml:"accept" enum:"units,areas" doc:"Doubts that are meant: with units, very small or very large volumes are persons; with areas, a number that is not given by area is for each."`
 	Shocks           []shock        `yaml:"shocks" doc:"Waves of migrants on top of the other volumes, of whom a share may return."`
 }
 
