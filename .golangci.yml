@@ -4,7 +4,7 @@ linters:
   enable: [bodyclose, copyloopvar, errorlint, intrange, misspell, nilerr, nolintlint, unconvert, usestdlibvars, wastedassign]
   settings:
     misspell:
-      ignore-rules: [modle, nmae, sligthly, varaint, yaer] # misspelt on purpose in tests
+      ignore-rules: [modle, nmae, quarante, sligthly, varaint, yaer] # French, or misspelt on purpose in tests
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
