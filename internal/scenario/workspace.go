@@ -101,6 +101,16 @@ func (w *Workspace) Table(at *config.Node, ref string) (*table.Table, error) {
 	return t, at.Wrap(err)
 }
 
+// Named returns the query that ref stands for, or nil if it is a model's table or none.
+func (w *Workspace) Named(ref string) *config.Node {
+	id, name, _ := strings.Cut(ref, "/")
+	s, err := w.Scenario(id)
+	if err != nil {
+		return nil
+	}
+	return s.Tables.Get(name)
+}
+
 // File implements [query.Env].
 func (w *Workspace) File(at *config.Node, rel string, opts source.Options) (*table.Table, error) {
 	name, err := files.Join(at.Dir, rel)

@@ -69,3 +69,23 @@ func (k keeping) File(at *config.Node, name string, opts source.Options) (*table
 func (k keeping) Observed(at *config.Node, need table.Need, opts source.Options) (*table.Table, error) {
 	return k.Env.Observed(at, need, opts.Keeping(k.words))
 }
+
+// namer is an [Env] that can tell the query behind a reference.
+type namer interface {
+	// Named returns nil unless ref is one of a scenario's own named queries.
+	Named(ref string) *config.Node
+}
+
+// Table follows a reference to a named query, whose files are then read in the same way.
+func (k keeping) Table(at *config.Node, ref string) (*table.Table, error) {
+	t, err := k.Env.Table(at, ref) // it also finds cycles
+	env, ok := k.Env.(namer)
+	if err != nil || !ok || env.Named(ref) == nil {
+		return t, err
+	}
+	written, err := Eval(env.Named(ref), k)
+	if err != nil {
+		return nil, err
+	}
+	return written.With(table.Provenance{Sources: t.Sources, Caveats: t.Caveats}.Join(written.Provenance)), nil
+}
