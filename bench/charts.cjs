@@ -25,7 +25,7 @@ for (const name of fs.readdirSync(site, { recursive: true }).filter((name) => na
 const assets = path.join(__dirname, "..", "assets");
 const read = (name) => fs.readFileSync(path.join(assets, name), "utf8");
 vm.runInThisContext(read("vendor/echarts.min.js"));
-const layout = ["scale", "labels", "marks", "bars", "notes", "layout"].map((name) => read(`js/chart-${name}.js`)).join("\n");
+const layout = ["scale", "labels", "marks", "bars", "scatter", "notes", "layout"].map((name) => read(`js/chart-${name}.js`)).join("\n");
 const { LexisLayout, LexisMarks } = vm.runInThisContext(`${layout}\n({ LexisLayout, LexisMarks })`);
 const { echarts } = globalThis;
 LexisMarks.install(echarts);
