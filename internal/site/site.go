@@ -69,7 +69,8 @@ type Site struct {
 	faults    fault.List
 }
 
-// Load reads a site's settings, templates and documents, and sets up its features. It calculates nothing.
+// Load reads a site's settings, templates and documents, and sets up its features. It calculates only what decides the
+// pages: the scenario of a standard bulletin, whether a projection has areas, and those of a repeated report.
 //
 // Where only some documents are at fault, it returns the site as well as the error, so that the caller can go on to
 // find the remaining faults.
