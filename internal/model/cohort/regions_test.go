@@ -35,9 +35,7 @@ func TestSubregionsAddUpToAargau(t *testing.T) {
 func TestTwoRegionsOfYugoslaviaFollowTheTextbook(t *testing.T) {
 	s := openWith(t, "testdata/yugoslavia.yaml", true)
 	women := get(t, s, "indicators").Pick("indicator", "population_female")
-	within(t, women.Pick("variant", "book"), get(t, s, "official"), 0.005)
-	// With Lexis's own split of the deaths at 0-4, more girls survive than in the book.
-	within(t, women.Pick("variant", "grouped"), get(t, s, "official"), 0.007)
+	within(t, women.Pick("variant", "medium"), get(t, s, "official"), 0.005)
 }
 
 func TestTheStatesRunWithTheirMatrix(t *testing.T) {

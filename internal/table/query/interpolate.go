@@ -38,13 +38,13 @@ func interpolate(d doubts, t *table.Table, dim string) (*table.Table, error) {
 		if err != nil {
 			return nil, err
 		}
-		return spread(d, t)
+		return spreadPeriods(d, t)
 	}
 	if dim == "age" && hasKind(t, table.Stock, table.Flow) &&
 		slices.ContainsFunc(labels, func(l string) bool { return isStart(t, l) }) {
 		d.raise(doubtfulAges,
 			fault.Errorf("these are counts of age groups, and each single age is given a whole group's count").
-				Hintf("give the groups to the model as they are"))
+				Hintf("give the groups to the model as they are, or divide them evenly with `spread: age`"))
 	}
 	d.strayHoles(t, dim, between)
 	out, err := straightLines(t, dim, points)
@@ -96,9 +96,9 @@ func straightLines(t *table.Table, dim string, points []float64) (*table.Table, 
 	return out, clash
 }
 
-// spread divides the events of each period evenly among its years, so that the periods keep their sums. Those
+// spreadPeriods divides the events of each period evenly among its years, so that the periods keep their sums. Those
 // that `scale` has made yearly hold for each year as they are.
-func spread(d doubts, t *table.Table) (*table.Table, error) {
+func spreadPeriods(d doubts, t *table.Table) (*table.Table, error) {
 	labels, spans := t.Labels("year"), t.Spans("year")
 	if len(spans) < len(labels) ||
 		slices.ContainsFunc(t.Measures(), func(m table.Measure) bool { return m.Kind != table.Flow }) {

@@ -142,6 +142,7 @@ var trials = map[string]trial{
 	"dimensions":  {args: []string{"[sex, year, age]"}},
 	"ages":        {args: []string{"[0-9, 10+, total]", "10"}},
 	"groups":      {args: []string{"{age: {young: 0..14}}", "{year: {early: 2000..2010}}", "{sex: {all: [male, female]}}"}},
+	"spread":      {args: []string{"age", "age, sum: age"}},
 	"total":       {args: along},
 	"derive":      {args: []string{"{sex: {gap: female - male}}"}},
 	"sum":         {args: along},

@@ -41,12 +41,17 @@ var steps = map[string]step{
 		apply: transpose,
 	},
 
-	// Grouping: groups.go
+	// Grouping: groups.go, spread.go
 	"ages": {
 		doc: "Sums ages into the listed groups ([0-14, 15-64, 65+, total]), or into groups of the " +
 			"given width.",
 		calculates: true,
 		apply:      ages,
+	},
+	"spread": {
+		doc:        "Divides the count of each closed age group evenly among its single ages.",
+		calculates: true,
+		apply:      overDimensions(spreadAges),
 	},
 	"groups": {
 		doc:        "Replaces a dimension's labels by sums of them.",

@@ -3,11 +3,9 @@ model: cohort-component
 from: 1961
 to: 2001
 tables:
-  given: {data: regions/yugoslavia-1961/women-1961.csv}
+  # The book's five-year steps take people and events to be even within each age group.
+  given: {data: regions/yugoslavia-1961/women-1961.csv, spread: age}
   women: {from: yugoslavia/given, where: {indicator: population}}
-  rates:
-    calculate: died / women
-    with: {died: {from: yugoslavia/given, where: {indicator: deaths}}, women: yugoslavia/women}
   official: {data: regions/yugoslavia-1961/replicated-projection.csv, sum: age}
 # The book has women and daughters only. Men are a copy of the women here, so births are doubled.
 population:
@@ -17,19 +15,12 @@ fertility:
   rates:
     calculate: 2 * born / women
     with: {born: {from: yugoslavia/given, where: {indicator: births, age: 10..54}}, women: {from: yugoslavia/women, where: {age: 10..54}}}
-mortality: {rates: yugoslavia/rates}
-variants:
-  grouped: {}
-  # The book spreads the deaths at 0-4 evenly over those ages, where Lexis would put most of them in the first year.
-  book:
-    mortality:
-      rates:
-        combine:
-          - {from: yugoslavia/rates, where: {age: 0-4}, set: {age: 0}}
-          - {from: yugoslavia/rates, where: {age: 0-4}, set: {age: 1-4}}
-          - {from: yugoslavia/rates, except: {age: 0-4}}
+mortality:
+  rates:
+    calculate: died / women
+    with: {died: {from: yugoslavia/given, where: {indicator: deaths}}, women: yugoslavia/women}
 moves:
   method: matrix
-  counts: {data: regions/yugoslavia-1961/moves-1961.csv}
+  counts: {data: regions/yugoslavia-1961/moves-1961.csv, spread: age}
   population: yugoslavia/women
   age_at: move
