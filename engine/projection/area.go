@@ -1,5 +1,7 @@
 package projection
 
+import "gonum.org/v1/gonum/floats"
+
 // Area is one population of a [System].
 type Area struct {
 	Base BySex
@@ -74,7 +76,7 @@ func (y *AreaYear) begin(a *AreaAssumptions) {
 		cohort[ages-1] += y.Start[s][ages-1]
 	}
 	y.countDeaths()
-	for _, flow := range []BySex{y.Immigrants, y.Emigrants, y.In, y.Out, y.Turnover} {
+	for _, flow := range []*BySex{&y.Immigrants, &y.Emigrants, &y.Turnover} { // In and Out are overwritten
 		clear(flow[Male])
 		clear(flow[Female])
 	}
@@ -101,12 +103,12 @@ func (y *AreaYear) beginNewborn() {
 
 func (y *AreaYear) countDeaths() {
 	for s, died := range y.Died {
-		cohort, alive := y.Cohort[s], y.End[s]
-		for x := y.first; x < y.last; x++ {
-			died[x] = cohort[x] - alive[x]
-		}
+		floats.SubTo(y.current(died), y.current(y.Cohort[s]), y.current(y.End[s]))
 	}
 }
+
+// current returns the cohorts that the stages work on.
+func (y *AreaYear) current(values []float64) []float64 { return values[y.first:y.last] }
 
 // ordinary returns the people of a cohort who are not special, and their survivors.
 func (y *AreaYear) ordinary(s, x int) (cohort, alive float64) {
@@ -134,11 +136,29 @@ func (y *AreaYear) storage(flow *BySex) BySex {
 // leave finds those who move to another area.
 func (y *AreaYear) leave() {
 	for s, out := range y.storage(&y.Out) {
-		p := y.given.Leaving[s]
-		for x := y.first; x < y.last && p != nil; x++ {
-			cohort, alive := y.ordinary(s, x)
-			out[x] = min(p[x]*cohort, alive)
+		switch p := y.given.Leaving[s]; {
+		case p == nil:
+			clear(y.current(out))
+		case y.given.Special[s] == nil:
+			leavers(y.current(out), y.current(p), y.current(y.Cohort[s]), y.current(y.End[s]))
+		default:
+			for x := y.first; x < y.last; x++ {
+				cohort, alive := y.ordinary(s, x)
+				out[x] = min(p[x]*cohort, alive)
+			}
 		}
+	}
+}
+
+// leavers fills out with the share p of each cohort, or with as many as are alive.
+func leavers(out, p, cohort, alive []float64) {
+	p, cohort, alive = p[:len(out)], cohort[:len(out)], alive[:len(out)]
+	for x := range out {
+		n := p[x] * cohort[x]
+		if n > alive[x] {
+			n = alive[x]
+		}
+		out[x] = n
 	}
 }
 
@@ -152,10 +172,13 @@ func (y *AreaYear) balance() {
 		return
 	}
 	for s, net := range y.ownNet() {
-		if in, out := y.In[s], y.Out[s]; out != nil {
-			for x := y.first; x < y.last; x++ {
-				net[x] += in[x] - out[x]
-			}
+		if y.Out[s] == nil {
+			continue
+		}
+		net = y.current(net)
+		in, out := y.In[s][y.first:][:len(net)], y.Out[s][y.first:][:len(net)]
+		for x := range net {
+			net[x] += in[x] - out[x]
 		}
 	}
 	if emigrates {
@@ -199,9 +222,9 @@ func (y *AreaYear) emigrate() {
 			p, m := valueAt(y.given.EmigrationProbabilities[s], x), valueAt(y.given.EmigrationRates[s], x)
 			cohort, alive := y.ordinary(s, x)
 			there := max(0, alive+net[x])
-			leavers := min((p*cohort+m*(cohort+there)/2)/(1+m/2), there)
-			emigrants[x] += leavers
-			net[x] = max(net[x]-leavers, min(net[x], -alive)) // rounding must not make a shortfall
+			gone := min((p*cohort+m*(cohort+there)/2)/(1+m/2), there)
+			emigrants[x] += gone
+			net[x] = max(net[x]-gone, min(net[x], -alive)) // rounding must not make a shortfall
 		}
 	}
 }

@@ -83,12 +83,21 @@ func (l *link) draw(y *AreaYear, s, x int) float64 {
 
 func (l *link) arrive(y *AreaYear) {
 	for s, in := range y.storage(&y.In) {
-		movers, drawn := l.movers[s], l.drawn[s]
-		for x := y.first; x < y.last; x++ {
+		weights := y.given.Attraction[s]
+		if weights == nil || l.cohort[s] != nil {
+			weights = in
+			for x := y.first; x < y.last; x++ {
+				weights[x] = l.draw(y, s, x)
+			}
+		}
+		in = y.current(in)
+		part := func(values []float64) []float64 { return values[y.first:][:len(in)] }
+		weights, movers, drawn, out := part(weights), part(l.movers[s]), part(l.drawn[s]), part(y.Out[s])
+		for x := range in {
 			if drawn[x] > 0 {
-				in[x] = movers[x] * (l.draw(y, s, x) / drawn[x])
+				in[x] = movers[x] * (weights[x] / drawn[x])
 			} else {
-				in[x] = y.Out[s][x]
+				in[x] = out[x]
 			}
 		}
 	}

@@ -28,14 +28,17 @@ func (p *Pool) Add(start, end BySex, a Assumptions) {
 		}
 	}
 	for s, exposure := range p.exposure {
+		n := len(exposure)
+		before, after, rates, deaths := start[s][:n], end[s][:n], a.Mortality[s][:n], p.deaths[s][:n]
 		for x := range exposure {
-			w := (start[s][x]+end[s][x])/2 + trace
+			w := (before[x]+after[x])/2 + trace
 			exposure[x] += w
-			p.deaths[s][x] += w * a.Mortality[s][x]
-			if s == Female && x < len(a.Fertility) {
-				p.births[x] += w * a.Fertility[x]
-			}
+			deaths[x] += w * rates[x]
 		}
+	}
+	women, later := start[Female], end[Female]
+	for x, rate := range a.Fertility[:min(len(a.Fertility), len(p.births))] {
+		p.births[x] += ((women[x]+later[x])/2 + trace) * rate
 	}
 }
 

@@ -165,16 +165,16 @@ func migrate(people []float64, shortfall *[]float64, net []float64, first, last 
 	if net == nil {
 		return
 	}
-	net = net[:last]
-	for x := first; x < len(net); x++ {
-		left := people[x] + net[x]
+	cohorts := people[first:last]
+	for x, migrants := range net[first:][:len(cohorts)] {
+		left := cohorts[x] + migrants
 		if left < 0 {
 			if *shortfall == nil {
 				*shortfall = make([]float64, len(people))
 			}
-			(*shortfall)[x], left = -left, 0
+			(*shortfall)[first+x], left = -left, 0
 		}
-		people[x] = left
+		cohorts[x] = left
 	}
 }
 

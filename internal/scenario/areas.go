@@ -231,6 +231,33 @@ func halve(t *table.Table, parts map[string]*table.Table) {
 	}
 }
 
+// Shared calculates a value once for all areas of r's variant, unless that reads something by area. The value must not be
+// changed. key is as in [Memo].
+func Shared[T any](r *Run, key any, calculate func(*Run) (T, error)) (T, error) {
+	if r.Area == "" || r.instead != nil {
+		return calculate(r)
+	}
+	type inVariant struct {
+		key     any
+		variant string
+	}
+	type shared struct {
+		value T
+		run   *Run
+	}
+	s, err := once(&r.Workspace.memo, inVariant{key, r.Variant}, func() (shared, error) {
+		own := r.Part()
+		own.parent = nil // which area comes first is a matter of chance
+		value, err := calculate(own)
+		return shared{value, own}, err
+	})
+	if s.run.ReadByArea() {
+		return calculate(r)
+	}
+	r.Use(s.run.read)
+	return s.value, err
+}
+
 // areaUse says what a run has taken from tables by area.
 type areaUse uint8
 

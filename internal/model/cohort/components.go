@@ -116,8 +116,9 @@ func (rd *reader) readFertility(r *scenario.Run, s *settings) (*rates, error) {
 			return nil, err
 		}
 		values, youngest, width := fertilityGrid(t, table.Range("year", s.From, s.To-1))
-		rows := newRows(values, width, 1, like, len(rd.names) > manyAreas)
-		return &rates{rows, youngest, t.Provenance, unlessArea(r, extras)}, nil
+		own := newRates(values, width, 1, like, len(rd.names) > manyAreas)
+		own.youngest, own.read, own.extras = youngest, t.Provenance, unlessArea(r, extras)
+		return own, nil
 	})
 }
 
@@ -128,8 +129,9 @@ func (rd *reader) readMortality(r *scenario.Run, s *settings, topAge int) (*rate
 			return nil, err
 		}
 		values := t.Grid(table.Range("year", s.From, s.To-1), table.Sexes(), ages.Axis)
-		rows := newRows(values, ages.Count, 2, like, len(rd.names) > manyAreas)
-		return &rates{rows, 0, t.Provenance, unlessArea(r, extras)}, nil
+		own := newRates(values, ages.Count, 2, like, len(rd.names) > manyAreas)
+		own.read, own.extras = t.Provenance, unlessArea(r, extras)
+		return own, nil
 	})
 }
 

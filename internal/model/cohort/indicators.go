@@ -152,30 +152,36 @@ func (y *year) fill(values []float64, known kind) {
 
 // eventsOf adds up an area's year. It overwrites scratch.
 func (v *variant) eventsOf(a *area, y *projection.AreaYear, scratch projection.BySex) events {
-	moved := func(flow string, known bool) float64 {
-		if !known {
-			return math.NaN()
-		}
-		v.actual(scratch, flow, a, y)
-		return sum(scratch)
+	nan := math.NaN()
+	e := events{
+		births: y.Births[0] + y.Births[1], deaths: y.Deaths[0] + y.Deaths[1], net: sum(y.Assumptions.NetMigration),
+		immigrants: nan, emigrants: nan, in: nan, out: nan,
 	}
-	return events{
-		births: y.Births[0] + y.Births[1], deaths: y.Deaths[0] + y.Deaths[1], net: moved(migration.Net, true),
-		immigrants: moved(migration.Immigrants, v.gross(a)), emigrants: moved(migration.Emigrants, v.gross(a)),
-		in: moved(inMigrants, v.moves != nil), out: moved(outMigrants, v.moves != nil),
+	if v.moves != nil {
+		e.in, e.out = sum(y.In), sum(y.Out)
 	}
+	if v.gross(a) {
+		v.actual(scratch, migration.Emigrants, a, y)
+		e.immigrants, e.emigrants = sum(y.Immigrants), sum(scratch)
+	}
+	if y.Shortfall[0] != nil || y.Shortfall[1] != nil {
+		v.actual(scratch, migration.Net, a, y)
+		e.net = sum(scratch)
+	}
+	return e
 }
 
 // measure fills values with an area's indicators, by year.
 func (v *variant) measure(a *area, values []float64) {
 	both, scratch := make([]float64, ages.Count), pair(make([]float64, schedule), 0)
+	var own year
 	v.project(a, func(t int, y *projection.AreaYear) {
-		own := year{people: y.Start, both: both, events: v.eventsOf(a, y, scratch)}
+		own = year{people: y.Start, both: both, events: v.eventsOf(a, y, scratch)}
 		own.fertility, own.mortality = y.Assumptions.Fertility, y.Assumptions.Mortality
 		own.measure(values[t*len(indicators):], event)
 		if t == v.years()-1 {
-			last := year{people: y.End, both: both}
-			last.measure(values[(t+1)*len(indicators):], stock)
+			own = year{people: y.End, both: both}
+			own.measure(values[(t+1)*len(indicators):], stock)
 		}
 	})
 }

@@ -55,3 +55,15 @@ func TestManyAreasKeepTheirOwnRates(t *testing.T) {
 	alike(t, "A5", many, get(t, few, "indicators").Take("area", "A5"), 1e-8)
 	near(t, "its life expectancy", at(t, many, "medium", "A5", "2025", "e0_male"), 75, 1e-6)
 }
+
+// TestAreasShareAProfileOnlyIfItIsNotByArea gives one area's migrants another age than the others'.
+func TestAreasShareAProfileOnlyIfItIsNotByArea(t *testing.T) {
+	files := linked(20)
+	files["profile.csv"] = rows("area,age,value", 1, 20, 1, func(a int) string { return fmt.Sprintf("A%d,%d,1", a, 20+a) })
+	files["net.csv"] = rows("area,value", 1, 20, 1, func(a int) string { return fmt.Sprintf("A%d,%d", a, a) })
+	for profile, age := range map[string]string{"profile.csv": "27", "{file: profile.csv, where: {area: A3}}": "23"} {
+		s := open(t, brief+"variants: {medium: {migration: {net: net.csv, profile: "+profile+"}}}\n", files)
+		got := get(t, s, "assumed_migration").Pick("flow", "net").Sum("sex")
+		near(t, profile, at(t, got, "medium", "A7", "2024", age), 7, 1e-9)
+	}
+}

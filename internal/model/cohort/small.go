@@ -47,7 +47,7 @@ func (v *variant) readLevels(r *scenario.Run, s *localLevels) (*table.Table, err
 	births, deaths := make([]float64, len(areas)), make([]float64, len(areas))
 	for i, a := range areas {
 		first := projection.Assumptions{
-			Mortality: a.firstMortality(), Fertility: a.fertility.rows[0].times(1, new([]float64)), Boys: a.boys.At(v.first),
+			Mortality: a.firstMortality(), Fertility: a.fertility.at(0, 1, new([]float64)), Boys: a.boys.At(v.first),
 		}
 		_, e := projection.Step(a.base, first)
 		births[i], deaths[i] = e.Births[0]+e.Births[1], e.Deaths[0]+e.Deaths[1]

@@ -79,7 +79,7 @@ func (v *variant) assumptions() map[string]*sheet {
 	youngest, oldest := ages.Count, 0
 	for _, a := range v.areas {
 		fertility, mortality = fertility.Join(a.fertility.read), mortality.Join(a.mortality.read)
-		youngest, oldest = min(youngest, a.fertility.youngest), max(oldest, len(*a.fertility.rows[0].pattern)-1)
+		youngest, oldest = min(youngest, a.fertility.youngest), max(oldest, len(a.fertility.pattern(0))-1)
 	}
 	if v.control != nil || v.adjusted { // the rates then rest on all that the scenario has read
 		fertility, mortality = table.Provenance{}, table.Provenance{}

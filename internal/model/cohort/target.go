@@ -163,7 +163,7 @@ func (v *variant) lever(r *scenario.Run, s *target) (lever, error) {
 		return lever{
 			set: func(t int, amount float64) { a.fertility.rows[t].factor = assumed[t].factor * (1 + amount) },
 			limits: func(t int, _ projection.BySex) (low, high float64) {
-				tfr := floats.Sum(*assumed[t].pattern) * assumed[t].factor
+				tfr := floats.Sum(a.fertility.pattern(t)) * assumed[t].factor
 				return -1, max(0, highestTFR/max(tfr, trace)-1)
 			},
 			reach: "a TFR from 0 to " + table.Format(highestTFR),

@@ -38,9 +38,9 @@ type area struct {
 // levels are an area's factors on the rates that it borrows.
 type levels struct{ fertility, mortality float64 }
 
-// mortalityOf returns the death rates of a sex in the t-th year, as [row.times] does.
+// mortalityOf returns the death rates of a sex in the t-th year, as [rates.at] does.
 func (a *area) mortalityOf(t, sex int, buffer *[]float64) []float64 {
-	return a.mortality.rows[2*t+sex].times(a.levels.mortality, buffer)
+	return a.mortality.at(2*t+sex, a.levels.mortality, buffer)
 }
 
 func (a *area) firstMortality() (m projection.BySex) {
@@ -118,7 +118,7 @@ func (v *variant) assumer(a *area, sides bool) func(t int) *projection.AreaAssum
 	}
 	return func(t int) *projection.AreaAssumptions {
 		year := v.first + t
-		out.Fertility, out.Boys = a.fertility.rows[t].times(a.levels.fertility, &own.Fertility), a.boys.At(year)
+		out.Fertility, out.Boys = a.fertility.at(t, a.levels.fertility, &own.Fertility), a.boys.At(year)
 		out.Mortality = projection.BySex{a.mortalityOf(t, 0, &own.Mortality[0]), a.mortalityOf(t, 1, &own.Mortality[1])}
 		if !a.migration.None() || a.extra != nil {
 			out.NetMigration = counts(&own.NetMigration, migration.Net, t)

@@ -60,6 +60,14 @@ func profiles() scenario.Methods[profileUse, *shape] {
 }
 
 func (p Profile) resolve(r *scenario.Run, use profileUse) (*shape, error) {
+	type key struct {
+		at  *config.Node
+		use profileUse
+	}
+	return scenario.Shared(r, key{p.Node, use}, func(r *scenario.Run) (*shape, error) { return p.read(r, use) })
+}
+
+func (p Profile) read(r *scenario.Run, use profileUse) (*shape, error) {
 	switch {
 	case p.Node == nil:
 		var standard model

@@ -86,11 +86,18 @@ func loneHeader(r *scenario.Run, n *config.Node, t *table.Table) []string {
 	if !file.Is(config.Scalar) || !strings.HasSuffix(t.File, path.Base(file.Text)) {
 		return nil
 	}
-	t, err := r.Workspace.File(file, file.Text, source.Options{Sheet: n.Get("sheet").String(), Across: "header"})
-	if err != nil || len(t.Labels("header")) != 1 {
+	type key struct{ n *config.Node }
+	headers, err := scenario.Shared(r, key{n}, func(r *scenario.Run) ([]string, error) {
+		t, err := r.Workspace.File(file, file.Text, source.Options{Sheet: n.Get("sheet").String(), Across: "header"})
+		if err != nil {
+			return nil, err
+		}
+		return t.Labels("header"), nil
+	})
+	if err != nil || len(headers) != 1 {
 		return nil
 	}
-	return t.Labels("header")
+	return headers
 }
 
 // onlySex returns male or female if all of t is known to be of that sex, though it has no such dimension.
