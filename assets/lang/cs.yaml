@@ -33,8 +33,8 @@ words:
     "Označená hodnota se liší od výchozí varianty. Pomlčka znamená, že nastavení není zadáno."
   "A population pyramid, with men on the left and women on the right. The table beside it gives its main numbers.":
     "Věková pyramida, vlevo muži, vpravo ženy. Hlavní čísla uvádí tabulka vedle ní."
-  "A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area.":
-    "Scénář s mnoha územími je zde zobrazen v úhrnu, jeho rozklad je proto přibližný. Příkaz lexis compare jej rozloží po jednotlivých územích."
+  "A scenario with many areas is shown here by its total, so its split is approximate.":
+    "Scénář s mnoha územími je zde zobrazen v úhrnu, jeho rozklad je proto přibližný."
   "above %s": "nad %s"
   "Age": "Věk"
   "Age {age}": "Věk {age}"

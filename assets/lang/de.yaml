@@ -34,8 +34,8 @@ words:
     "Ein markierter Wert weicht von der Basis ab. Ein Strich heißt, dass die Einstellung fehlt."
   "A population pyramid, with men on the left and women on the right. The table beside it gives its main numbers.":
     "Eine Bevölkerungspyramide, Männer links und Frauen rechts. Die Tabelle daneben nennt die wichtigsten Zahlen."
-  "A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area.":
-    "Ein Szenario mit vielen Gebieten erscheint hier als Summe, seine Zerlegung ist daher ungefähr. Der Befehl lexis compare zerlegt Gebiet für Gebiet."
+  "A scenario with many areas is shown here by its total, so its split is approximate.":
+    "Ein Szenario mit vielen Gebieten erscheint hier als Summe, seine Zerlegung ist daher ungefähr."
   "above %s": "über %s"
   "Age": "Alter"
   "Age {age}": "Alter {age}"

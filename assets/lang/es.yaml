@@ -33,8 +33,8 @@ words:
     "Un valor marcado difiere de la referencia. Un guion indica que el parámetro no se da."
   "A population pyramid, with men on the left and women on the right. The table beside it gives its main numbers.":
     "Una pirámide de población, con los hombres a la izquierda y las mujeres a la derecha. La tabla contigua da sus cifras principales."
-  "A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area.":
-    "Un escenario con muchos territorios figura aquí por su total, así que su descomposición es aproximada. La orden lexis compare lo descompone territorio por territorio."
+  "A scenario with many areas is shown here by its total, so its split is approximate.":
+    "Un escenario con muchos territorios figura aquí por su total, así que su descomposición es aproximada."
   "above %s": "por encima de %s"
   "Age": "Edad"
   "Age {age}": "Edad {age}"

@@ -34,8 +34,8 @@ words:
     "Une valeur marquée diffère de la référence. Un tiret signifie que le paramètre n’est pas donné."
   "A population pyramid, with men on the left and women on the right. The table beside it gives its main numbers.":
     "Une pyramide des âges, hommes à gauche et femmes à droite. Le tableau voisin en donne les principaux chiffres."
-  "A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area.":
-    "Un scénario à nombreux territoires figure ici par son total\u00a0; sa décomposition est donc approchée. La commande lexis compare le décompose territoire par territoire."
+  "A scenario with many areas is shown here by its total, so its split is approximate.":
+    "Un scénario à nombreux territoires figure ici par son total\u00a0; sa décomposition est donc approchée."
   "above %s": "au-dessus de %s"
   "Age": "Âge"
   "Age {age}": "Âge {age}"

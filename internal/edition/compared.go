@@ -4,7 +4,9 @@ import (
 	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
+	"lexis/internal/model/split"
 	"lexis/internal/scenario"
+	"lexis/internal/table"
 )
 
 // IsPopulation reports whether the scenario projects a population, so that it can be compared and split.
@@ -21,10 +23,19 @@ func (s *Scenario) Compared() ([]*compare.Variant, error) {
 		}
 		all = append(all, &compare.Variant{
 			Scenario: s.ID, Name: v.Name, Edition: s.edition.Name, ScenarioTitle: s.Title, Title: v.Title, Description: v.Description,
-			Settings: compare.Flatten(settings), Table: v.Table,
+			Settings: compare.Flatten(settings), Table: v.Source(), Pooled: v.Reduced(),
 		})
 	}
 	return all, nil
+}
+
+// Source returns the tables that a comparison reads. Those of a reduced variant take its areas as one.
+func (v *Variant) Source() split.Source {
+	get := func(name string, _ ...string) (*table.Table, error) { return v.Table(name) }
+	if v.Reduced() {
+		return split.Pooled(get)
+	}
+	return get
 }
 
 // ComparedVariant returns a variant of the scenario id as one of w's editions froze it. The empty name stands for the

@@ -15,6 +15,7 @@ import (
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/input/files"
+	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -126,16 +127,23 @@ func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []str
 		return nil, err
 	}
 	var p table.Provenance
-	stems := fileNames{}
+	stems, reduced, result := fileNames{}, tooLarge(s, v), f.result
+	if reduced {
+		result = f.reducedResult
+		f.w.Warn(s.Node.Errorf("the scenario %s has over %s areas times years, so the edition keeps its areas' population "+
+			"for every fifth year only, and its rates for all areas together", s.ID,
+			locale.English().Number(mostAreaYears, 0)).
+			Hintf("keep its input files too, if you may need the rest"))
+	}
 	for _, name := range names {
-		t, err := f.result(s, v, name)
+		t, err := result(s, v, name)
 		if err != nil {
 			return nil, err
 		}
 		if t.Len() == 0 {
 			continue
 		}
-		packing, rounded := precision(s, name, t)
+		packing, rounded := precision(s, name, t, reduced)
 		layout, err := f.table(dir+"/"+stems.of(name), t, packing, rounded)
 		if err != nil {
 			return nil, s.Node.Wrap(fmt.Errorf("the table %s: %w", name, err))

@@ -37,6 +37,9 @@ const (
 
 // round returns v at the precision of p.
 func (p Packing) round(v float64) float64 {
+	if n := math.Round(v * math.Pow10(p.Decimals)); p.Digits == 0 && n != 0 && math.Abs(n) < mostWhole {
+		return p.value(n) // many times as fast as by way of text
+	}
 	text := strconv.FormatFloat(v, 'f', p.Decimals, 64)
 	if p.Digits > 0 {
 		text = strconv.FormatFloat(v, 'g', p.Digits, 64)

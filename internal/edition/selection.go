@@ -21,13 +21,15 @@ var omitted = []string{"history", "deaths", "deaths_by_age_at_death", "migration
 func resultNames(s *scenario.Scenario) ([]string, error) {
 	names, err := s.TableNames()
 	return slices.DeleteFunc(names, func(name string) bool {
-		derived := slices.Contains(omitted, name) || strings.HasPrefix(name, cohort.PooledPrefix)
-		return s.Tables.Get(name) != nil || s.Model == cohort.Model && derived
+		return s.Tables.Get(name) != nil || s.Model == cohort.Model && slices.Contains(omitted, name)
 	}), err
 }
 
 // result returns as much of a variant's table as an edition keeps, which may be nothing.
 func (f *freezer) result(s *scenario.Scenario, v *scenario.Variant, name string) (*table.Table, error) {
+	if s.Model == cohort.Model && strings.HasPrefix(name, cohort.PooledPrefix) {
+		return table.Lacking(), nil // it follows from the areas' tables
+	}
 	if s.Model == cohort.Model && slices.Contains(append(cohort.InputTables(), "indicators", "top_age"), name) {
 		t, err := v.Table(name)
 		if err == nil && name == "planned_migration" && t.Has("flow") {
@@ -50,12 +52,15 @@ func (f *freezer) result(s *scenario.Scenario, v *scenario.Variant, name string)
 
 // precision says how a table is rounded, unless it is kept exactly: people to three decimals, and rates to eight
 // significant digits. Migrants keep five decimals, since the same error recurs every year when the projection is run
-// again.
-func precision(s *scenario.Scenario, name string, t *table.Table) (p Packing, rounded bool) {
+// again. A reduced variant has its areas' indicators to three decimals too.
+func precision(s *scenario.Scenario, name string, t *table.Table, reduced bool) (p Packing, rounded bool) {
+	if reduced && name == "indicators" {
+		return Packing{Decimals: 3}, true
+	}
 	known := map[string]Packing{
 		"population": {Decimals: 3}, "planned_migration": {Decimals: 5}, "fertility": {Digits: 8}, "mortality": {Digits: 8},
 	}
-	if p, ok := known[name]; ok && s.Model == cohort.Model {
+	if p, ok := known[strings.TrimPrefix(name, cohort.PooledPrefix)]; ok && s.Model == cohort.Model {
 		return p, true
 	}
 	return Packing{Digits: 8}, t.Len() >= largeCells && t.Has("area") && t.Has("age") && t.Words == nil

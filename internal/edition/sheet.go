@@ -21,7 +21,8 @@ func checkCells(t *table.Table) error {
 	cells := 1
 	for _, a := range t.Axes {
 		if cells *= len(a.Labels); cells > maxCells {
-			return fault.Errorf("it has more than %d cells, too many for an edition", maxCells).Hintf("use fewer areas or years")
+			return fault.Errorf("it has more than %d cells, too many for an edition", maxCells).
+				Hintf("use fewer areas or years, or name the other scenarios with --scenario")
 		}
 	}
 	return nil

@@ -73,12 +73,20 @@ func (s *Scenario) TableNames() []string {
 }
 
 // Table returns a table with the dimension "variant", for all the variants that have it.
-func (s *Scenario) Table(name string) (*table.Table, error) {
+func (s *Scenario) Table(name string) (*table.Table, error) { return s.stacked(name, (*Variant).Table) }
+
+// Total is [Variant.Total] with the dimension "variant".
+func (s *Scenario) Total(name string) (*table.Table, error) { return s.stacked(name, (*Variant).Total) }
+
+// Reduced reports whether any variant is [Variant.Reduced].
+func (s *Scenario) Reduced() bool { return slices.ContainsFunc(s.Variants, (*Variant).Reduced) }
+
+func (s *Scenario) stacked(name string, get func(*Variant, string) (*table.Table, error)) (*table.Table, error) {
 	variants := table.NewAxis("variant")
 	var parts []*table.Table
 	for _, v := range s.Variants {
 		if _, has := v.Tables[name]; has {
-			t, err := v.Table(name)
+			t, err := get(v, name)
 			if err != nil {
 				return nil, err
 			}
@@ -163,13 +171,13 @@ func (e *Edition) record(name string) (table.Record, error) {
 }
 
 // Unpacked returns each table that is stored as differences, as a function that gives it as plain CSV, by the name
-// that such a file would have.
+// that such a file would have. Those of a reduced variant are too large for that.
 func (e *Edition) Unpacked() map[string]func() ([]byte, error) {
 	all := map[string]func() ([]byte, error){}
 	for _, s := range e.Scenarios {
 		for _, v := range s.Variants {
 			for _, layout := range v.Tables {
-				if layout.Packed == nil {
+				if layout.Packed == nil || v.Reduced() {
 					continue
 				}
 				all[strings.TrimSuffix(layout.File, ".gz")] = func() ([]byte, error) {

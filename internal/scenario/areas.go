@@ -42,8 +42,11 @@ func (v *Variant) Areas() ([]string, error) {
 
 // TableIn is [Variant.Table] for some areas, which may include the total. With thousands of areas it takes a
 // small part of the time and memory, since the others are not calculated. The result is not kept.
-// A table that has no areas is returned whole.
+// A table that has no areas is returned whole, as is any if none are named.
 func (v *Variant) TableIn(name string, areas ...string) (*table.Table, error) {
+	if len(areas) == 0 {
+		return v.Table(name)
+	}
 	r, err := v.result()
 	if err != nil {
 		return nil, err
@@ -181,7 +184,7 @@ func (r *result) offers(name string, areas []string) bool {
 		}
 		seen[area] = true
 	}
-	return ok && len(areas) > 0
+	return ok
 }
 
 // fewAreas is the number of areas among which one is simply looked for.

@@ -89,6 +89,9 @@ func appendFormat(b []byte, v float64) []byte {
 	if v == 0 {
 		return append(b, '0') // never "-0"
 	}
+	if math.Abs(v) < 1<<53 && v == math.Trunc(v) { // the same digits, several times as fast
+		return strconv.AppendInt(b, int64(v), 10)
+	}
 	return strconv.AppendFloat(b, v, 'f', -1, 64)
 }
 

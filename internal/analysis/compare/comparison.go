@@ -40,7 +40,7 @@ func New(variants ...*Variant) (*Comparison, error) {
 	}
 	parts := make([]*table.Table, len(variants))
 	for i, v := range variants {
-		t, err := v.Table("indicators")
+		t, err := v.Table("indicators", c.territory(i)...)
 		if err != nil {
 			return nil, err
 		}
@@ -61,6 +61,17 @@ func (c *Comparison) SomeAreas() bool {
 // TopAgesDiffer reports whether the base populations end in different open age groups.
 func (c *Comparison) TopAgesDiffer() bool {
 	return slices.ContainsFunc(c.Extents, func(e split.Extent) bool { return e.TopAge != c.Extents[0].TopAge })
+}
+
+// territory names the areas of the i-th variant that [Comparison.Whole] needs.
+func (c *Comparison) territory(i int) []string {
+	switch {
+	case c.SomeAreas():
+		return c.Areas
+	case len(c.Extents[i].Areas) > 0:
+		return []string{table.Total}
+	}
+	return nil
 }
 
 // Whole returns a variant's table for the territory that is compared.

@@ -22,7 +22,7 @@ type Variant struct {
 	// Table returns each of [Tables]. It is called often and concurrently, so it should keep what it has read.
 	Table split.Source
 
-	Pooled bool // it has too many areas for a page, and Table gives their total
+	Pooled bool // it has too many areas for a page or an edition, and Table gives their total
 }
 
 // Tables names the tables that a comparison reads.
@@ -57,7 +57,7 @@ func Of(s *scenario.Scenario) []*Variant {
 		}
 		all = slices.Insert(all, at, &Variant{
 			Scenario: s.ID, Name: v.Name, ScenarioTitle: s.Title, Title: v.Title, Description: v.Description,
-			Settings: Flatten(v.Settings), Table: v.Table,
+			Settings: Flatten(v.Settings), Table: v.TableIn,
 		})
 	}
 	return all

@@ -62,7 +62,7 @@ func Find(w *scenario.Workspace, n *config.Node) (Source, error) {
 	if err != nil {
 		return nil, n.Wrap(err)
 	}
-	return v.Table, nil
+	return v.TableIn, nil
 }
 
 // caveats tells where the split covers less than either variant does.

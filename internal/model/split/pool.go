@@ -19,7 +19,7 @@ func Pooled(get Source) Source {
 		if err != nil {
 			return nil, err
 		}
-		areas, err := cohort.Inputs(get, e.First, e.Last)
+		areas, err := cohort.Inputs(get.In(), e.First, e.Last)
 		if err != nil {
 			return nil, err
 		}
@@ -36,7 +36,7 @@ func Pooled(get Source) Source {
 		})
 	}
 	totals := map[string]func() (*table.Table, error){"population": total("population"), "indicators": total("indicators")}
-	return func(name string) (*table.Table, error) {
+	return func(name string, _ ...string) (*table.Table, error) {
 		if name == "top_age" {
 			return lowestTopAge(get)
 		}

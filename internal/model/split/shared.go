@@ -11,8 +11,20 @@ import (
 	"lexis/internal/table"
 )
 
-// Source gives the tables of one cohort-component variant by name, without the dimension "variant".
-type Source func(name string) (*table.Table, error)
+// Source gives the tables of one cohort-component variant by name, without the dimension "variant". Where areas are
+// named, which may include the total, it need not give the others.
+type Source func(name string, areas ...string) (*table.Table, error)
+
+// In returns the tables of some areas alone, or the whole tables if none are named.
+func (get Source) In(areas ...string) func(name string) (*table.Table, error) {
+	return func(name string) (*table.Table, error) {
+		t, err := get(name, areas...)
+		if err != nil || len(areas) == 0 || !t.Has("area") {
+			return t, err
+		}
+		return t.Take("area", areas...), nil
+	}
+}
 
 // Extent is what a variant covers, or what several share.
 type Extent struct {
@@ -62,7 +74,9 @@ func Shared(all ...Extent) (Extent, error) {
 	s := all[0]
 	for _, e := range all[1:] {
 		s.First, s.Last, s.TopAge = max(s.First, e.First), min(s.Last, e.Last), min(s.TopAge, e.TopAge)
-		s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool { return !slices.Contains(e.Areas, a) })
+		if !slices.Equal(s.Areas, e.Areas) {
+			s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool { return !slices.Contains(e.Areas, a) })
+		}
 	}
 	if !slices.ContainsFunc(all, func(e Extent) bool { return e.TopAge != s.TopAge }) {
 		s.TopAge = ages.Count - 1

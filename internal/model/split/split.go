@@ -28,6 +28,9 @@ var causes = []string{Base, Fertility, Mortality, Migration}
 // A remainder is rounding if it is below this share of the population.
 const rounding = 1e-12
 
+// areasAtOnce is the number of areas whose tables are held at a time.
+const areasAtOnce = 64
+
 // Result is the gap between two variants, the second less the first, with its parts.
 type Result struct {
 	Extent
@@ -59,14 +62,23 @@ func Between(a, b Source, only ...string) (*Result, error) {
 	if len(only) > 0 {
 		shared.Areas = slices.DeleteFunc(shared.Areas, func(area string) bool { return !slices.Contains(only, area) })
 	}
-	from, errA := read(a, shared)
-	to, errB := read(b, shared)
-	if err := fault.Join(errA, errB); err != nil {
-		return nil, err
+	batches := slices.Collect(slices.Chunk(shared.Areas, areasAtOnce))
+	if batches == nil {
+		a, b, batches = Pooled(a), Pooled(b), [][]string{nil}
 	}
-	gap := floats.SubTo(make([]float64, len(to.people)), to.people, from.people)
-	parts, labels := make([]float64, (len(causes)+1)*len(gap)), slices.Clone(causes)
-	addParts(parts, from.areas, to.areas)
+	axes := []table.Axis{table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis}
+	size := len(axes[0].Labels) * 2 * ages.Count
+	from, to := side{people: make([]float64, size)}, side{people: make([]float64, size)}
+	parts, labels := make([]float64, (len(causes)+1)*size), slices.Clone(causes)
+	for _, areas := range batches {
+		inputsA, errA := from.read(a, areas, shared, axes)
+		inputsB, errB := to.read(b, areas, shared, axes)
+		if err := fault.Join(errA, errB); err != nil {
+			return nil, err
+		}
+		addParts(parts, inputsA, inputsB)
+	}
+	gap := floats.SubTo(make([]float64, size), to.people, from.people)
 	rest := parts[len(causes)*len(gap):]
 	copy(rest, gap)
 	for c := range causes {
@@ -75,7 +87,6 @@ func Between(a, b Source, only ...string) (*Result, error) {
 	if floats.Norm(rest, math.Inf(1)) > rounding*max(floats.Max(from.people), floats.Max(to.people)) {
 		labels = append(labels, Remainder)
 	}
-	axes := []table.Axis{table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis}
 	basis := from.Join(to.Provenance).Derived()
 	meaning := cohort.MeaningOf("population", shared.Day, from.unit)
 	if from.unit != to.unit {
@@ -106,42 +117,39 @@ func (r *Result) In(group table.Span) (*table.Table, error) {
 
 // side is one variant within a shared extent.
 type side struct {
-	areas  []cohort.Input
-	people []float64 // its own results by year, sex and age, over the areas
+	people []float64 // its own results by year, sex and age, over the areas that have been read
 	unit   float64
 	table.Provenance
 }
 
-func read(get Source, shared Extent) (side, error) {
-	if len(shared.Areas) == 0 {
-		get = Pooled(get)
-	}
-	all, err := cohort.Inputs(get, shared.First, shared.Last)
-	if err != nil {
-		return side{}, err
-	}
+// read returns the inputs of some areas, or of a variant that has none, and adds their results to s.
+func (s *side) read(source Source, areas []string, shared Extent, axes []table.Axis) ([]cohort.Input, error) {
+	get := source.In(areas...)
 	population, err := get("population")
 	if err != nil {
-		return side{}, err
+		return nil, err
 	}
-	s := side{unit: population.Meaning.Unit, Provenance: population.Provenance}
-	for _, area := range shared.Areas {
-		i := slices.IndexFunc(all, func(in cohort.Input) bool { return in.Area == area })
-		if i < 0 {
-			return s, fault.Errorf("the table population lacks the area %q", area).Hintf("use the tables of the model %s", cohort.Model)
+	inputs, err := cohort.Inputs(func(name string) (*table.Table, error) {
+		if name == "population" {
+			return population, nil
 		}
-		s.areas = append(s.areas, all[i])
+		return get(name)
+	}, shared.First, shared.Last)
+	if err != nil {
+		return nil, err
 	}
-	if len(shared.Areas) == 0 {
-		s.areas = all
-	} else {
-		population = population.Take("area", shared.Areas...).Sum("area")
+	s.unit, s.Provenance = population.Meaning.Unit, s.Join(population.Provenance)
+	if areas != nil {
+		axes = slices.Insert(slices.Clone(axes), 0, table.NewAxis("area", areas...))
 	}
-	s.people = population.Grid(table.Range("year", shared.First, shared.Last), table.Sexes(), ages.Axis)
+	for people := range slices.Chunk(population.Grid(axes...), len(s.people)) {
+		floats.Add(s.people, people)
+	}
 	if floats.HasNaN(s.people) {
-		return s, fault.Errorf("the table population lacks values between %d and %d", shared.First, shared.Last).Hintf("use the tables of the model %s", cohort.Model)
+		return nil, fault.Errorf("the table population lacks values between %d and %d", shared.First, shared.Last).
+			Hintf("use the tables of the model %s", cohort.Model)
 	}
-	return s, nil
+	return inputs, nil
 }
 
 // fold adds the ages above top to it.

@@ -22,7 +22,7 @@ func must[T any](v T, err error) T {
 
 func source(w *scenario.Workspace, key string) split.Source {
 	id, name, _ := strings.Cut(key, "/")
-	return must(must(w.Scenario(id)).Variant(name)).Table
+	return must(must(w.Scenario(id)).Variant(name)).TableIn
 }
 
 func largest(t *table.Table) float64 {
@@ -104,7 +104,7 @@ func TestOnlyWhatIsSharedIsSplit(t *testing.T) {
 
 func TestResultsOfAnotherEngineLeaveARemainder(t *testing.T) {
 	today := source(comparetest.Workspace(t, nil), "country")
-	stored := func(name string) (*table.Table, error) {
+	stored := func(name string, _ ...string) (*table.Table, error) {
 		t, err := today(name)
 		if name == "population" {
 			t = t.Map(func(at []int, v float64) float64 { return v + float64(at[0]) })
@@ -126,7 +126,7 @@ func TestPoolingAreasChangesTheirTotalLittle(t *testing.T) {
 		t.Errorf("fertility has %v of a gap of %v, want all but 1%%", fertility, gap)
 	}
 	live := source(w, "regions/low")
-	stored := func(name string) (*table.Table, error) { return live(strings.Replace(name, "pooled_", "absent_", 1)) }
+	stored := func(name string, _ ...string) (*table.Table, error) { return live(strings.Replace(name, "pooled_", "absent_", 1)) }
 	if got := largest(must(split.Between(split.Pooled(live), split.Pooled(stored))).Parts); got > 1e-6 {
 		t.Errorf("pooling a variant's tables differs from its own pooled tables by %v persons", got)
 	}

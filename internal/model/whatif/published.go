@@ -31,7 +31,7 @@ func Read(variant split.Source) (*Published, error) {
 		return nil, err
 	}
 	whole := split.Pooled(variant)
-	inputs, err := cohort.Inputs(whole, extent.First, extent.Last)
+	inputs, err := cohort.Inputs(whole.In(), extent.First, extent.Last)
 	if err != nil {
 		return nil, err
 	}

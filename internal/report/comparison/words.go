@@ -18,7 +18,7 @@ func Words(l *locale.Locale) map[string]string {
 		"days":      l.T("The variants count their populations on different days (%s), so part of the gap is the time between.", "{days}"),
 		"someAreas": l.T("The variants have different areas, and are compared on those that they share: {areas}."),
 		"noAreas":   l.T("The variants have no area in common, so their totals are compared."),
-		"manyAreas": l.T("A scenario with many areas is shown here by its total, so its split is approximate. The command lexis compare splits it area by area."),
+		"manyAreas": l.T("A scenario with many areas is shown here by its total, so its split is approximate."),
 		"noYears":   l.T("These variants share no year, so they cannot be compared. Choose others."),
 		"unknown":   l.T("The address names a variant that is not here: {name}."),
 		"unloaded":  l.T("The data of these variants could not be loaded. Reload the page to try again."),

@@ -96,7 +96,7 @@ func (a *atlas) chooseVariants() error {
 		return err
 	}
 	for _, v := range variants {
-		e, err := split.ExtentOf(v.Table)
+		e, err := split.ExtentOf(v.TableIn)
 		if _, lacks := errors.AsType[*table.NoDataError](err); lacks {
 			continue
 		} else if err != nil {

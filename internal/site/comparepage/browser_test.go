@@ -38,7 +38,7 @@ func TestTheScriptsAgreeWithGo(t *testing.T) {
 	all := variants(comparetest.Workspace(t, nil),
 		"country/medium", "country/low", "country/high", "country/closed", "country/exodus", "later/medium", "regions/medium", "regions/low", "two/medium")
 	stored := *all[2]
-	stored.Edition, stored.Table = "2024", func(name string) (*table.Table, error) {
+	stored.Edition, stored.Table = "2024", func(name string, _ ...string) (*table.Table, error) {
 		t, err := all[2].Table(name)
 		if name == "population" {
 			t = t.Map(func(at []int, v float64) float64 { return v * (1 + float64(at[0])/1e4) })

@@ -94,7 +94,7 @@ func dataOf(l *locale.Locale, v *compare.Variant) (*variantData, error) {
 }
 
 func (d *variantData) addTerritories(get split.Source) error {
-	inputs, err := cohort.Inputs(get, d.First, d.Last)
+	inputs, err := cohort.Inputs(get.In(), d.First, d.Last)
 	population, populationErr := get("population")
 	indicators, indicatorsErr := get("indicators")
 	if err := fault.Join(err, populationErr, indicatorsErr); err != nil {

@@ -127,8 +127,8 @@ func (b *board) pair(e *Entry, name site.Heading, before, after *edition.Scenari
 
 // overlap reports whether two populations share a year, and notes it in v if they do not.
 func (b *board) overlap(v *PairView, before, after *edition.Scenario) bool {
-	old, errOld := split.ExtentOf(before.Variants[0].Table)
-	now, errNow := split.ExtentOf(after.Variants[0].Table)
+	old, errOld := split.ExtentOf(before.Variants[0].Source())
+	now, errNow := split.ExtentOf(after.Variants[0].Source())
 	if b.faults.Add(errOld) || b.faults.Add(errNow) {
 		return false
 	}

@@ -9,6 +9,7 @@ import (
 
 	"lexis/internal/edition"
 	"lexis/internal/fault"
+	"lexis/internal/model/cohort"
 	"lexis/internal/report"
 	"lexis/internal/site"
 	"lexis/internal/table"
@@ -37,14 +38,16 @@ func drift(s *site.Site, e *Entry) []error {
 		Hintf("the edition stays as it was released, and `lexis release` freezes the next")}
 }
 
-// scenarioDrift compares the indicators of a projection, and the tables of any other model.
+// scenarioDrift compares the indicators of a projection, or of a reduced one's total, and the tables of any other model.
 func scenarioDrift(s *site.Site, frozen *edition.Scenario) string {
 	live, err := s.Workspace.Scenario(frozen.ID)
 	if err != nil {
 		return "the scenario " + frozen.ID + " is gone"
 	}
 	names := frozen.TableNames()
-	if frozen.IsPopulation() {
+	if frozen.Reduced() {
+		names = []string{cohort.PooledPrefix + "indicators"}
+	} else if frozen.IsPopulation() {
 		names = []string{"indicators"}
 	}
 	for _, name := range names {

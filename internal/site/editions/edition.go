@@ -18,7 +18,6 @@ import (
 	"lexis/internal/scenario"
 	"lexis/internal/site"
 	"lexis/internal/site/comparepage"
-	"lexis/internal/table"
 )
 
 // mostCells is the size of the largest table that is published as tidy CSV. Larger ones are in the ZIP file.
@@ -123,7 +122,7 @@ func outlook(s *site.Site, sc *edition.Scenario) (*Outlook, error) {
 	if !sc.IsPopulation() {
 		return nil, nil
 	}
-	t, err := indicatorsOf(sc.Variants[0])
+	t, err := sc.Variants[0].Total("indicators")
 	if err != nil {
 		return nil, err
 	}
@@ -144,15 +143,6 @@ func outlook(s *site.Site, sc *edition.Scenario) (*Outlook, error) {
 		}
 	}
 	return o, nil
-}
-
-// indicatorsOf returns a population's indicators by year and indicator, for all areas together.
-func indicatorsOf(v *edition.Variant) (*table.Table, error) {
-	t, err := v.Table("indicators")
-	if err != nil {
-		return nil, err
-	}
-	return whole(t), nil
 }
 
 func variantName(s *site.Site, v *edition.Variant) string {
@@ -194,8 +184,12 @@ func (b *board) scenario(e *Entry, sc *edition.Scenario, place int) ScenarioView
 		}
 		v.Settings = append(v.Settings, own)
 	}
+	get := sc.Table
+	if sc.Reduced() {
+		get = sc.Total // its areas are in the archive
+	}
 	for _, name := range names {
-		if t, err := sc.Table(name); !b.faults.Add(err) && t.Len() <= mostCells {
+		if t, err := get(name); !b.faults.Add(err) && t.Len() <= mostCells {
 			b.files = append(b.files, site.Output{Path: e.tablePath(sc, name), Make: func() ([]byte, error) { return tidyCSV(t) }})
 			b.files = append(b.files, site.Output{Path: e.tablePath(sc, name) + csvw.Ending, Make: func() ([]byte, error) {
 				return csvw.Describe(e.tablePath(sc, name), t, csvw.About{Title: sc.Title, Description: e.Label()}, l)

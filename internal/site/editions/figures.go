@@ -76,11 +76,11 @@ func (b *board) units(indicators []string) (labels map[string]string, decimals m
 func (b *board) population(sc *edition.Scenario) (findings []*Shown, assumed *Shown) {
 	const mostDrawn = 100
 	l := b.Locale
-	t, err := sc.Table("indicators")
+	t, err := sc.Total("indicators")
 	if b.faults.Add(err) {
 		return nil, nil
 	}
-	if t = whole(t); len(sc.Variants) > mostDrawn {
+	if len(sc.Variants) > mostDrawn {
 		t = t.Take("variant", mainVariants(sc)...)
 	}
 	day := l.Day(t.Meaning.Day)
@@ -92,13 +92,13 @@ func (b *board) population(sc *edition.Scenario) (findings []*Shown, assumed *Sh
 		"title": l.T("Size and age of the population on %s", day), "labels": labels, "decimals": decimals, "row_groups": "indicator", "rows": "variant", "across": "year",
 	})))
 
-	people, err := sc.Variants[0].Table("population")
+	people, err := sc.Variants[0].Total("population")
 	if b.faults.Add(err) {
 		return nil, nil
 	}
 	years := people.Labels("year")
 	if first, last := years[0], years[len(years)-1]; first != last {
-		findings = append(findings, b.show(exhibit.Figure, whole(people).Take("year", first, last), keys{
+		findings = append(findings, b.show(exhibit.Figure, people.Take("year", first, last), keys{
 			"title": l.T("Population by sex and age, %s and %s", first, last), "subtitle": l.T("Variant: %s", variantName(b.Site, sc.Variants[0])),
 			"unit": l.T("persons"), "chart": "pyramid", "outline": first, "decimals": 0,
 		}))

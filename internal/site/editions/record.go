@@ -111,10 +111,10 @@ func (b *board) judge(e *Entry, settings *RecordSettings, observed *table.Table)
 	j := &judgement{board: b, entry: e, observed: observed, variants: map[string]string{"central": variantName(b.Site, sc.Variants[0])}}
 	p := &j.projection
 	var err, errLow, errHigh error
-	p.Central, err = indicatorsOf(sc.Variants[0])
+	p.Central, err = sc.Variants[0].Total("indicators")
 	if low, high := level(sc, settings.Range[0]), level(sc, settings.Range[1]); low != nil && high != nil {
-		p.Low, errLow = indicatorsOf(low)
-		p.High, errHigh = indicatorsOf(high)
+		p.Low, errLow = low.Total("indicators")
+		p.High, errHigh = high.Total("indicators")
 		j.variants["low"], j.variants["high"] = variantName(b.Site, low), variantName(b.Site, high)
 	}
 	if b.faults.Add(err) || b.faults.Add(errLow) || b.faults.Add(errHigh) {
