@@ -500,8 +500,8 @@ words:
   "The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart.":
     "Zbytek je to, co přepočet projekce nereprodukuje: výsledky vydání mohou pocházet z jiné verze programu Lexis a projekce území vcelku nevychází přesně stejně jako po částech."
   "The search index could not be loaded.": "Rejstřík pro vyhledávání se nepodařilo načíst."
-  "The settings are the same. Any difference comes from the files that they name.":
-    "Nastavení jsou shodná. Případný rozdíl pochází ze souborů, na které odkazují."
+  "The settings are the same. Any difference comes from the files and scenarios that they name.":
+    "Nastavení jsou shodná. Případný rozdíl pochází ze souborů a scénářů, na které odkazují."
   "The site on the day of release, with all its pages, figures and downloads.":
     "Web v den vydání, se všemi stránkami, grafy a soubory ke stažení."
   "The table agrees, but some of it follows from something fitted to published results.":

@@ -505,8 +505,8 @@ words:
   "The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart.":
     "Der Rest ist, was eine erneute Rechnung nicht wiedergibt: Die Ergebnisse einer Ausgabe können von einer anderen Lexis-Version stammen, und zusammengefasste Gebiete entwickeln sich nicht genau wie getrennte."
   "The search index could not be loaded.": "Der Suchindex konnte nicht geladen werden."
-  "The settings are the same. Any difference comes from the files that they name.":
-    "Die Einstellungen sind gleich. Jeder Unterschied stammt aus den Dateien, die sie nennen."
+  "The settings are the same. Any difference comes from the files and scenarios that they name.":
+    "Die Einstellungen sind gleich. Jeder Unterschied stammt aus den Dateien und Szenarien, die sie nennen."
   "The site on the day of release, with all its pages, figures and downloads.":
     "Die Website am Tag der Veröffentlichung, mit allen Seiten, Abbildungen und Downloads."
   "The table agrees, but some of it follows from something fitted to published results.":

@@ -500,8 +500,8 @@ words:
   "The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart.":
     "El resto es lo que un nuevo cálculo no reproduce: los resultados de una edición pueden venir de otra versión de Lexis, y los territorios unidos no evolucionan exactamente igual que por separado."
   "The search index could not be loaded.": "No se pudo cargar el índice de búsqueda."
-  "The settings are the same. Any difference comes from the files that they name.":
-    "Los parámetros son iguales. Toda diferencia procede de los archivos que indican."
+  "The settings are the same. Any difference comes from the files and scenarios that they name.":
+    "Los parámetros son iguales. Toda diferencia procede de los archivos y escenarios que indican."
   "The site on the day of release, with all its pages, figures and downloads.":
     "El sitio el día de la publicación, con todas sus páginas, figuras y descargas."
   "The table agrees, but some of it follows from something fitted to published results.":

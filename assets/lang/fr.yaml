@@ -506,8 +506,8 @@ words:
   "The remainder is what running the projection again does not reproduce: an edition's results may come from another version of Lexis, and areas taken as one do not project exactly as they do apart.":
     "Le résidu est ce qu’un nouveau calcul ne reproduit pas\u00a0: les résultats d’une édition peuvent venir d’une autre version de Lexis, et des territoires réunis n’évoluent pas exactement comme séparés."
   "The search index could not be loaded.": "L’index de recherche n’a pas pu être chargé."
-  "The settings are the same. Any difference comes from the files that they name.":
-    "Les paramètres sont identiques. Tout écart vient des fichiers qu’ils désignent."
+  "The settings are the same. Any difference comes from the files and scenarios that they name.":
+    "Les paramètres sont identiques. Tout écart vient des fichiers et des scénarios qu’ils désignent."
   "The site on the day of release, with all its pages, figures and downloads.":
     "Le site au jour de la parution, avec toutes ses pages, figures et téléchargements."
   "The table agrees, but some of it follows from something fitted to published results.":

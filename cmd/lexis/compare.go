@@ -39,6 +39,7 @@ func compareCommand() *cobra.Command {
 	var options compare.Options
 	cmd.Flags().IntVar(&options.Year, "year", 0, "`year` to compare (default the last that the variants share)")
 	ages := cmd.Flags().String("ages", "", "age `group` of the split, such as 20-64 or 65+ (default all ages)")
+	area := cmd.Flags().String("area", "", "compare one `area` (default all together)")
 	out := cmd.Flags().String("out", "", "also write the comparison as one self-contained HTML `file`")
 	open := scenarioFlags(cmd)
 	openData := dataFlag(cmd)
@@ -60,6 +61,11 @@ func compareCommand() *cobra.Command {
 		variants, err := openVariants(cmd, args, func(file string) (*scenario.Scenario, error) { return open(file, data) })
 		if err != nil {
 			return err
+		}
+		for i := 0; *area != "" && i < len(variants); i++ {
+			if variants[i], err = variants[i].In(*area); err != nil {
+				return fmt.Errorf("--area: %w", err)
+			}
 		}
 		return reportComparison(cmd, variants, options, *out)
 	}

@@ -213,10 +213,17 @@ func (r *Run) ownArea(in Input, t *table.Table) (*table.Table, error) {
 		return pickOwn(in, part, "area", r.Area)
 	}
 	r.note(parentsValues)
+	misspelt := r.misspelt(in, t)
 	for _, parent := range r.Parents {
 		if part, ok := parts[parent]; ok {
+			if misspelt != nil {
+				r.Warn(misspelt)
+			}
 			return pickOwn(in, part, "area", parent)
 		}
+	}
+	if misspelt != nil && len(t.Missing) == 0 {
+		return nil, misspelt
 	}
 	return pickOwn(in, t, "area", r.Area)
 }

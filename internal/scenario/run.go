@@ -16,12 +16,15 @@ type Run struct {
 	// Area, when set, chooses the label of every input that has the dimension "area".
 	Area string
 	// Parents are the larger areas that Area lies in, the nearest first. An input that lacks Area may have one of them.
-	Parents  []string
-	Settings *config.Node
+	Parents []string
+	// Territory is all the areas of which Area is one.
+	Territory *Territory
+	Settings  *config.Node
 	// Base is the scenario's settings before the variant's were merged in.
 	Base *config.Node
 
 	parent  *Run
+	central *Variant // nil if it is this one
 	mu      sync.Mutex
 	read    table.Provenance
 	used    areaUse
@@ -33,9 +36,17 @@ type Run struct {
 // That still counts towards r's.
 func (r *Run) Part() *Run {
 	return &Run{
-		Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Parents: r.Parents,
+		Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Parents: r.Parents, Territory: r.Territory,
 		Settings: r.Settings, Base: r.Base, parent: r, instead: r.instead,
 	}
+}
+
+// Central returns a new run with the settings of the scenario's central variant, or nil if r is that variant's.
+func (r *Run) Central() *Run {
+	if r.central == nil {
+		return nil
+	}
+	return &Run{Workspace: r.Workspace, Variant: r.central.Name, Settings: r.central.Settings, Base: r.Base}
 }
 
 // Use records that the results rest on p.
@@ -126,7 +137,11 @@ func pickOwn(in Input, t *table.Table, dim, label string) (*table.Table, error) 
 	case len(t.Missing) > 0:
 		return nil, &table.NoDataError{Missing: t.Missing}
 	}
-	return nil, in.Errorf("this table has no %s %q", dim, label).Hintf("add it, or choose another with `where: {%s: %s}`", dim, labels[0])
+	lacks := in.Errorf("this table has no %s %q", dim, label)
+	if dim == "area" && len(labels) > 1 { // choosing one would give its values to all
+		return nil, lacks.Hintf("add it, with 0 for none if they are counts; rates may be those of a larger area in `hierarchy`")
+	}
+	return nil, lacks.Hintf("add it, or choose another with `where: {%s: %s}`", dim, labels[0])
 }
 
 // Memo calculates a value once for each key in r's workspace, so that variants share costly fits. key must be

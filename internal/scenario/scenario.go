@@ -120,6 +120,9 @@ func (v *Variant) result() (*result, error) {
 	}
 	return once(&s.Workspace.memo, key{v}, func() (*result, error) {
 		r := &Run{Workspace: s.Workspace, Variant: v.Name, Settings: v.Settings, Base: s.Node}
+		if central, _ := s.Variant(""); central != v {
+			r.central = central
+		}
 		tables, err := s.model.run(r)
 		if needs, ok := lacking(err); ok {
 			return &result{missing: needs}, nil

@@ -146,6 +146,20 @@ func (t *Table) Pos(at []int) fault.Pos {
 	return p
 }
 
+// LineOf returns the first line that holds a label. It is the zero Pos if t was not read from a file.
+func (t *Table) LineOf(dim, label string) fault.Pos {
+	d, pos := t.Dim(dim), fault.Pos{Line: math.MaxInt}
+	t.Each(func(at []int, _ float64) {
+		if p := t.Pos(at); t.Axes[d].Labels[at[d]] == label && p.Line > 0 && p.Line < pos.Line {
+			pos = p
+		}
+	})
+	if pos.File == "" {
+		return fault.Pos{}
+	}
+	return pos
+}
+
 func (t *Table) find(at []int) (int, bool) {
 	o := offset(t.Axes, at)
 	if t.cells != nil {

@@ -9,6 +9,7 @@ import (
 
 	"lexis/internal/analysis/compare"
 	"lexis/internal/analysis/compare/comparetest"
+	"lexis/internal/model/split"
 	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
@@ -79,3 +80,20 @@ func TestNotesSayWhatIsShared(t *testing.T) {
 }
 
 // build returns the files under compare/ of a site with these scenarios.
+
+func TestOneAreaIsComparedByItself(t *testing.T) {
+	both := variants(comparetest.Workspace(t, nil), "regions/medium", "regions/low")
+	whole := must(compare.New(both...))
+	area := whole.Areas[0]
+	own := must(compare.New(must(both[0].In(area)), must(both[1].In(area))))
+	got, want := must(own.Split(1)), must(split.Between(both[0].Table, both[1].Table, area))
+	if diff := cmp.Diff(want.Parts.Grid(want.Parts.Axes...), got.Parts.Grid(want.Parts.Axes...)); diff != "" {
+		t.Error(diff)
+	}
+	if own.Headlines(own.Last)[0].Values[0] >= whole.Headlines(own.Last)[0].Values[0] {
+		t.Error("one area has as many people as all")
+	}
+	if _, err := both[0].In(area + "x"); err == nil || !strings.Contains(err.Error(), "did you mean") {
+		t.Errorf("a misspelt area gave %v", err)
+	}
+}

@@ -93,16 +93,10 @@ func overlapHint(a, b table.Span, first, second string) string {
 
 // Where returns the first line that holds an age, or the place of n if t was not read from a file.
 func Where(n *config.Node, t *table.Table, age string) fault.Pos {
-	d, pos := t.Dim("age"), fault.Pos{Line: math.MaxInt}
-	t.Each(func(at []int, _ float64) {
-		if p := t.Pos(at); t.Axes[d].Labels[at[d]] == age && p.Line > 0 && p.Line < pos.Line {
-			pos = p
-		}
-	})
-	if pos.File == "" {
-		return n.Pos
+	if pos := t.LineOf("age", age); pos.File != "" {
+		return pos
 	}
-	return pos
+	return n.Pos
 }
 
 // FromBirth is [Parse] for ages that must start at 0.

@@ -36,7 +36,8 @@ func (v *variant) readAreas(r *scenario.Run, s *settings) error {
 	if v.hierarchy, err = readHierarchy(r, s.Hierarchy, names); err != nil {
 		return err
 	}
-	rd.hierarchy = v.hierarchy
+	v.territory = &scenario.Territory{Areas: rd.names, Groups: v.hierarchy.groups()}
+	rd.hierarchy, rd.territory = v.hierarchy, v.territory
 	for _, p := range s.Areas.Entries() {
 		rd.overrides[p.Key] = p.Value
 	}

@@ -24,6 +24,7 @@ type reader struct {
 	names     []string // sorted
 	overrides map[string]*config.Node
 	hierarchy hierarchy
+	territory *scenario.Territory
 	models    sync.Map // by componentKey
 }
 
@@ -37,7 +38,7 @@ func (rd *reader) runIn(area string) *scenario.Run {
 	r := rd.run
 	return &scenario.Run{
 		Workspace: r.Workspace, Variant: r.Variant, Area: area, Parents: rd.hierarchy.parents(area),
-		Settings: r.Settings, Base: r.Base,
+		Territory: rd.territory, Settings: r.Settings, Base: r.Base,
 	}
 }
 

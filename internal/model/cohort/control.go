@@ -49,7 +49,7 @@ func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 	}
 	r.Use(people.Provenance)
 	r.Use(table.Provenance{Caveats: []string{locale.English().T("The areas are scaled to a projection of their whole.")}})
-	v.control = v.newControl(tables)
+	v.control = v.newControl(tables, whole)
 	return v.scaleBase(at)
 }
 
@@ -108,13 +108,18 @@ func (v *variant) checkControl(at *config.Node, people *table.Table) error {
 	return nil
 }
 
-func (v *variant) newControl(tables map[string]*table.Table) *control {
+func (v *variant) newControl(tables map[string]*table.Table, whole *scenario.Variant) *control {
 	years, sexes := v.eventYears(), table.Sexes()
 	grid := func(t *table.Table) []float64 { return t.Grid(years, sexes, ages.Axis) }
 	people := tables["population"].Grid(table.Range("year", v.first, v.last), sexes, ages.Axis)
 	births, deaths, mortality := tables["births"].Grid(years, sexes), grid(tables["deaths"]), grid(tables["mortality"])
 	immigrants := grid(tables["migration"].Pick("flow", migration.Immigrants))
 	emigrants := grid(tables["migration"].Pick("flow", migration.Emigrants))
+	stated := migration.Settings{Node: whole.Settings.Get("migration")}
+	shut := (stated.Is(config.Null) || stated.None()) && floats.Norm(grid(tables["migration"].Pick("flow", migration.Net)), 1) < trace
+	if shut && slices.ContainsFunc(v.areas, func(a *area) bool { return a.migration.Gross() }) {
+		immigrants, emigrants = make([]float64, len(deaths)), make([]float64, len(deaths))
+	}
 	netOnly := func(a *area) bool { return !a.migration.Gross() && !a.migration.None() }
 	c := &control{base: pair(people, 0), gross: !floats.HasNaN(immigrants) && !slices.ContainsFunc(v.areas, netOnly)}
 	for t := range v.years() {
@@ -142,6 +147,27 @@ func (v *variant) scaleBase(at *config.Node) error {
 			Hintf("the areas must make up the whole; add those that are missing, if need be as one area for the rest")
 	}
 	return nil
+}
+
+// mostFactor is the factor on births or deaths, or its inverse, beyond which assumptions must be mistaken.
+const mostFactor = 2
+
+// warnOfFactors tells of areas whose own births or deaths are far from those of their control.
+func (v *variant) warnOfFactors(r *scenario.Run, at *config.Node) {
+	if v.control == nil {
+		return
+	}
+	for t, wanted := range v.control.years {
+		found := v.system.Unscaled(t)
+		factors := []float64{floats.Sum(wanted.Births[:]) / floats.Sum(found.Births[:]), sum(wanted.Deaths) / sum(found.Deaths)}
+		for k, component := range []string{"births", "deaths"} {
+			if factors[k] > mostFactor || factors[k] < 1.0/mostFactor {
+				r.Warn(at.Errorf("in the variant %s the control has %.2g times the areas' own %s in %d", r.Variant,
+					factors[k], component, v.first+t).Hintf("check the rates of both; the table control_factors has every year"))
+				return
+			}
+		}
+	}
 }
 
 // controlTables returns the factors of the control, overall and by sex and cohort.

@@ -28,7 +28,7 @@ func (v *variant) flows() table.Axis {
 	if v.moves != nil {
 		labels = append(labels, inMigrants, outMigrants)
 	}
-	if slices.ContainsFunc(v.areas, func(a *area) bool { return a.special.Values != nil }) {
+	if v.turnsOver {
 		labels = append(labels, turnover)
 	}
 	return table.NewAxis("flow", append(labels, migration.Net)...)

@@ -30,6 +30,14 @@ func (h hierarchy) parents(area string) (names []string) {
 	return names
 }
 
+// groups returns the larger areas of all levels.
+func (h hierarchy) groups() (names []string) {
+	for _, l := range h {
+		names = append(names, l.groups...)
+	}
+	return names
+}
+
 var levelName = regexp.MustCompile(`^[\pL\pN_-]+$`)
 
 const hierarchyExample = "write `district: {North: [Hills, Lakes], South: [City]}`, or `district: districts.csv` " +
@@ -82,10 +90,7 @@ func (h hierarchy) lookUp(members map[string]string, area string) string {
 func readMembers(r *scenario.Run, n *config.Node, lower hierarchy, areas []string) (map[string]string, error) {
 	members := map[string]string{}
 	if n.Is(config.Map) && !query.HasSource(n) {
-		known := slices.Clone(areas)
-		for _, l := range lower {
-			known = append(known, l.groups...)
-		}
+		known := slices.Concat(areas, lower.groups())
 		for _, p := range n.Pairs {
 			for _, item := range p.Value.Each() {
 				if !slices.Contains(known, item.String()) {

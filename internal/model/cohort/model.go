@@ -84,6 +84,8 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	v.link()
 	v.survey()
 	v.warnOfShortfall(r, s.Migration.Node)
+	v.warnOfExodus(r, s)
+	v.warnOfFactors(r, s.Control)
 	maps.Copy(tables, v.tables(r))
 	if err := v.addIntervals(r, s, &s.Uncertainty, tables); err != nil {
 		return nil, err
@@ -103,7 +105,7 @@ func (v *variant) readLinks(r *scenario.Run, s *settings) error {
 			areas = append(areas, moves.Area{Name: a.name, Parents: v.hierarchy.parents(a.name), Base: a.base})
 		}
 		var err error
-		v.moves, err = moves.Resolve(r, s.Moves, areas)
+		v.moves, err = moves.Resolve(r, s.Moves, areas, v.territory)
 		faults.Add(err)
 	}
 	if !s.Control.Is(config.Null) && s.Control.String() != "none" {

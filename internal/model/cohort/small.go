@@ -1,7 +1,6 @@
 package cohort
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -11,8 +10,8 @@ import (
 	"lexis/engine/projection"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
-	"lexis/internal/model/ages"
 	"lexis/internal/model/migration"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -20,13 +19,16 @@ import (
 // defaultShrink is the number of events that the parent's level weighs as.
 const defaultShrink = 30
 
+// mostCommonLevel is the share by which the levels may move all areas together without a word.
+const mostCommonLevel = 0.1
+
 // localLevels is the setting by which areas that borrow their rates keep a level of their own.
 type localLevels struct {
 	At       *config.Node
 	Births   scenario.Input `yaml:"births" doc:"Observed births by area, in one year or several."`
 	Deaths   scenario.Input `yaml:"deaths" doc:"Observed deaths by area, in one year or several."`
 	Shrink   *float64       `yaml:"shrink" doc:"The number of events with whose weight each level is drawn towards 1; 30 unless given."`
-	Relative bool           `yaml:"relative" doc:"Measures each area against the others of its parent, so that only the differences between them count."`
+	Relative *bool          `yaml:"relative" doc:"Measures each area against the others of its parent, so that only the differences between them count."`
 }
 
 // readLevels sets each area's factors on fertility and mortality, and returns them as a table.
@@ -43,14 +45,13 @@ func (v *variant) readLevels(r *scenario.Run, s *localLevels) (*table.Table, err
 	case shrink <= 0:
 		return nil, s.At.Near("shrink").Errorf("the weight of the parent must be above 0").Hintf("write `shrink: 30`")
 	}
-	areas := v.sorted()
-	births, deaths := make([]float64, len(areas)), make([]float64, len(areas))
-	for i, a := range areas {
-		first := projection.Assumptions{
-			Mortality: a.firstMortality(), Fertility: a.fertility.at(0, 1, new([]float64)), Boys: a.boys.At(v.first),
-		}
-		_, e := projection.Step(a.base, first)
-		births[i], deaths[i] = e.Births[0]+e.Births[1], e.Deaths[0]+e.Deaths[1]
+	expected, err := v.centralEvents(r)
+	if err != nil {
+		return nil, err
+	}
+	births, deaths := make([]float64, len(v.areas)), make([]float64, len(v.areas))
+	for _, a := range v.areas {
+		births[a.index], deaths[a.index] = expected[a.name].births, expected[a.name].deaths
 	}
 	fertility, errBirths := v.levelsOf(r, s.Births, births, shrink, s.Relative)
 	mortality, errDeaths := v.levelsOf(r, s.Deaths, deaths, shrink, s.Relative)
@@ -67,9 +68,58 @@ func (v *variant) readLevels(r *scenario.Run, s *localLevels) (*table.Table, err
 	return table.Dense(values, names, table.NewAxis("component", "fertility", "mortality")), nil
 }
 
+// firstEvents returns each area's births and deaths in the first year, without migration.
+func (v *variant) firstEvents() map[string]events {
+	all := make(map[string]events, len(v.areas))
+	for _, a := range v.areas {
+		first := projection.Assumptions{
+			Mortality: a.firstMortality(), Fertility: a.fertility.at(0, 1, new([]float64)), Boys: a.boys.At(v.first),
+		}
+		_, e := projection.Step(a.base, first)
+		all[a.name] = events{births: e.Births[0] + e.Births[1], deaths: e.Deaths[0] + e.Deaths[1]}
+	}
+	return all
+}
+
+// centralEvents returns the [variant.firstEvents] of the central variant, or v's own if that lacks one of its areas.
+// Levels against a variant's own rates would undo whatever it changes in them.
+func (v *variant) centralEvents(r *scenario.Run) (map[string]events, error) {
+	central := r.Central()
+	if central == nil {
+		return v.firstEvents(), nil
+	}
+	type key struct{ settings *config.Node }
+	type expected struct {
+		events map[string]events
+		read   table.Provenance
+	}
+	e, err := scenario.Memo(central, key{central.Settings}, func() (expected, error) {
+		s, err := scenario.Settings[settings](central.Settings, config.KeysOf[scenario.Header]()...)
+		if err == nil {
+			err = years.Check(s.At, s.From, s.To, 1)
+		}
+		if err != nil {
+			return expected{}, err
+		}
+		other := &variant{first: s.From, last: s.To}
+		if err := other.readAreas(central, s); err != nil {
+			return expected{}, err
+		}
+		return expected{other.firstEvents(), central.Provenance()}, nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(v.areas, func(a *area) bool { _, ok := e.events[a.name]; return !ok }) {
+		return v.firstEvents(), nil
+	}
+	r.Use(e.read)
+	return e.events, nil
+}
+
 // levelsOf returns the sorted areas' levels from their observed events, and those expected in one year.
 func (v *variant) levelsOf(r *scenario.Run, in scenario.Input, expected []float64,
-	shrink float64, relative bool,
+	shrink float64, relative *bool,
 ) ([]float64, error) {
 	levels := slices.Repeat([]float64{1}, len(expected))
 	if !in.Given() {
@@ -87,15 +137,20 @@ func (v *variant) levelsOf(r *scenario.Run, in scenario.Input, expected []float6
 		allExpected[parent(i)] += expected[i]
 	}
 	for i := range areas {
-		if relative {
+		if relative != nil && *relative {
 			expected[i] *= engine.Level(allObserved[parent(i)], allExpected[parent(i)], 0)
 		}
 		levels[i] = engine.Level(observed[i], expected[i], shrink)
 	}
 	own, all := floats.Sum(observed), floats.Sum(expected)
-	if level := engine.Level(own, all, shrink); level < 0.5 || level > 2 {
+	switch level := engine.Level(own, all, shrink); {
+	case level < 0.5 || level > 2:
 		r.Warn(in.Errorf("these add up to %.0f events, where the rates lead to expect %.0f", own, all).
 			Hintf("say which years they cover, as with `set: {year: 2020-2024}`, or add `relative: true`"))
+	case relative == nil && math.Abs(level-1) > mostCommonLevel:
+		r.Warn(in.Errorf("these levels change the rates of all areas together by %+.0f %% in every year, "+
+			"so they are not the ones that the scenario states", 100*(level-1)).
+			Hintf("add `relative: true` to keep only the differences between areas, or `relative: false` if this is meant"))
 	}
 	return levels, nil
 }
@@ -110,19 +165,18 @@ func (v *variant) observedEvents(r *scenario.Run, in scenario.Input, expected []
 	if err != nil {
 		return nil, err
 	}
-	labels := g.YearLabels
-	if !t.Has("year") && t.Meaning.Year != "" {
-		labels = []string{t.Meaning.Year}
-	}
-	years, err := migration.YearsCovered(in.Node, labels)
+	covered, err := migration.YearsCovered(in.Node, g.Period())
 	if err != nil {
 		return nil, err
 	}
-	floats.Scale(years, expected)
+	floats.Scale(covered, expected)
 	observed := make([]float64, len(v.areas))
 	for _, a := range v.areas {
 		row := g.Rows[[2]string{a.name}]
 		if row == nil {
+			if f := v.territory.Misspelt(in.Node, g.Table, "area"); f != nil {
+				return nil, f
+			}
 			return nil, in.Errorf("this table has no area %q", a.name).
 				Hintf("add the events observed there; 0 says that it had none, and lowers its level")
 		}
@@ -132,75 +186,4 @@ func (v *variant) observedEvents(r *scenario.Run, in scenario.Input, expected []
 		observed[a.index] = floats.Sum(row)
 	}
 	return observed, nil
-}
-
-// readSpecial reads the people who do not age. An area that the table lacks has none.
-func (v *variant) readSpecial(r *scenario.Run, in scenario.Input) error {
-	dims := []string{"year?", "sex?", "age"}
-	if v.named() {
-		dims = slices.Insert(dims, 0, "area")
-	}
-	t, err := r.Table(in, dims...)
-	if err != nil {
-		return err
-	}
-	g, err := migration.NewGrid(in.Node, t, dims[:len(dims)-3]...)
-	if err != nil {
-		return err
-	}
-	var names []string
-	for _, a := range v.areas {
-		names = append(names, a.name)
-	}
-	for _, label := range t.Labels("area") {
-		if !slices.Contains(names, label) {
-			return in.Errorf("the base population has no area %q", label).Suggest(label, names)
-		}
-	}
-	for _, a := range v.areas {
-		if row := g.Rows[[2]string{a.name}]; row != nil {
-			a.special = spreadLike(g, row, a.base)
-			if err := a.checkSpecial(in, v.first); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
-
-// spreadLike divides the groups of a row among sexes and single ages as the people of base are.
-func spreadLike(g *migration.Grid, row []float64, base projection.BySex) migration.Schedules {
-	out := migration.Schedules{Years: g.Years}
-	for values := range slices.Chunk(row, g.Width()) {
-		single := pair(make([]float64, schedule), 0)
-		for k, n := range values {
-			span, sexes := g.Spans[k%len(g.Spans)], [][]int{{0}, {1}, {0, 1}}[k/len(g.Spans)+2*(2-g.Sexes)]
-			from, to := min(span.From, ages.Count-1), min(span.To+1, ages.Count)
-			var people float64
-			for _, s := range sexes {
-				people += floats.Sum(base[s][from:to]) + trace*float64(to-from)
-			}
-			for _, s := range sexes {
-				for x := from; x < to && !math.IsNaN(n); x++ {
-					single[s][x] += n * (base[s][x] + trace) / people
-				}
-			}
-		}
-		out.Values = append(out.Values, single)
-	}
-	return out
-}
-
-// checkSpecial reports a special population that is not part of the base population.
-func (a *area) checkSpecial(in scenario.Input, first int) error {
-	for s, special := range a.special.At(first, new(projection.BySex)) {
-		for x, n := range special {
-			if n > a.base[s][x]+0.5 {
-				return in.Errorf("%s has %.0f special people of sex %s and age %d, but only %.0f in all",
-					cmp.Or(a.name, "the population"), n, table.Sexes().Labels[s], x, a.base[s][x]).
-					Hintf("the base population must include them; if it is in broad groups, give these in the same")
-			}
-		}
-	}
-	return nil
 }

@@ -137,3 +137,26 @@ func TestAnUnreachableTargetNamesItsFirstYear(t *testing.T) {
 		}
 	}
 }
+
+func TestLocalLevelsLeaveAVariantItsOwnRates(t *testing.T) {
+	files := districts()
+	files["born.csv"] = "area,value\nA1,150\nA2,260\nA3,280\n"
+	s := open(t, brief+"local_levels: {births: born.csv}\nvariants: {low: {fertility: {tfr: 1.2}}, medium: {}}", files)
+	levels, tfr := get(t, s, "local_levels"), get(t, s, "indicators").Pick("indicator", "tfr")
+	alike(t, "the levels", levels.Pick("variant", "low"), levels.Pick("variant", "medium"), 0)
+	near(t, "low over medium", at(t, tfr, "low", "A2", "2023")/at(t, tfr, "medium", "A2", "2023"), 1.2/1.5, 1e-12)
+}
+
+func TestTurnoverUnderAControlDoesNotCrossTheBorder(t *testing.T) {
+	files := linked(3)
+	const flows = "migration: {immigrants: 300, emigration_probabilities: 0.002, accept: areas}\n"
+	files["nation.yaml"] = strings.Replace(brief, "population.csv", "{file: population.csv, sum: area}", 1) + flows +
+		"variants: {medium: {}, closed: {migration: none}}"
+	s := open(t, brief+flows+"control: nation\nspecial: {values: {A1: {18-24: 300}}, nesting: [area, age]}\n"+
+		"variants: {medium: {}, closed: {}}", files)
+	balanced(t, s)
+	all := total(t, s, "migration").Sum("age").Sum("sex").Pick("year", "2025").Transpose("variant", "flow")
+	near(t, "the immigrants", at(t, all, "medium", "immigrants"), 300, 1e-6)
+	near(t, "the turnover", at(t, all, "medium", "turnover"), 0, 1e-6)
+	near(t, "the immigrants to a closed nation", at(t, all, "closed", "immigrants"), 0, 1e-6)
+}

@@ -54,7 +54,9 @@ type variant struct {
 	unit        float64 // of the counts
 	areas       []*area // in the order of the base population
 	hierarchy   hierarchy
-	adjusted    bool // the rates are not those that their components gave
+	territory   *scenario.Territory // nil without areas
+	turnsOver   bool                // some area has a special population
+	adjusted    bool                // the rates are not those that their components gave
 
 	moves   *moves.Plan
 	control *control
@@ -78,8 +80,8 @@ func (v *variant) gross(a *area) bool {
 
 // fixed reports whether all migration is as the scenario states it, whatever the population.
 func (v *variant) fixed() bool {
-	return v.moves == nil && v.control == nil && !slices.ContainsFunc(v.areas, func(a *area) bool {
-		return a.migration.Proportional() || a.special.Values != nil || a.extra != nil
+	return v.moves == nil && v.control == nil && !v.turnsOver && !slices.ContainsFunc(v.areas, func(a *area) bool {
+		return a.migration.Proportional() || a.extra != nil
 	})
 }
 
@@ -136,9 +138,14 @@ func (v *variant) assumer(a *area, sides bool) func(t int) *projection.AreaAssum
 			out.Attraction = v.moves.Attraction(a.index, year, &own.Attraction)
 		}
 		out.Special, out.NextSpecial = a.special.At(year, &own.Special), a.special.At(year+1, &own.NextSpecial)
+		if v.turnsOver && v.control != nil && out.NextSpecial[0] == nil {
+			out.NextSpecial = nobody // what the control takes from it for the others is then turnover too
+		}
 		return &out
 	}
 }
+
+var nobody = pair(make([]float64, schedule), 0)
 
 // addExtra adds net migrants to a flow: gains are immigrants, and losses emigrants.
 func addExtra(counts projection.BySex, flow string, extra projection.BySex) {
@@ -218,9 +225,10 @@ func (v *variant) warnOfGeneralMigration(r *scenario.Run) {
 	}
 	for at, n := range takers {
 		if n > 1 {
-			r.Warn(at.Errorf("these migrants are not given by area, so every area gets all of them").
-				Hintf("give them a column `area`; or state them in a national scenario, name that under `control` and " +
-					"write `migration: none` here; or add `accept: areas` under `migration` if they are meant for each"))
+			r.Warn(at.Errorf("these migrants are not given for each area, so every area gets all of them").
+				Hintf("give each area its own, in a column `area`; or state them in a national scenario, name that " +
+					"under `control` and write `migration: none` here; or add `accept: areas` under `migration` if " +
+					"they are meant for each"))
 		}
 	}
 }

@@ -30,9 +30,14 @@ type Keys struct {
 	Accept []string `yaml:"accept" enum:"ages,dates,jump,missing,one-sex,totals,units" doc:"The warnings that you have weighed and dismiss."`
 }
 
+// Accepted reports whether the settings n dismiss a kind of warning.
+func Accepted(n *config.Node, kind Kind) bool {
+	return slices.ContainsFunc(n.Get("accept").Each(), func(item *config.Node) bool { return item.Text == string(kind) })
+}
+
 // Warn tells of f, and of how to dismiss it, unless the scenario has done so.
 func Warn(r *scenario.Run, kind Kind, f *fault.Fault) {
-	if slices.ContainsFunc(r.Settings.Get("accept").Each(), func(n *config.Node) bool { return n.Text == string(kind) }) {
+	if Accepted(r.Settings, kind) {
 		return
 	}
 	r.Warn(f.Hintf("%s; if it is meant, add `accept: %s` beside `model`", f.Hint, kind))

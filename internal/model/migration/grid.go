@@ -116,6 +116,15 @@ func (g *Grid) readAges() error {
 	return nil
 }
 
+// Period returns the labels of the years, or that of the one year or period that a query has picked. It is [""] if
+// nothing says which they are.
+func (g *Grid) Period() []string {
+	if !g.Table.Has("year") {
+		return []string{g.Table.Meaning.Year}
+	}
+	return g.YearLabels
+}
+
 // Width is the number of values of one year in a row.
 func (g *Grid) Width() int { return g.Sexes * len(g.Spans) }
 

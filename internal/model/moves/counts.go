@@ -27,7 +27,11 @@ func (rd *reader) readCounts() error {
 	if err := rd.checkKnown(rd.Counts, g.Table); err != nil {
 		return err
 	}
-	observed := g.YearLabels
+	rd.warnOfOtherCounts(g)
+	if paired(g) {
+		rd.warnOfAbsent(rd.Counts, g)
+	}
+	observed := g.Period()
 	years, err := migration.YearsCovered(rd.Counts.Node, observed)
 	if err != nil {
 		return err

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
+	"lexis/internal/fault"
 	"lexis/internal/model/migration"
 )
 
@@ -62,10 +63,16 @@ func (rd *reader) readProbabilities() error {
 	if paired(g) {
 		return rd.readMatrix(g)
 	}
+	var misspelt *fault.Fault
+	if byArea(g) {
+		misspelt = rd.territory.Misspelt(rd.Probabilities.Node, g.Table, g.Table.Axes[0].Name)
+	}
 	converted := map[[2]string]migration.Schedules{}
 	for i, a := range rd.areas {
 		key, ok := rowOf(g, a)
-		if !ok {
+		if !ok && misspelt != nil {
+			return misspelt
+		} else if !ok {
 			return rd.Probabilities.Errorf("this table has no area %q", a.Name).Hintf("add it, with 0 if nobody leaves it")
 		}
 		if converted[key].Values == nil {
@@ -76,6 +83,9 @@ func (rd *reader) readProbabilities() error {
 		}
 		rd.plan.leaving[i] = converted[key]
 	}
+	if misspelt != nil { // the area has taken its parent's
+		rd.run.Warn(misspelt)
+	}
 	return nil
 }
 
@@ -84,6 +94,7 @@ func (rd *reader) readMatrix(g *migration.Grid) error {
 	if err := rd.checkKnown(rd.Probabilities, g.Table); err != nil {
 		return err
 	}
+	rd.warnOfAbsent(rd.Probabilities, g)
 	pairs := rd.pairs(g)
 	sums, _ := rd.margins(pairs, len(g.Years)*g.Width())
 	for i, sum := range sums {

@@ -38,6 +38,7 @@ type keys struct {
 	Shares        scenario.Input `yaml:"shares" doc:"Where leavers go: arrivals or their shares by area, or for a matrix by origin and destination."`
 	Level         scenario.Path  `yaml:"level" doc:"A factor on all probabilities, as a path; 1 unless given."`
 	AgeAt         string         `yaml:"age_at" enum:"year-start,move,year-end" doc:"Whether ages are those on 1 January (the default), on the day of the move, or on 31 December."`
+	Accept        []string       `yaml:"accept" enum:"units" doc:"With units, very few or very many moves are meant."`
 }
 
 // Area is one of the areas that people move between.
@@ -54,6 +55,8 @@ type reader struct {
 	areas []Area
 	index map[string]int
 	plan  *Plan
+
+	territory *scenario.Territory
 }
 
 var forms = map[string]projection.Moves{
@@ -61,7 +64,7 @@ var forms = map[string]projection.Moves{
 }
 
 // Resolve reads the moves between areas. The plan refers to them by their positions.
-func Resolve(r *scenario.Run, s Settings, areas []Area) (*Plan, error) {
+func Resolve(r *scenario.Run, s Settings, areas []Area, territory *scenario.Territory) (*Plan, error) {
 	if !s.Is(config.Map) {
 		return nil, s.Errorf("the settings of moves are expected here").
 			Hintf("write `moves: {method: matrix, probabilities: moves.csv}` or `moves: none`")
@@ -75,7 +78,7 @@ func Resolve(r *scenario.Run, s Settings, areas []Area) (*Plan, error) {
 	}
 	k.AgeAt = cmp.Or(k.AgeAt, migration.YearStart)
 	plan := &Plan{Form: forms[k.Method], leaving: make([]migration.Schedules, len(areas))}
-	rd := &reader{keys: k, run: r, areas: areas, index: make(map[string]int, len(areas)), plan: plan}
+	rd := &reader{keys: k, run: r, areas: areas, territory: territory, index: make(map[string]int, len(areas)), plan: plan}
 	for i, a := range areas {
 		rd.index[a.Name] = i
 	}
@@ -130,6 +133,9 @@ func (rd *reader) grid(in scenario.Input, side string) (*migration.Grid, error) 
 	if err != nil {
 		return nil, err
 	}
+	if err := rd.checkLayout(in, t); err != nil {
+		return nil, err
+	}
 	var outer []string
 	switch {
 	case t.Has("origin") && t.Has("destination"):
@@ -156,13 +162,10 @@ func (rd *reader) checkKnown(in scenario.Input, t *table.Table) error {
 			if _, ok := rd.index[label]; ok {
 				continue
 			}
-			f := in.Errorf("the %s %q is not an area of the base population", dim, label)
-			names := make([]string, len(rd.areas))
-			for i, a := range rd.areas {
-				names[i] = a.Name
-			}
-			if _, ok := fault.Closest(label, names); ok {
-				return f.Suggest(label, names)
+			f := cmp.Or(t.LineOf(dim, label), in.Pos).
+				Errorf("the %s %q is not an area of the base population", dim, label)
+			if _, ok := fault.Closest(label, rd.territory.Areas); ok {
+				return f.Suggest(label, rd.territory.Areas)
 			}
 			return f.Hintf("leave it out with `except: {%s: [%s]}`, and state moves across the border under `migration`",
 				dim, label)

@@ -126,7 +126,9 @@ func TestPoolingAreasChangesTheirTotalLittle(t *testing.T) {
 		t.Errorf("fertility has %v of a gap of %v, want all but 1%%", fertility, gap)
 	}
 	live := source(w, "regions/low")
-	stored := func(name string, _ ...string) (*table.Table, error) { return live(strings.Replace(name, "pooled_", "absent_", 1)) }
+	stored := func(name string, _ ...string) (*table.Table, error) {
+		return live(strings.Replace(name, "pooled_", "absent_", 1))
+	}
 	if got := largest(must(split.Between(split.Pooled(live), split.Pooled(stored))).Parts); got > 1e-6 {
 		t.Errorf("pooling a variant's tables differs from its own pooled tables by %v persons", got)
 	}

@@ -28,7 +28,7 @@ func Words(l *locale.Locale) map[string]string {
 		"year": l.Label("", "year"), "age": l.Label("", "age"), "male": l.Label("sex", "male"), "female": l.Label("sex", "female"),
 		"persons": l.T("persons"), "perCent": l.T("per cent"), "points": l.T("percentage points"),
 		"indicator": l.T("Indicator"), "setting": l.T("Setting"), "differs": l.T("differs from the baseline"), "notSet": l.T("not set"),
-		"value": l.T("Value"), "sameSettings": l.T("The settings are the same. Any difference comes from the files that they name."),
+		"value": l.T("Value"), "sameSettings": l.T("The settings are the same. Any difference comes from the files and scenarios that they name."),
 
 		"overTime":       l.T("{indicator}, {first}–{last}"),
 		"difference":     l.T("{indicator}: difference from {baseline}"),

@@ -151,7 +151,7 @@ func (b *board) variantChanges(old, now []*compare.Variant) []VariantChange {
 		if at >= 0 {
 			matched[old[at]] = true
 			if c.Changes, c.Remark = compare.Changes(old[at], v), ""; len(c.Changes) == 0 {
-				c.Remark = l.T("The settings are the same. Any difference comes from the files that they name.")
+				c.Remark = l.T("The settings are the same. Any difference comes from the files and scenarios that they name.")
 			}
 			for k, change := range c.Changes {
 				c.Changes[k].Key = settingName(l, change.Key)
