@@ -12,6 +12,7 @@
  * @typedef {object} AreaShading
  * @property {string} alt
  * @property {string[]} colours By area.
+ * @property {boolean[]} inside By area: whether it is among those that the map is narrowed to.
  * @property {number} chosen The position of the area to mark, or -1.
  * @property {(i: number) => string} describe
  * @property {(i: number) => void} choose
@@ -32,14 +33,29 @@ const LexisAreaMap = (() => {
     return made;
   }
 
+  /** @typedef {{x: number, y: number, width: number, height: number}} Box */
+
+  /** @type {(shapes: SVGGraphicsElement[]) => Box} */
+  function around(shapes) {
+    const boxes = shapes.map((path) => path.getBBox());
+    const [x, y] = [Math.min(...boxes.map((b) => b.x)), Math.min(...boxes.map((b) => b.y))];
+    return { x, y, width: Math.max(...boxes.map((b) => b.x + b.width)) - x, height: Math.max(...boxes.map((b) => b.y + b.height)) - y };
+  }
+
+  /** Adds a margin. @type {(box: Box) => Box} */
+  function framed({ x, y, width, height }) {
+    const margin = Math.max(width, height) / 60;
+    return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+  }
+
   /**
    * Makes the shapes once, and returns the function that shades them and puts them on the stage.
    * @param {HTMLElement} stage
    * @param {AreaOutline} outline
    */
   function of(stage, { width, height, paths, rest, borders }) {
-    const svg = shape("svg", { viewBox: `0 0 ${width} ${height}`, role: "img" });
-    const group = shape("g", { class: paths.length > CROWDED ? "areas-shapes areas-crowded" : "areas-shapes" });
+    const svg = shape("svg", { role: "img" });
+    const group = shape("g", { class: "areas-shapes" });
     const shapes = paths.map((d) => group.appendChild(shape("path", { d })));
     const positions = new Map(shapes.map((path, i) => [/** @type {EventTarget|null} */ (path), i]));
     const [pointed, mark] = [0, 1].map(() => shape("path", { class: "areas-line areas-mark" }));
@@ -71,11 +87,18 @@ const LexisAreaMap = (() => {
       now = shading;
       if (svg.parentNode !== stage) stage.replaceChildren(svg, tip);
       svg.setAttribute("aria-label", now.alt);
-      shapes.forEach((path, i) => path.setAttribute("fill", now.colours[i]));
+      shapes.forEach((path, i) => {
+        path.setAttribute("fill", now.colours[i]);
+        path.classList.toggle("areas-outside", !now.inside[i]);
+      });
+      const shown = shapes.filter((_, i) => now.inside[i] && paths[i]);
+      group.classList.toggle("areas-crowded", shown.length > CROWDED);
+      const view = framed(shown.length && now.inside.includes(false) ? around(shown) : { x: 0, y: 0, width, height });
+      svg.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
       mark.setAttribute("d", paths[now.chosen] ?? "");
       const box = mark.getBBox();
-      const small = paths[now.chosen] && Math.max(box.width, box.height) < SPECK * width;
-      for (const [name, value] of Object.entries({ cx: box.x + box.width / 2, cy: box.y + box.height / 2, r: small ? 0.8 * SPECK * width : 0 })) {
+      const small = paths[now.chosen] && Math.max(box.width, box.height) < SPECK * view.width;
+      for (const [name, value] of Object.entries({ cx: box.x + box.width / 2, cy: box.y + box.height / 2, r: small ? 0.8 * SPECK * view.width : 0 })) {
         ring.setAttribute(name, String(value));
       }
     };

@@ -143,7 +143,9 @@ const LexisAreaProfile = (() => {
       const [from, to, change] = ["population_first", "population_last", "change_per_cent"].map((name) => own.summary[measure(name)] ?? 0);
       const text = Math.abs(change) < 0.05 ? words.stays : change > 0 ? words.grows : words.falls;
       const values = { from: number(from, 0), to: number(to, 0), first, last, percent: number(Math.abs(change), 1) };
-      return [fill(text, values), rank, from < SMALL ? words.small : ""].filter(Boolean).join(" ");
+      if (from < 0.5 && to < 0.5) return words.empty;
+      const mainOnly = detailed === own ? "" : fill(words.mainOnly, { variant: detailed.label });
+      return [fill(text, values), rank, from < SMALL ? words.small : "", mainOnly].filter(Boolean).join(" ");
     }
 
     /** @type {Record<string, (state: AreaState) => AreaExhibit>} By the id of their place, less "areas-". */

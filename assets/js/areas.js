@@ -1,4 +1,4 @@
-// Runs the page of areas: searches, ranks, and shows the profile that the address names.
+// Runs the page of areas: ranks, and shows the profile that the address names.
 "use strict";
 
 /**
@@ -23,13 +23,17 @@
  * @typedef {object} AreaRanking The areas of one level.
  * @property {string[]} ids
  * @property {string[]} names
+ * @property {(number[]|null)[]|null} parents By larger level: the position of each area's group there, or -1.
  * @property {(number|null)[][][]} values By variant, measure and area.
  * @property {{name: string, colour: string, from: number|null}[][]} shades By measure.
+ *
+ * @typedef {{level: number, id: string, name: string}} AreaParent
  *
  * @typedef {object} AreaState What the reader has chosen. The numbers are positions in the catalogue's lists.
  * @property {string} area Empty while no profile is open.
  * @property {number} level That of the profile.
  * @property {number} listed The level of the map and the ranking.
+ * @property {string} within The larger area that they are narrowed to, as "region:West", or empty.
  * @property {number} variant
  * @property {number} measure
  * @property {number} indicator
@@ -37,12 +41,12 @@
  * @property {number} rows
  */
 
-/* global LexisDOM, LexisChart, LexisAreaMap, LexisAreaProfile */
+/* global LexisDOM, LexisChart, LexisAreaMap, LexisAreaProfile, LexisAreaSearch */
 /* exported LexisAreas */
 const LexisAreas = (() => {
   const { fill, number, element, saveCSV, runScript } = LexisDOM;
   const { written } = LexisAreaProfile;
-  const [FIRST_ROWS, MORE_ROWS, MOST_FOUND] = [15, 100, 10];
+  const [FIRST_ROWS, MORE_ROWS] = [15, 100];
 
   const part = (/** @type {string} */ name) => /** @type {HTMLElement} */ (document.getElementById(`areas-${name}`));
   const input = (/** @type {string} */ name) => /** @type {HTMLInputElement} */ (part(name));
@@ -51,7 +55,7 @@ const LexisAreas = (() => {
   const { words, levels, variants, measures } = catalogue;
   const pageTitle = document.title;
   /** @type {AreaState} */
-  const state = { area: "", level: 0, listed: 0, variant: 0, measure: 0, indicator: 0, date: catalogue.dates.length - 1, rows: FIRST_ROWS };
+  const state = { area: "", level: 0, listed: 0, within: "", variant: 0, measure: 0, indicator: 0, date: catalogue.dates.length - 1, rows: FIRST_ROWS };
 
   // Data
 
@@ -71,6 +75,15 @@ const LexisAreas = (() => {
   }
 
   const rankingOf = (/** @type {number} */ level) => /** @type {Promise<AreaRanking>} */ (load(`ranking-${level}`));
+  const allRankings = () => Promise.all(levels.map((_, level) => rankingOf(level)));
+
+  /** Lists the larger areas that the i-th of r lies in. @type {(all: AreaRanking[], r: AreaRanking, i: number) => AreaParent[]} */
+  const parentsOf = (all, r, i) => (r.parents ?? []).flatMap((positions, level) => {
+    const at = positions?.[i] ?? -1;
+    return at < 0 ? [] : [{ level, id: all[level].ids[at], name: all[level].names[at] }];
+  });
+  /** @type {(group: {level: number, id: string}) => string} */
+  const keyOf = ({ level, id }) => `${levels[level].name}:${id}`;
 
   /** @param {string} text */
   function tell(text) {
@@ -86,9 +99,10 @@ const LexisAreas = (() => {
 
   // The address
 
-  /** @type {(level: number, area: string) => string} */
-  function address(level, area) {
+  /** @type {(level: number, area: string, group?: string) => string} */
+  function address(level, area, group = state.within) {
     const pairs = new URLSearchParams({ ...(area ? { area } : {}), level: levels[level].name });
+    if (group) pairs.set("within", group);
     if (state.variant) pairs.set("variant", variants[state.variant].name);
     if (state.measure) pairs.set("measure", measures[state.measure].name);
     return `#${pairs}`;
@@ -100,6 +114,7 @@ const LexisAreas = (() => {
     const position = (list, key) => Math.max(0, list.findIndex(({ name }) => name === pairs.get(key)));
     state.area = pairs.get("area") ?? "";
     state.level = position(levels, "level");
+    state.within = pairs.get("within") ?? "";
     state.variant = position(variants, "variant");
     state.measure = position(measures.slice(0, catalogue.ranked), "measure");
     if (state.level < levels.length - 1) state.listed = state.level;
@@ -151,47 +166,69 @@ const LexisAreas = (() => {
   /** @type {Map<number, (shading: AreaShading) => void>} */
   const maps = new Map();
 
+  /**
+   * Offers the groups that the listed areas lie in, and returns the chosen one's name and which areas it holds.
+   * @param {AreaRanking[]} all
+   */
+  function narrow(all) {
+    const r = all[state.listed];
+    const groups = (r.parents ?? []).flatMap((positions, level) => (positions ? [level] : [])).reverse().map((level) => {
+      const held = [...new Set(r.parents?.[level])].filter((at) => at >= 0);
+      const options = held.map((at) => new Option(all[level].names[at], keyOf({ level, id: all[level].ids[at] })));
+      return element("optgroup", { label: levels[level].label }, ...options.sort((a, b) => a.text.localeCompare(b.text, document.documentElement.lang)));
+    });
+    const select = /** @type {HTMLSelectElement} */ (part("within"));
+    select.replaceChildren(new Option(words.anywhere, ""), ...groups);
+    select.closest("label")?.toggleAttribute("hidden", !groups.length);
+    select.value = state.within;
+    if (select.selectedIndex < 0) select.value = state.within = "";
+    const inside = r.ids.map((_, i) => !state.within || parentsOf(all, r, i).some((parent) => keyOf(parent) === state.within));
+    return { inside, name: state.within && select.selectedOptions[0].text };
+  }
+
   async function showOverview() {
     const level = state.listed;
-    const [r, outline] = await Promise.all([rankingOf(level), levels[level].mapped ? load(`map-${level}`) : undefined]);
+    const [all, outline] = await Promise.all([allRankings(), levels[level].mapped ? load(`map-${level}`) : undefined]);
     if (level !== state.listed) return;
-    const [q, all] = [measures[state.measure], r.values[state.variant]];
+    const [r, q, { inside, name }] = [all[level], measures[state.measure], narrow(all)];
     const chosen = state.level === level ? r.ids.indexOf(state.area) : -1;
-    const variant = variants.length > 1 ? `. ${fill(words.inVariant, { variant: variants[state.variant].label })}` : "";
-    caption("ranking", undefined, `${q.label} (${q.unit})${variant}`);
-    showRanking(r, chosen);
-    part("whole").setAttribute("href", address(levels.length - 1, "total"));
+    const scope = [name && fill(words.inside, { area: name }), variants.length > 1 && fill(words.inVariant, { variant: variants[state.variant].label })];
+    const subtitle = (/** @type {string} */ start) => [start, ...scope].filter(Boolean).join(". ");
+    caption("ranking", undefined, subtitle(`${q.label} (${q.unit})`));
+    showRanking(r, inside, chosen);
+    part("whole").setAttribute("href", address(levels.length - 1, "total", ""));
     part("map").hidden = !outline;
     if (!outline) return;
 
     const { paths } = /** @type {AreaOutline} */ (outline);
-    const [values, shades] = [all[state.measure], r.shades[state.measure]];
-    const blank = { name: words.noValue, colour: "var(--chart-blank)" };
+    const [values, shades] = [r.values[state.variant][state.measure], r.shades[state.measure]];
+    const blank = { name: words.noValue, colour: "var(--chart-context)" };
     const classes = values.map((v) => (v !== null && shades.findLast(({ from }) => from === null || v >= from)) || blank);
-    const key = [...shades, blank].filter((shade) => classes.includes(shade));
-    const unmapped = paths.filter((path) => !path).length;
-    caption("map", q.label, `${q.unit[0].toUpperCase()}${q.unit.slice(1)}${variant}`);
-    within("map", ".areas-key").replaceChildren(...key.map(({ name, colour }) => element("li", {}, element("i", { style: `background: ${colour}` }), name)));
+    const key = [...shades, blank].filter((shade) => classes.some((own, i) => inside[i] && own === shade));
+    const unmapped = paths.filter((path, i) => inside[i] && !path).length;
+    caption("map", q.label, subtitle(`${q.unit[0].toUpperCase()}${q.unit.slice(1)}`));
+    within("map", ".areas-key").replaceChildren(...key.map((shade) => element("li", {}, element("i", { style: `background: ${shade.colour}` }), shade.name)));
     within("map", ".exhibit-foot").textContent = unmapped ? fill(words.unmapped, { count: number(unmapped, 0) }) : "";
     if (!maps.has(level)) maps.set(level, LexisAreaMap.of(within("map", ".areas-stage"), /** @type {AreaOutline} */ (outline)));
     maps.get(level)?.({
       alt: fill(words.map, { title: q.label }),
       chosen,
+      inside,
       colours: classes.map(({ colour }) => colour),
       describe: (i) => `${r.names[i]}: ${written(q, values[i])}`,
       choose: (i) => open(address(level, r.ids[i])),
     });
   }
 
-  /** @type {(r: AreaRanking, chosen: number) => void} */
-  function showRanking(r, chosen) {
+  /** @type {(r: AreaRanking, inside: boolean[], chosen: number) => void} */
+  function showRanking(r, inside, chosen) {
     const all = r.values[state.variant];
-    const order = ranked(all[state.measure]);
+    const order = ranked(all[state.measure].map((value, i) => (inside[i] ? value : null)));
     if (input("order").value === "low") order.reverse();
     const rows = order.filter(({ i }, k) => k < state.rows || i === chosen);
     const sizes = ["population_first", "population_last"].map((name) => measures.findIndex((m) => m.name === name));
     const shown = [...new Set([...sizes, state.measure])];
-    const heads = [catalogue.first, catalogue.last, measures[state.measure].unit].slice(0, shown.length).map(String);
+    const heads = shown.map((m) => (sizes.includes(m) ? measures[m].label : measures[m].unit));
     const table = tableOf([words.rank, levels[state.listed].label, ...heads], rows.map(({ i, rank }) => [
       number(rank, 0), element("a", { href: address(state.listed, r.ids[i]) }, r.names[i]), ...shown.map((m) => written(measures[m], all[m][i])),
     ]), 1);
@@ -202,11 +239,19 @@ const LexisAreas = (() => {
     part("more").hidden = !cut;
   }
 
-  within("ranking", "[data-csv]").addEventListener("click", () => attempt(rankingOf(state.listed).then((r) => saveCSV(`ranking-${levels[state.listed].name}.csv`, [
-    ["area", "name", "variant", ...measures.slice(0, catalogue.ranked).map(({ name }) => name)],
-    ...variants.flatMap(({ name }, k) => r.ids.map((id, i) => [id, r.names[i], name, ...r.values[k].map((values) => values[i] ?? NaN)])),
-  ]))));
+  async function saveRanking() {
+    const all = await allRankings();
+    const r = all[state.listed];
+    const { inside } = narrow(all);
+    const larger = (r.parents ?? []).flatMap((positions, level) => (positions ? [{ level, positions }] : []));
+    const row = (/** @type {number} */ i) => [r.ids[i], r.names[i], ...larger.map(({ level, positions }) => all[level].ids[positions[i]] ?? "")];
+    saveCSV(`ranking-${levels[state.listed].name}.csv`, [
+      ["area", "name", ...larger.map(({ level }) => levels[level].name), "variant", ...measures.slice(0, catalogue.ranked).map(({ name }) => name)],
+      ...variants.flatMap(({ name }, k) => r.ids.flatMap((_, i) => (inside[i] ? [[...row(i), name, ...r.values[k].map((values) => values[i] ?? NaN)]] : []))),
+    ]);
+  }
 
+  within("ranking", "[data-csv]").addEventListener("click", () => attempt(saveRanking()));
   part("more").addEventListener("click", async () => {
     const next = state.rows;
     state.rows += MORE_ROWS;
@@ -237,7 +282,8 @@ const LexisAreas = (() => {
   /** @param {boolean} focus Whether the reader is taken there. */
   async function showProfile(focus) {
     const { level, area } = state;
-    const r = await rankingOf(level);
+    const all = await allRankings();
+    const r = all[level];
     const i = r.ids.indexOf(area);
     const chunk = i < 0 ? [] : /** @type {(AreaCourse|null)[][]} */ (await load(`profiles-${level}-${Math.floor(i / catalogue.chunkSize)}`));
     if (level !== state.level || area !== state.area) return;
@@ -252,8 +298,13 @@ const LexisAreas = (() => {
     const kind = level < levels.length - 1 ? `${levels[level].label} ${codeOf(r, i)}`.trim() : "";
     part("kind").textContent = [kind, profile.variant].filter(Boolean).join(" · ");
     part("finding").textContent = profile.finding(own ? fill(words.ranks, { rank: number(own.rank, 0), count: number(order.length, 0) }) : "");
-    part("reports").replaceChildren(...catalogue.reports.filter((report) => report.level === levels[level].name && report.area === area)
-      .map(({ title, url }) => element("li", {}, element("a", { href: url }, title))));
+    part("parents").replaceChildren(...parentsOf(all, r, i).flatMap((parent, k) => [
+      `${k ? " · " : ""}${levels[parent.level].label}: `, element("a", { href: address(parent.level, parent.id, "") }, parent.name),
+    ]));
+    const members = levels.flatMap(({ label }, below) => (all[below].parents?.[level]?.includes(i)
+      ? [{ title: fill(words.members, { level: label }), url: address(below, "", keyOf({ level, id: area })) }] : []));
+    const reports = catalogue.reports.filter((report) => report.level === levels[level].name && report.area === area);
+    part("reports").replaceChildren(...[...reports, ...members].map(({ title, url }) => element("li", {}, element("a", { href: url }, title))));
     if (focus) {
       part("name").focus({ preventScroll: true });
       part("profile").scrollIntoView({ block: "start" });
@@ -279,66 +330,33 @@ const LexisAreas = (() => {
     const own = ++turn;
     part("page").setAttribute("aria-busy", "true");
     await attempt(Promise.all([showProfile(focus), showOverview()]));
-    if (own === turn) part("page").setAttribute("aria-busy", "false");
+    if (own !== turn) return;
+    if (focus && state.within && !state.area) part("all").focus();
+    part("page").setAttribute("aria-busy", "false");
   }
 
   /** @param {string} hash */
   function open(hash) {
-    part("found").hidden = true;
     if (hash === location.hash) show(true);
     else location.hash = hash;
   }
 
-  // Searching
-
-  const folded = (/** @type {string} */ text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ").trim();
-  /** @type {{level: number, r: AreaRanking, i: number, text: string, size: number}[]|undefined} */
-  let index;
-
-  /** Lists the areas that have every word typed: whole names first, then beginnings, and the larger before the smaller. */
-  async function search() {
-    const rankings = await Promise.all(levels.map((_, level) => rankingOf(level)));
-    const size = measures.findIndex(({ name }) => name === "population_first");
-    index ??= rankings.flatMap((r, level) => r.names.map((name, i) => ({ level, r, i, text: folded(name), size: r.values[0][size][i] ?? 0 })));
-    const typed = folded(input("search").value);
-    const pieces = typed.split(" ");
-    const found = index.filter(({ r, i, text }) => pieces.every((piece) => text.includes(piece) || r.ids[i].toLowerCase().startsWith(piece)))
-      .map((entry) => ({ ...entry, fit: entry.text === typed || entry.r.ids[entry.i].toLowerCase() === typed ? 2 : Number(entry.text.startsWith(typed)) }))
-      .sort((a, b) => b.fit - a.fit || b.size - a.size);
-    const count = fill(words.found, { count: number(found.length, 0) });
-    const items = found.slice(0, MOST_FOUND).map(({ level, r, i }) => {
-      const kind = level && level < levels.length - 1 ? levels[level].label : "";
-      return element("a", { href: address(level, r.ids[i]) }, r.names[i], element("small", {}, `${kind} ${codeOf(r, i)}`));
-    });
-    if (found.length !== items.length || !found.length) items.push(element("small", {}, count));
-    part("found").replaceChildren(...items.map((item) => element("li", {}, item)));
-    part("found").hidden = !typed;
-    part("spoken").textContent = typed ? count : "";
-  }
-
-  part("search").addEventListener("input", () => attempt(search()));
-  part("form").addEventListener("submit", async (event) => {
-    event.preventDefault();
-    await attempt(search());
-    const best = part("found").querySelector("a");
-    if (best && !part("found").hidden) open(best.hash);
+  LexisAreaSearch.start({
+    words,
+    open,
+    attempt,
+    entries: async () => {
+      const all = await allRankings();
+      const size = measures.findIndex(({ name }) => name === "population_first");
+      return all.flatMap((r, level) => r.ids.map((id, i) => {
+        const parents = parentsOf(all, r, i).map(({ name }) => name);
+        const kind = level && level < levels.length - 1 ? levels[level].label : "";
+        const nearest = parents[0] && !r.names[i].endsWith(`(${parents[0]})`) ? parents[0] : "";
+        const note = [kind, nearest, codeOf(r, i)].filter(Boolean).join(" · ");
+        return { id, name: r.names[i], parents, note, size: r.values[0][size][i] ?? 0, address: () => address(level, id, "") };
+      }));
+    },
   });
-  part("form").addEventListener("keydown", (event) => {
-    const stops = [part("search"), ...(part("found").hidden ? [] : part("found").querySelectorAll("a"))];
-    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") {
-      part("search").focus();
-      part("found").hidden = true;
-    } else if (by) {
-      event.preventDefault();
-      stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus();
-    }
-  });
-  for (const type of ["click", "focusin"]) {
-    document.addEventListener(type, ({ target }) => {
-      if (target instanceof Node && !part("form").contains(target)) part("found").hidden = true;
-    });
-  }
   part("page").addEventListener("click", ({ target }) => {
     const link = target instanceof Element && target.closest("a[href^='#']");
     if (link && link.getAttribute("href") === location.hash) show(true); // the browser reports no change
@@ -367,6 +385,7 @@ const LexisAreas = (() => {
     state.indicator = indicator;
     showExhibit("time");
   });
+  part("within").addEventListener("change", () => update({ within: input("within").value, rows: FIRST_ROWS }));
   part("order").addEventListener("change", () => update({ rows: FIRST_ROWS }));
   Object.assign(input("year"), { max: state.date, value: state.date });
   part("year").addEventListener("input", () => {

@@ -23,6 +23,18 @@ words:
   "1 January": "1. ledna"
   "1 July": "1. července"
   "31 December": "31. prosince"
+  "Compare its areas: {level}": "Srovnat jeho části: {level}"
+  "Nobody lives here.": "Nikdo zde nežije."
+  "So do the downloads that would otherwise be too large.":
+    "Stejně tak soubory ke stažení, které by jinak byly příliš velké."
+  "The area's profile": "Profil území"
+  "The charts show all areas together.": "Grafy ukazují všechna území dohromady."
+  "The population of every area in every year (CSV)": "Počet obyvatel všech území ve všech letech (CSV)"
+  "The profile of all areas together": "Profil všech území dohromady"
+  "With so many areas, only the variant {variant} has pyramids and further indicators by year.":
+    "Při tolika územích má věkové pyramidy a další ukazatele po letech jen varianta {variant}."
+  "Within": "V rámci"
+  "Within: {area}": "V rámci: {area}"
   "[no data]": "[chybí data]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":
     "Zlom v řadě není chybou prognózy. U vydání, která vycházejí z dřívějšího stavu, se o něj pozorovaný počet obyvatel před hodnocením očistí."
@@ -704,6 +716,8 @@ labels:
   naive_with_trend: Naivní, s chybou trendu
   setting.age_at: Kdy se věk určuje
   setting.cap_male: Zlepšování u mužů je omezeno
+  setting.control: Řídicí projekce
+  setting.moves: Stěhování mezi územími
   setting.ends: Rok, v němž by zlepšování ustalo
   setting.mu2: Poloha vrcholu, roky věku
   setting.a1: Váha dětí

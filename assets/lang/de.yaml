@@ -24,6 +24,17 @@ words:
   "1 January": "1. Januar"
   "1 July": "1. Juli"
   "31 December": "31. Dezember"
+  "Compare its areas: {level}": "Seine Teilgebiete vergleichen: {level}"
+  "Nobody lives here.": "Hier lebt niemand."
+  "So do the downloads that would otherwise be too large.": "Ebenso die Downloads, die sonst zu groß wären."
+  "The area's profile": "Das Profil des Gebiets"
+  "The charts show all areas together.": "Die Diagramme zeigen alle Gebiete zusammen."
+  "The population of every area in every year (CSV)": "Die Bevölkerung jedes Gebiets in jedem Jahr (CSV)"
+  "The profile of all areas together": "Das Profil aller Gebiete zusammen"
+  "With so many areas, only the variant {variant} has pyramids and further indicators by year.":
+    "Bei so vielen Gebieten hat nur die Variante {variant} Pyramiden und weitere Indikatoren nach Jahren."
+  "Within": "Innerhalb von"
+  "Within: {area}": "Innerhalb von: {area}"
   "[no data]": "[keine Daten]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":
     "Ein Bruch ist kein Prognosefehler. Für Ausgaben, die vom früheren Bestand ausgehen, wird er vor der Bewertung aus der beobachteten Bevölkerung herausgerechnet."
@@ -712,6 +723,8 @@ labels:
   naive_with_trend: Naiv, mit Trendfehler
   setting.age_at: Zeitpunkt der Altersangabe
   setting.cap_male: Verbesserung der Männer ist begrenzt
+  setting.control: Rahmenprojektion
+  setting.moves: Wanderungen zwischen den Gebieten
   setting.ends: Jahr, in dem die Verbesserung ausliefe
   setting.mu2: Lage des Gipfels, Altersjahre
   setting.a1: Gewicht der Kinder

@@ -35,6 +35,8 @@ labels:
   old_dependency_ratio: Old-age dependency ratio
   setting.age_at: When age is taken
   setting.cap_male: Men's improvement is capped
+  setting.control: Control projection
+  setting.moves: Moves between areas
   setting.ends: Year in which improvement would fade to nothing
   setting.mu2: Position of the peak, years of age
   setting.a1: Weight of children

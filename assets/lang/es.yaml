@@ -23,6 +23,18 @@ words:
   "1 January": "1 de enero"
   "1 July": "1 de julio"
   "31 December": "31 de diciembre"
+  "Compare its areas: {level}": "Comparar sus partes: {level}"
+  "Nobody lives here.": "Aquí no vive nadie."
+  "So do the downloads that would otherwise be too large.":
+    "También las descargas que de otro modo serían demasiado grandes."
+  "The area's profile": "El perfil del territorio"
+  "The charts show all areas together.": "Los gráficos muestran todos los territorios juntos."
+  "The population of every area in every year (CSV)": "La población de cada territorio en cada año (CSV)"
+  "The profile of all areas together": "El perfil de todos los territorios juntos"
+  "With so many areas, only the variant {variant} has pyramids and further indicators by year.":
+    "Con tantos territorios, solo la variante {variant} tiene pirámides y otros indicadores por año."
+  "Within": "Dentro de"
+  "Within: {area}": "Dentro de: {area}"
   "[no data]": "[sin datos]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":
     "Una ruptura no es un error de previsión. En las ediciones que parten del recuento anterior se descuenta de la población observada antes de evaluarla."
@@ -708,6 +720,8 @@ labels:
   naive_with_trend: Ingenuo, con error de tendencia
   setting.age_at: Momento en que se toma la edad
   setting.cap_male: Mejora de los hombres limitada
+  setting.control: Proyección de control
+  setting.moves: Migraciones entre territorios
   setting.ends: Año en que la mejora se extinguiría
   setting.mu2: Posición del máximo, años de edad
   setting.a1: Peso de los niños

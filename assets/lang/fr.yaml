@@ -24,6 +24,18 @@ words:
   "1 January": "1er janvier"
   "1 July": "1er juillet"
   "31 December": "31 décembre"
+  "Compare its areas: {level}": "Comparer ses subdivisions\u00a0: {level}"
+  "Nobody lives here.": "Personne n’y habite."
+  "So do the downloads that would otherwise be too large.":
+    "Il en va de même des téléchargements qui seraient sinon trop volumineux."
+  "The area's profile": "Le profil du territoire"
+  "The charts show all areas together.": "Les graphiques montrent l’ensemble des territoires."
+  "The population of every area in every year (CSV)": "La population de chaque territoire pour chaque année (CSV)"
+  "The profile of all areas together": "Le profil de l’ensemble des territoires"
+  "With so many areas, only the variant {variant} has pyramids and further indicators by year.":
+    "Avec autant de territoires, seule la variante {variant} a des pyramides et d’autres indicateurs par année."
+  "Within": "Dans"
+  "Within: {area}": "Dans\u00a0: {area}"
   "[no data]": "[pas de données]"
   "A break is not forecast error. For the editions that start from the earlier count, it is taken out of the observed population before that is judged.":
     "Une rupture n’est pas une erreur de prévision. Pour les éditions parties de l’ancien décompte, elle est retirée de la population observée avant l’évaluation."
@@ -713,6 +725,8 @@ labels:
   naive_with_trend: Naïve, avec erreur de tendance
   setting.age_at: Date à laquelle l’âge est pris
   setting.cap_male: Progrès des hommes plafonné
+  setting.control: Projection de calage
+  setting.moves: Migrations entre territoires
   setting.ends: Année où le progrès s’éteindrait
   setting.mu2: Position du pic, en années d’âge
   setting.a1: Poids des enfants

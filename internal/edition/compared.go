@@ -18,12 +18,13 @@ func (s *Scenario) Compared() ([]*compare.Variant, error) {
 	var all []*compare.Variant
 	for _, v := range s.Variants {
 		settings, err := v.Settings()
-		if err != nil {
+		control, controlErr := s.edition.settings(v.ControlFile)
+		if err := fault.Join(err, controlErr); err != nil {
 			return nil, err
 		}
 		all = append(all, &compare.Variant{
 			Scenario: s.ID, Name: v.Name, Edition: s.edition.Name, ScenarioTitle: s.Title, Title: v.Title, Description: v.Description,
-			Settings: compare.Flatten(settings), Table: v.Source(), Pooled: v.Reduced(),
+			Settings: compare.WithControl(settings, control), Table: v.Source(), Pooled: v.Reduced(),
 		})
 	}
 	return all, nil

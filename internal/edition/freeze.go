@@ -12,6 +12,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/input/files"
@@ -125,6 +126,12 @@ func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []str
 	frozen := &Variant{Name: v.Name, Title: v.Title, Description: v.Description, SettingsFile: dir + "/settings.yaml", Tables: map[string]Layout{}}
 	if err := f.put(frozen.SettingsFile, marshal(yamlOf(v.Settings))); err != nil {
 		return nil, err
+	}
+	if control := compare.ControlOf(s, v); control != nil {
+		frozen.ControlFile = dir + "/control.yaml"
+		if err := f.put(frozen.ControlFile, marshal(yamlOf(control))); err != nil {
+			return nil, err
+		}
 	}
 	var p table.Provenance
 	stems, reduced, result := fileNames{}, tooLarge(s, v), f.result

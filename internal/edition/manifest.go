@@ -67,6 +67,7 @@ type Variant struct {
 	Sources      []string          `yaml:"sources,omitempty"`
 	Caveats      []string          `yaml:"caveats,omitempty"`
 	SettingsFile string            `yaml:"settings"`
+	ControlFile  string            `yaml:"control,omitempty"` // the assumptions of the variant that it is scaled to
 	Tables       map[string]Layout `yaml:"tables"`
 
 	edition *Edition

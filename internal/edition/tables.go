@@ -201,10 +201,16 @@ func (v *Variant) Provenance() table.Provenance {
 }
 
 // Settings returns the scenario's settings with the variant's merged in. They are for showing, not for running.
-func (v *Variant) Settings() (*config.Node, error) {
-	text, err := v.edition.Read(v.SettingsFile)
+func (v *Variant) Settings() (*config.Node, error) { return v.edition.settings(v.SettingsFile) }
+
+// settings parses one of the edition's files. It returns nil if none is named.
+func (e *Edition) settings(name string) (*config.Node, error) {
+	if name == "" {
+		return nil, nil
+	}
+	text, err := e.Read(name)
 	if err != nil {
 		return nil, err
 	}
-	return config.Parse(string(text), v.edition.Pos(v.SettingsFile), "")
+	return config.Parse(string(text), e.Pos(name), "")
 }

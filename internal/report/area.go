@@ -1,6 +1,9 @@
 package report
 
 import (
+	"slices"
+
+	"lexis/internal/fault"
 	"lexis/internal/input/config"
 	"lexis/internal/report/markdown"
 )
@@ -38,4 +41,15 @@ func (a Area) show(v *markdown.Value) bool {
 	}
 	v.Shown = a.Name
 	return true
+}
+
+// pathAmong returns the path of the report that a link names by its file: of a repeated one, the copy for r's own area.
+func (r *Report) pathAmong(copies []*Report, written string) (string, error) {
+	for _, to := range slices.Backward(copies) {
+		if to.Area.Label == "" || to.Area == r.Area {
+			return to.Path, nil
+		}
+	}
+	return "", fault.Errorf("%s is repeated by area, and this link does not say for which", written).
+		Hintf("link to one copy, as /%s/, or to the page /areas/", copies[0].ID)
 }

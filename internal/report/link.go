@@ -14,9 +14,10 @@ import (
 
 // Index is everything in a site that a link can lead to.
 type Index struct {
-	byID, byName, byPath map[string]*Report
-	published            map[string]bool
-	terms                []markdown.Term
+	byID, byPath map[string]*Report
+	byName       map[string][]*Report // a repeated report has a copy for each area
+	published    map[string]bool
+	terms        []markdown.Term
 }
 
 // Attachment is a file that a report links to, and that must be published with it.
@@ -34,9 +35,10 @@ type target struct {
 // NewIndex returns the index of reports and pages, which need only be parsed. published lists the site's other files
 // by their paths, such as "compare/index.html".
 func NewIndex(reports []*Report, published ...string) *Index {
-	ix := &Index{map[string]*Report{}, map[string]*Report{}, map[string]*Report{}, map[string]bool{}, nil}
+	ix := &Index{map[string]*Report{}, map[string]*Report{}, map[string][]*Report{}, map[string]bool{}, nil}
 	for _, r := range reports {
-		ix.byID[r.ID], ix.byName[r.Name], ix.byPath[r.Path], ix.published[r.Path] = r, r, r, true
+		ix.byID[r.ID], ix.byPath[r.Path], ix.published[r.Path] = r, r, true
+		ix.byName[r.Name] = append(ix.byName[r.Name], r)
 		for _, name := range r.downloadNames() {
 			ix.published[r.beside(name)] = true
 		}
@@ -139,8 +141,8 @@ func (r *Report) locate(ix *Index, written string) (string, error) {
 		address = r.beside(written)
 	}
 	name, outside := files.Join(path.Dir(r.Name), written)
-	if to := ix.byName[name]; outside == nil && to != nil {
-		return to.Path, nil
+	if copies := ix.byName[name]; outside == nil && copies != nil {
+		return r.pathAmong(copies, written)
 	}
 	for _, p := range []string{path.Clean(address), path.Join(address, "index.html")} {
 		if ix.published[p] {

@@ -16,6 +16,8 @@ type ByArea struct {
 	// Areas does not list the total.
 	Areas  []string
 	Tables map[string]AreaTable
+	// Groups holds, for each level of larger areas, the one that each area lies in.
+	Groups map[string]map[string]string
 }
 
 // AreaTable is a table whose first dimension is "area".
@@ -38,6 +40,15 @@ func (v *Variant) Areas() ([]string, error) {
 		return nil, err
 	}
 	return r.byArea.Areas, nil
+}
+
+// Groups returns the larger area that each area lies in at a level. It is nil if there is no such level, or a fault.
+func (v *Variant) Groups(level string) map[string]string {
+	r, err := v.result()
+	if err != nil {
+		return nil
+	}
+	return r.byArea.Groups[level]
 }
 
 // TableIn is [Variant.Table] for some areas, which may include the total. With thousands of areas it takes a

@@ -20,6 +20,8 @@ type Feature struct {
 	Amend func(*Site, *report.Report) error
 	// Areas lists the areas of a level, for the reports that are repeated. It runs before Setup.
 	Areas func(s *Site, level string) ([]report.Area, error)
+	// Labels returns further labels for the reports, as the key "labels" of site.yaml has them. It may calculate.
+	Labels func(*Site) map[string]string
 }
 
 // StandardFeatures lists the features of this package, which every site has.

@@ -16,15 +16,16 @@ import (
 // mostCopies is the number of areas that a report can be repeated for. Each copy has a page, charts and a chapter.
 const mostCopies = 250
 
-// repeat returns a report's copies for each area, with the faults of each, or the report alone if it is not repeated
-// or cannot be.
+// repeat returns a report's copies for each area, with the faults of each, or the report alone if it is not repeated.
+// One that cannot be is left empty, so that the lack of an area brings no further faults.
 func (s *Site) repeat(src source, r *report.Report, parseErr error) ([]*report.Report, []error) {
-	if r.Each == "" || parseErr != nil {
+	if r.Each == "" {
 		return []*report.Report{r}, []error{parseErr}
 	}
 	areas, err := s.areasFor(r)
-	if err != nil {
-		return []*report.Report{r}, []error{r.Pos.Wrap(err)}
+	if err = fault.Join(parseErr, err); err != nil {
+		empty, err := report.ParseText(s.Folder, r.Name, r.ID, r.Pos.File, "", err)
+		return []*report.Report{empty}, []error{err}
 	}
 	text, err := s.Folder.Text(src.file)
 	copies, errs, taken := make([]*report.Report, len(areas)), make([]error, len(areas)), map[string]bool{}

@@ -31,6 +31,8 @@ type ScenarioView struct {
 	*scenario.Scenario
 	Charts    []TitledChart
 	Downloads []Link
+	ByArea    bool // it has areas, of which the charts show the total
+	TotalOnly bool // so does a download
 	table.Provenance
 }
 
@@ -143,6 +145,7 @@ func (s *Site) scenarioView(id string) (ScenarioView, error) {
 	}
 	for _, t := range tables {
 		v.Downloads, v.Provenance = append(v.Downloads, Link{Title: t.name + ".csv", Path: t.path}), v.Join(t.Provenance)
+		v.ByArea, v.TotalOnly = v.ByArea || t.Has("area"), v.TotalOnly || v.Cells(t.name) > mostCells
 		if t.name == "indicators" {
 			if v.Charts, err = s.indicatorCharts(v.Scenario, t.Table); err != nil {
 				return v, err

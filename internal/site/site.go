@@ -54,6 +54,8 @@ type Site struct {
 	Templates *template.Template // every templates/*.html, each under its file name
 	// Prefix is the folder of the language, as "cs/", or "" for the first. All other paths start from that folder.
 	Prefix string
+	// AreasPath is that of the page that leads to each area, if a feature has added one.
+	AreasPath string
 	documents
 
 	languages *[]*Site

@@ -68,7 +68,19 @@ func (s *Site) parseSource(src source, id string) (*report.Report, error) {
 }
 
 // localeOf returns the formats of the language that r is written in, so that English text keeps its decimal point.
-func (s *Site) localeOf(r *report.Report) *locale.Locale { return s.localeIn(s.written[r]) }
+func (s *Site) localeOf(r *report.Report) *locale.Locale {
+	type key struct{ code string }
+	l, _ := Once(s, key{s.written[r]}, func() (*locale.Locale, error) {
+		l := s.localeIn(s.written[r])
+		for _, f := range s.Features {
+			if f.Labels != nil {
+				l = l.WithLabels(f.Labels(s))
+			}
+		}
+		return l, nil
+	})
+	return l
+}
 
 func (s *Site) localeIn(code string) *locale.Locale {
 	if other, err := s.In(code); err == nil {

@@ -1,11 +1,13 @@
 package compare
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strings"
 
 	"lexis/internal/input/config"
+	"lexis/internal/model/cohort"
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/migration"
 	"lexis/internal/model/mortality"
@@ -39,6 +41,32 @@ func Flatten(settings *config.Node) []Setting {
 	}
 	if closed {
 		list = append(list, Setting{"migration", none})
+	}
+	return list
+}
+
+// ControlOf returns the fertility, mortality and migration of the variant that v is scaled to, or nil if there is none.
+func ControlOf(s *scenario.Scenario, v *scenario.Variant) *config.Node {
+	at := v.Settings.Get("control")
+	if s.Model != cohort.Model || at.Is(config.Null) || at.String() == none {
+		return nil
+	}
+	whole, err := cohort.Controlling(s.Workspace, v.Name, at)
+	if err != nil {
+		return nil // running v reports it
+	}
+	assumed, _ := whole.Settings.Split(slices.Collect(maps.Keys(components))...)
+	return assumed
+}
+
+// WithControl is [Flatten] followed by the settings of a control, which may be nil, as in "control.fertility.tfr".
+func WithControl(settings, control *config.Node) []Setting {
+	list := Flatten(settings)
+	if control == nil {
+		return list
+	}
+	for _, s := range Flatten(control) {
+		list = append(list, Setting{"control." + s.Key, s.Value})
 	}
 	return list
 }

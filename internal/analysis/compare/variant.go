@@ -60,7 +60,7 @@ func Of(s *scenario.Scenario) []*Variant {
 		}
 		all = slices.Insert(all, at, &Variant{
 			Scenario: s.ID, Name: v.Name, ScenarioTitle: s.Title, Title: v.Title, Description: v.Description,
-			Settings: Flatten(v.Settings), Table: v.TableIn,
+			Settings: WithControl(v.Settings, ControlOf(s, v)), Table: v.TableIn,
 		})
 	}
 	return all

@@ -33,7 +33,7 @@ func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 	if !v.named() {
 		return at.Errorf("there are no areas to scale").Hintf("give the population a column `area`, or remove `control`")
 	}
-	whole, err := controlling(r, at)
+	whole, err := Controlling(r.Workspace, r.Variant, at)
 	if err != nil {
 		return at.Wrap(err)
 	}
@@ -53,13 +53,13 @@ func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 	return v.scaleBase(at)
 }
 
-// controlling returns the variant of the control that r's is scaled to.
-func controlling(r *scenario.Run, at *config.Node) (*scenario.Variant, error) {
+// Controlling returns the variant of another scenario that the named variant is scaled to. at is its key "control".
+func Controlling(w *scenario.Workspace, variant string, at *config.Node) (*scenario.Variant, error) {
 	if !at.Is(config.Scalar) {
 		return nil, fault.Errorf("the id of a scenario is expected here").Hintf("write `control: national`")
 	}
 	id, name, chosen := strings.Cut(at.Text, "/")
-	s, err := r.Workspace.Scenario(id)
+	s, err := w.Scenario(id)
 	switch {
 	case err != nil:
 		return nil, err
@@ -71,9 +71,9 @@ func controlling(r *scenario.Run, at *config.Node) (*scenario.Variant, error) {
 	case len(s.Variants) == 1:
 		return s.Variants[0], nil
 	}
-	whole, err := s.Variant(r.Variant)
+	whole, err := s.Variant(variant)
 	if err != nil {
-		return nil, fault.Errorf("the scenario %s has no variant %q", id, r.Variant).
+		return nil, fault.Errorf("the scenario %s has no variant %q", id, variant).
 			Hintf("add it there, or let this variant choose another with `control: %s/%s`", id, s.Variants[0].Name)
 	}
 	return whole, nil

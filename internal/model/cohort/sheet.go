@@ -62,6 +62,10 @@ func (v *variant) publish(r *scenario.Run, sheets map[string]*sheet) scenario.Ta
 	for _, a := range v.areas {
 		offer.Areas, byName[a.name] = append(offer.Areas, a.name), a
 	}
+	offer.Groups = map[string]map[string]string{}
+	for _, l := range v.hierarchy {
+		offer.Groups[l.name] = l.groupOf
+	}
 	for name, s := range sheets {
 		total := sync.OnceValue(func() []float64 { return v.totalOf(s) })
 		in := func(labels []string) *table.Table {

@@ -45,8 +45,10 @@ type atlas struct {
 type level struct {
 	name, label string
 	ids, names  []string
-	outline     *outline // nil without boundaries
-	lacking     []table.Need
+	// parents holds, by larger level, the position of each area's group there, or -1 if it lies in several.
+	parents [][]int
+	outline *outline // nil without boundaries
+	lacking []table.Need
 }
 
 func (l *level) chunks() int { return (len(l.ids) + chunkSize - 1) / chunkSize }
@@ -154,6 +156,8 @@ func (a *atlas) addLevels() error {
 	}
 	all := locale.T("All areas")
 	a.levels = append(a.levels, &level{name: whole, label: all, ids: []string{table.Total}, names: []string{all}})
+	a.nest()
+	a.tellApart()
 	return faults.Err()
 }
 

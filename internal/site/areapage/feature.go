@@ -16,7 +16,7 @@ import (
 
 // Feature adds a page of areas for each projection that has any.
 func Feature() site.Feature {
-	return site.Feature{Name: "areas", Keys: []string{settingsKey}, Setup: addPages, Areas: areasOf}
+	return site.Feature{Name: "areas", Keys: []string{settingsKey}, Setup: addPages, Areas: areasOf, Labels: labelsOf}
 }
 
 const (
@@ -25,7 +25,10 @@ const (
 	mostSearched = 1000
 )
 
-var scripts = []string{"assets/js/dom.js", "assets/js/areas-map.js", "assets/js/areas-profile.js", "assets/js/areas.js"}
+var scripts = []string{
+	"assets/js/dom.js", "assets/js/areas-map.js", "assets/js/areas-profile.js", "assets/js/areas-search.js",
+	"assets/js/areas.js",
+}
 
 func addPages(s *site.Site) error {
 	all, err := projections(s)
@@ -36,6 +39,8 @@ func addPages(s *site.Site) error {
 		return nil // the site has its own
 	}
 	s.AddLink(site.Link{Title: s.Locale.T("Areas"), Path: all[0].path(), Weight: 25})
+	s.AreasPath = all[0].path()
+	s.AddTo(site.Report, "areas-profile-link", nil)
 	for _, p := range all {
 		p.addPage(all)
 		s.AddGroup(p.folder+"data/", p.files)
@@ -99,10 +104,12 @@ func (p *projection) files() ([]site.Output, error) {
 		}
 	}
 	ranking := site.Output{Path: p.rankingFile(), Make: func() ([]byte, error) { return a.rankingCSV(a.levels[0]) }}
-	return append(outputs, ranking), nil
+	return append(outputs, ranking, site.Output{Path: p.populationFile(), Make: a.populationCSV}), nil
 }
 
 func (p *projection) rankingFile() string { return p.folder + "data/ranking.csv" }
+
+func (p *projection) populationFile() string { return p.folder + "data/population.csv" }
 
 func (p *projection) searchEntries() ([]site.Entry, error) {
 	a, err := p.atlas()

@@ -1,7 +1,6 @@
 package areapage
 
 import (
-	"bytes"
 	"encoding/json"
 	"math"
 	"slices"
@@ -40,8 +39,7 @@ var measures = []string{
 	"births", "deaths", "net_migration",
 }
 
-// numbers are written with two decimals, which are cut and not rounded: rounding them again in the browser then gives
-// what a report shows.
+// numbers are written as [appendRounded] does.
 type numbers []float64
 
 // MarshalJSON implements [json.Marshaler].
@@ -51,20 +49,39 @@ func (n numbers) MarshalJSON() ([]byte, error) {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		if !finite(v) {
+		if finite(v) {
+			b = appendRounded(b, v)
+		} else {
 			b = append(b, "null"...)
-			continue
-		}
-		hundredths := int64(100*math.Abs(v) + 1e-6) // 99.9999999999 stands for 100
-		if v < 0 && hundredths > 0 {
-			b = append(b, '-')
-		}
-		b = strconv.AppendInt(b, hundredths/100, 10)
-		if rest := byte(hundredths % 100); rest > 0 {
-			b = append(b, '.', '0'+rest/10, '0'+rest%10)
 		}
 	}
 	return append(b, ']'), nil
+}
+
+// appendRounded writes v with two decimals, or three if it is below 1. One that would be rounded up to a half, or to
+// half a tenth, gets one more, so that rounding it again in the browser gives what a report shows.
+func appendRounded(b []byte, v float64) []byte {
+	size, scale := math.Abs(v), int64(100)
+	if size < 1 {
+		scale = 1000
+	}
+	exact := size*float64(scale) + 1e-6 // 0.4999999999 stands for a half
+	n := int64(exact + 0.5)
+	if half := n%scale == scale/2 || n%(scale/10) == scale/20; half && float64(n) > exact {
+		n, scale = int64(10*exact), 10*scale
+	}
+	if v < 0 && n > 0 {
+		b = append(b, '-')
+	}
+	b = strconv.AppendInt(b, n/scale, 10)
+	if n %= scale; n > 0 {
+		b = append(b, '.')
+	}
+	for ; n > 0; n %= scale {
+		scale /= 10
+		b = append(b, '0'+byte(n/scale))
+	}
+	return b
 }
 
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
@@ -220,29 +237,7 @@ func (a *atlas) rankingData(l *level) ([]byte, error) {
 			return nil, err
 		}
 	}
-	return json.Marshal(map[string]any{"ids": l.ids, "names": l.names, "values": values, "shades": shades})
-}
-
-// rankingCSV returns the summaries of a level's areas, unrounded.
-func (a *atlas) rankingCSV(l *level) ([]byte, error) {
-	courses, err := a.courses(l)
-	if err != nil {
-		return nil, err
-	}
-	variants := table.NewAxis("variant")
-	var values []float64
-	for k, v := range a.variants {
-		variants.Labels = append(variants.Labels, v.Name)
-		for _, own := range courses {
-			values = append(values, own[k].Summary...)
-		}
-	}
-	for i, v := range values {
-		if !finite(v) {
-			values[i] = math.NaN()
-		}
-	}
-	var b bytes.Buffer
-	err = table.Dense(values, variants, table.NewAxis("area", l.ids...), table.NewAxis("indicator", measures...)).WriteCSV(&b)
-	return b.Bytes(), err
+	return json.Marshal(map[string]any{
+		"ids": l.ids, "names": l.names, "parents": l.parents, "values": values, "shades": shades,
+	})
 }

@@ -14,12 +14,16 @@ import (
 // The map's size at most, in the whole units of its paths.
 const mapWidth, mapHeight = 1800, 1400
 
+// closer is how many times finer a map is drawn if the reader can narrow it to a larger area.
+const closer = 3
+
 // outline is the boundaries of a level's areas.
 type outline struct {
 	ids            []string
 	layer, borders *geo.Layer // borders may be nil
 	parts          map[string][]geo.Area
 	sources        []string
+	detail         float64
 }
 
 func (o *outline) nameOf(id string) string {
@@ -35,7 +39,10 @@ func (a *atlas) readOutline(l *level, b *chart.Boundaries) error {
 	if layer == nil {
 		return err
 	}
-	o := &outline{ids: l.ids, layer: layer, parts: map[string][]geo.Area{}, sources: b.Source}
+	o := &outline{ids: l.ids, layer: layer, parts: map[string][]geo.Area{}, sources: b.Source, detail: 1}
+	if l != a.levels[len(a.levels)-1] {
+		o.detail = closer
+	}
 	for _, area := range layer.Areas {
 		o.parts[area.ID] = append(o.parts[area.ID], area)
 	}
@@ -67,7 +74,7 @@ func (a *atlas) readLayer(l *level, b *chart.Boundaries) (*geo.Layer, error) {
 
 // data returns the type AreaOutline of assets/js/areas-map.js.
 func (o *outline) data() ([]byte, error) {
-	view := geo.Fit(o.layer.Bounds(), mapWidth, mapHeight)
+	view := geo.Fit(o.layer.Bounds(), o.detail*mapWidth, o.detail*mapHeight)
 	drawing := view.Draw(o.layer)
 	paths, used := make([]string, len(o.ids)), map[string]bool{}
 	for i, id := range o.ids {

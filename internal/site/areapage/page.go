@@ -24,6 +24,7 @@ type page struct {
 
 	// The ranking that the page comes with.
 	Caption, CSV string
+	Populations  string // the download of every area and year
 	Columns      []string
 	Rows         []row
 }
@@ -93,6 +94,7 @@ func (p *projection) page() (*page, error) {
 		return &page{Lacking: t.Missing}, nil
 	}
 	data := &page{Catalogue: a.catalogue(), Provenance: a.Provenance, CSV: p.rankingFile()}
+	data.Populations = p.populationFile()
 	data.Caveats = p.site.Locale.Caveats(data.Caveats)
 	for _, l := range a.levels {
 		data.Lacking = append(data.Lacking, l.lacking...)
@@ -194,6 +196,11 @@ func (a *atlas) words() map[string]string {
 		"stays":      l.T("The population is {from} in {first} and {to} in {last}."),
 		"ranks":      l.T("By growth it ranks {rank} of {count}."),
 		"small":      l.T("In so small a population, chance alone can outweigh the projected change."),
+		"empty":      l.T("Nobody lives here."),
+		"mainOnly":   l.T("With so many areas, only the variant {variant} has pyramids and further indicators by year."),
+		"members":    l.T("Compare its areas: {level}"),
+		"anywhere":   l.T("All areas"),
+		"inside":     l.T("Within: {area}"),
 		"found":      l.T("Areas found: {count}"),
 		"shown":      l.T("Showing {shown} of {count}."),
 		"unmapped":   l.T("Areas without a boundary: {count}."),
@@ -214,7 +221,8 @@ func (a *atlas) addRanking(p *page) error {
 	}
 	shown := []int{firstPopulation, lastPopulation, perCent}
 	p.Caption = c.Measures[perCent].Label + " (" + c.Measures[perCent].Unit + "): " + c.Variants[0].Label
-	p.Columns = []string{areas.label, strconv.Itoa(a.First), strconv.Itoa(a.Last), c.Measures[perCent].Unit}
+	p.Columns = []string{areas.label, c.Measures[firstPopulation].Label, c.Measures[lastPopulation].Label}
+	p.Columns = append(p.Columns, c.Measures[perCent].Unit)
 	growth, order := column(courses, 0, perCent), make([]int, len(courses))
 	for i := range order {
 		if order[i] = i; !finite(growth[i]) {

@@ -130,6 +130,46 @@ func TestAreasAreFoundByKeyboardAndShowTheProjectionsNumbers(t *testing.T) {
 	b.await(`document.getElementById("areas-notice").textContent.includes("Nowhere") && document.getElementById("areas-profile").hidden`)
 }
 
+func TestTheRankingNarrowsToARegion(t *testing.T) {
+	b := newTab(t)
+	b.do(chromedp.Navigate(fromDisk(t, regional(t)) + areasPage + "#area=Ironvale"))
+	b.awaitProfile(hostile)
+	eval[bool](b, `document.querySelector("#areas-parents a").click(), true`)
+	b.await(`document.querySelector("#areas-reports a[href*=within]") && ` + settled)
+	eval[bool](b, `document.querySelector("#areas-reports a[href*=within]").click(), true`)
+	b.await(`document.getElementById("areas-profile").hidden && ` + settled)
+	const state = `String([document.getElementById("areas-within").value, document.activeElement.id,
+		document.querySelectorAll("#areas-ranking tbody tr").length, document.querySelectorAll(".areas-outside").length])`
+	if got, want := eval[string](b, state), "region:East,areas-all,4,8"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestReportsKnowTheirAreas(t *testing.T) {
+	const front = "---\ntitle: T\neach: region\n---\n"
+	dir := filepath.Join(t.TempDir(), "public")
+	if err := build(regionalWith(map[string]string{
+		"content/site.yaml":       "home: {scenario: regional}\nareas: {names: {file: names.csv, column: name}}",
+		"content/names.csv":       "area,name\nIronvale,Steeltown\n",
+		"content/reports/more.md": front + "[Back](region.md#figure-1)\n",
+		"content/reports/all.md": "---\ntitle: T\n---\n```table\nid: table-1\ntitle: T\nfrom: regional/indicators\n" +
+			"where: {variant: low, indicator: population, year: last}\nrows: area\n```\n",
+	}), dir); err != nil {
+		t.Fatal(err)
+	}
+	for page, want := range map[string]string{
+		"more-west/index.html":      `href="../region-west/index.html#figure-1"`,
+		"more-east/index.html":      `href="../areas/index.html#area=East&amp;level=region"`,
+		"all/index.html":            "Steeltown",
+		"areas/data/population.csv": "\nlow,Ironvale,Steeltown,East,",
+		"compare/index.html":        "Control projection",
+	} {
+		if !strings.Contains(readFile(t, dir, page), want) {
+			t.Errorf("%s lacks %s", page, want)
+		}
+	}
+}
+
 func TestAProfileIsAccessibleAndFitsAPhone(t *testing.T) {
 	axe, b := testenv.Axe(t), newTab(t)
 	b.do(chromedp.EmulateViewport(360, 740), chromedp.Navigate(fromSubPath(t, regional(t))+areasPage+"#area=Ironvale"))
@@ -158,10 +198,12 @@ func TestFaultsInTheAreasSettingsAreNamed(t *testing.T) {
 		`has no level "county"`:              {settings: "areas: {levels: {county: {file: regions.geojson}}}"},
 		"boundaries have none of the areas":  {settings: "areas: {boundaries: {file: regions.geojson}}"},
 		`has no level "district"`:            {report: "---\ntitle: T\neach: district\n---\n"},
-		`own.md:4: there is no area "Paris"`: {report: "---\ntitle: T\neach: area\nonly: [Paris]\n---\n"},
+		`own.md:4: there is no area "Paris"`: {report: "---\ntitle: T\neach: area\nonly: [Paris]\n---\n{{ value \"area\" }}"},
+		"region.md is repeated by area":      {report: "---\ntitle: T\n---\n[See](region.md)"},
 		"only a report can be repeated":      {"content/pages/own.md": "---\ntitle: T\neach: area\n---\n"},
 	} {
-		if err := build(regionalWith(more), filepath.Join(t.TempDir(), "public")); err == nil || !strings.Contains(err.Error(), want) {
+		err := build(regionalWith(more), filepath.Join(t.TempDir(), "public"))
+		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "no value or exhibit") {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}
