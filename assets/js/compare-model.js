@@ -111,8 +111,8 @@ const LexisCompareModel = (() => {
     if (days.length > 1) notes.push(fill(words.days, { days: days.join(", ") }));
     if (topAgesDiffer) notes.push(fill(words.topAges, { age: topAge }));
     if (someAreas) notes.push(fill(words.someAreas, { areas: areas.join(", ") }));
-    if (!areas.length && own.some((names) => names.length)) notes.push(words.noAreas);
     if (variants.some((v) => v.pooled)) notes.push(words.manyAreas);
+    else if (!areas.length && own.some((names) => names.length)) notes.push(words.noAreas);
 
     /** NaN if the variant has no such value. @type {(i: number, indicator: string, year: number) => number} */
     const value = (i, indicator, year) => sum(shown[i].map((t) => t.indicators.get(indicator)?.[year - variants[i].first] ?? NaN));

@@ -80,11 +80,11 @@ func (c View) Notes(l *locale.Locale) []string {
 	}
 	if c.SomeAreas() {
 		notes = append(notes, Fill(w["someAreas"], "areas", strings.Join(c.Areas, ", ")))
-	} else if len(c.Areas) == 0 && some(func(e split.Extent) bool { return len(e.Areas) > 0 }) {
-		notes = append(notes, w["noAreas"])
 	}
 	if slices.ContainsFunc(c.Variants, func(v *compare.Variant) bool { return v.Pooled }) {
 		notes = append(notes, w["manyAreas"])
+	} else if len(c.Areas) == 0 && some(func(e split.Extent) bool { return len(e.Areas) > 0 }) {
+		notes = append(notes, w["noAreas"])
 	}
 	return notes
 }
