@@ -29,6 +29,8 @@ words:
     "Stejně tak soubory ke stažení, které by jinak byly příliš velké."
   "The area's profile": "Profil území"
   "The charts show all areas together.": "Grafy ukazují všechna území dohromady."
+  "The intervals rest on fewer than 200 simulated paths, so their bounds are rough.":
+    "Intervaly vycházejí z méně než 200 simulovaných drah, jejich meze jsou proto hrubé."
   "The population of every area in every year (CSV)": "Počet obyvatel všech území ve všech letech (CSV)"
   "The profile of all areas together": "Profil všech území dohromady"
   "With so many areas, only the variant {variant} has pyramids and further indicators by year.":

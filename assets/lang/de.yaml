@@ -29,6 +29,8 @@ words:
   "So do the downloads that would otherwise be too large.": "Ebenso die Downloads, die sonst zu groß wären."
   "The area's profile": "Das Profil des Gebiets"
   "The charts show all areas together.": "Die Diagramme zeigen alle Gebiete zusammen."
+  "The intervals rest on fewer than 200 simulated paths, so their bounds are rough.":
+    "Die Intervalle beruhen auf weniger als 200 simulierten Pfaden, ihre Grenzen sind daher grob."
   "The population of every area in every year (CSV)": "Die Bevölkerung jedes Gebiets in jedem Jahr (CSV)"
   "The profile of all areas together": "Das Profil aller Gebiete zusammen"
   "With so many areas, only the variant {variant} has pyramids and further indicators by year.":

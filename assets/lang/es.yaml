@@ -29,6 +29,8 @@ words:
     "También las descargas que de otro modo serían demasiado grandes."
   "The area's profile": "El perfil del territorio"
   "The charts show all areas together.": "Los gráficos muestran todos los territorios juntos."
+  "The intervals rest on fewer than 200 simulated paths, so their bounds are rough.":
+    "Los intervalos se basan en menos de 200 trayectorias simuladas, por lo que sus límites son aproximados."
   "The population of every area in every year (CSV)": "La población de cada territorio en cada año (CSV)"
   "The profile of all areas together": "El perfil de todos los territorios juntos"
   "With so many areas, only the variant {variant} has pyramids and further indicators by year.":

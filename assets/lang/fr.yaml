@@ -30,6 +30,8 @@ words:
     "Il en va de même des téléchargements qui seraient sinon trop volumineux."
   "The area's profile": "Le profil du territoire"
   "The charts show all areas together.": "Les graphiques montrent l’ensemble des territoires."
+  "The intervals rest on fewer than 200 simulated paths, so their bounds are rough.":
+    "Les intervalles reposent sur moins de 200 trajectoires simulées\u00a0; leurs bornes sont donc grossières."
   "The population of every area in every year (CSV)": "La population de chaque territoire pour chaque année (CSV)"
   "The profile of all areas together": "Le profil de l’ensemble des territoires"
   "With so many areas, only the variant {variant} has pyramids and further indicators by year.":

@@ -123,6 +123,9 @@ func (s *simulation) newPlan(read table.Provenance) (*plan, error) {
 	return p, nil
 }
 
+// fewPaths is the number below which fewer than five paths lie beyond each end of the 95 % interval.
+const fewPaths = 200
+
 // caveats says what the intervals leave out.
 func (p *plan) caveats(l *locale.Locale) []string {
 	var caveats []string
@@ -137,6 +140,9 @@ func (p *plan) caveats(l *locale.Locale) []string {
 		caveats = append(caveats, l.T("The intervals take migration as certain."))
 	case slices.ContainsFunc(p.Areas, certain):
 		caveats = append(caveats, l.T("The intervals take migration as certain in the areas that have none."))
+	}
+	if p.Paths < fewPaths {
+		caveats = append(caveats, l.T("The intervals rest on fewer than 200 simulated paths, so their bounds are rough."))
 	}
 	if len(p.Areas) > 1 {
 		caveats = append(caveats, l.T("All areas err in the same direction, and no error of an area's own is allowed for."))

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
 	"sync"
@@ -13,28 +12,14 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"lexis/internal/fault"
+	"lexis/internal/output/program"
 )
 
 // Find returns the path of a browser: the one given, that in $LEXIS_BROWSER, or the first that is installed.
 func Find(given string) (string, error) {
-	if given == "" {
-		given = os.Getenv("LEXIS_BROWSER")
-	}
-	if given != "" {
-		path, err := exec.LookPath(given)
-		if err != nil {
-			return "", fault.Errorf("the browser %s cannot be run", given).Hintf("give the path of Chromium, Chrome or Edge")
-		}
-		return path, nil
-	}
-	for _, name := range candidates(runtime.GOOS) {
-		if path, err := exec.LookPath(name); err == nil {
-			return path, nil
-		}
-	}
-	return "", fault.Errorf("no Chromium, Chrome or Edge was found").
-		Hintf("install one (on Debian: apt install chromium), or give its path with --browser or LEXIS_BROWSER")
+	return program.Program{
+		Name: "Chromium, Chrome or Edge", Flag: "browser", Package: "chromium", Candidates: candidates(runtime.GOOS),
+	}.Find(given)
 }
 
 func candidates(goos string) []string {

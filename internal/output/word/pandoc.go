@@ -2,7 +2,6 @@ package word
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -12,24 +11,13 @@ import (
 	"strings"
 
 	"lexis/internal/fault"
+	"lexis/internal/output/program"
 )
 
 // FindPandoc returns the path of pandoc: the one given, that in $LEXIS_PANDOC, or the first that is installed.
 func FindPandoc(given string) (string, error) {
-	if given = cmp.Or(given, os.Getenv("LEXIS_PANDOC")); given != "" {
-		path, err := exec.LookPath(given)
-		if err != nil {
-			return "", fault.Errorf("%s cannot be run", given).Hintf("give the path of pandoc")
-		}
-		return filepath.Abs(path)
-	}
-	for _, name := range candidates(runtime.GOOS) {
-		if path, err := exec.LookPath(name); err == nil {
-			return path, nil
-		}
-	}
-	return "", fault.Errorf("pandoc was not found").
-		Hintf("install it (on Debian: apt install pandoc), or give its path with --pandoc or LEXIS_PANDOC")
+	pandoc := program.Program{Name: "pandoc", Flag: "pandoc", Package: "pandoc", Candidates: candidates(runtime.GOOS)}
+	return pandoc.Find(given)
 }
 
 func candidates(goos string) []string {
