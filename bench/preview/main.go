@@ -103,7 +103,8 @@ func measure(address, file, text, replacement string) ([]float64, error) {
 func shownAfter(ctx context.Context, moment float64) (*view, error) {
 	for ctx.Err() == nil {
 		time.Sleep(pause)
-		if v, err := chromedp.Run(ctx, chromedp.Evaluate[*view](viewScript)); err == nil && v != nil && v.Shown > moment {
+		if v, err := chromedp.Run(ctx, chromedp.Evaluate[*view](viewScript)); err == nil && v != nil &&
+			v.Shown > moment {
 			return v, nil
 		}
 	}

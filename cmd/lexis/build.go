@@ -53,7 +53,8 @@ func buildCommand() *cobra.Command {
 // checkOut refuses an output folder in which a build could replace its own sources.
 func (src siteSource) checkOut(out string) error {
 	refuse := func(relation, dir string) error {
-		return fault.Errorf("the output folder %s %s %s, which the build reads", out, relation, dir).Hintf("choose a folder of its own with --out")
+		return fault.Errorf("the output folder %s %s %s, which the build reads", out, relation, dir).
+			Hintf("choose a folder of its own with --out")
 	}
 	for _, dir := range []string{src.Dir, src.DataDir} {
 		if dir != "" && publish.Within(dir, out) {

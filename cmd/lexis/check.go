@@ -52,7 +52,8 @@ func checkCommand() *cobra.Command {
 		if *strict && len(warnings) > 0 {
 			return strictFailure(len(warnings))
 		}
-		cmd.PrintErrf("No faults in %s and %s.\n", count(len(s.Workspace.IDs()), "scenario"), count(len(s.Reports), "report"))
+		cmd.PrintErrf("No faults in %s and %s.\n",
+			count(len(s.Workspace.IDs()), "scenario"), count(len(s.Reports), "report"))
 		return nil
 	}
 	return interruptible(cmd)

@@ -58,7 +58,9 @@ func compareCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		variants, err := openVariants(cmd, args, func(file string) (*scenario.Scenario, error) { return open(file, data) })
+		variants, err := openVariants(cmd, args, func(file string) (*scenario.Scenario, error) {
+			return open(file, data)
+		})
 		if err != nil {
 			return err
 		}
@@ -118,7 +120,9 @@ func openFrozen(file, name, release string) (*compare.Variant, error) {
 }
 
 // openVariants calculates the variants that args name, and prints their warnings.
-func openVariants(cmd *cobra.Command, args []string, open func(file string) (*scenario.Scenario, error)) ([]*compare.Variant, error) {
+func openVariants(cmd *cobra.Command, args []string,
+	open func(file string) (*scenario.Scenario, error),
+) ([]*compare.Variant, error) {
 	var variants []*compare.Variant
 	var scenarios []*scenario.Scenario
 	var paths []string
@@ -169,7 +173,8 @@ func stem(file string) string { return strings.TrimSuffix(filepath.Base(file), f
 func variantOf(s *scenario.Scenario, name string) (*compare.Variant, error) {
 	all := compare.Of(s)
 	if all == nil {
-		return nil, s.Node.Near("model").Errorf("the scenario %s is not a population projection", s.ID).Hintf("compare scenarios with `model: %s`", cohort.Model)
+		return nil, s.Node.Near("model").Errorf("the scenario %s is not a population projection", s.ID).
+			Hintf("compare scenarios with `model: %s`", cohort.Model)
 	}
 	named, err := s.Variant(name)
 	if err != nil {

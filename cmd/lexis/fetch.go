@@ -70,7 +70,8 @@ func addressedFiles(dir string) ([]fetch.File, error) {
 	}
 	names := folder.Tree("content")
 	if names == nil {
-		return nil, fault.Errorf("%s has no folder named content", dir).Hintf("name the folder that holds content, or start a site with `lexis init`")
+		return nil, fault.Errorf("%s has no folder named content", dir).
+			Hintf("name the folder that holds content, or start a site with `lexis init`")
 	}
 	var documents []*config.Node
 	var faults fault.List

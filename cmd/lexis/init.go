@@ -60,7 +60,8 @@ func initCommand() *cobra.Command {
 		if err := start(cmd, dir, "with invented data", files, more); err != nil {
 			return err
 		}
-		cmd.PrintErrf("\nPreview it while you edit:  lexis serve %s\nBuild it for publishing:    lexis build %[1]s\n", typed(dir))
+		cmd.PrintErrf("\nPreview it while you edit:  lexis serve %s\nBuild it for publishing:    lexis build %[1]s\n",
+			typed(dir))
 		return nil
 	}
 	return withCopying(cmd, open)
@@ -92,6 +93,7 @@ func addWorkflow(cmd *cobra.Command, dir string) error {
 	if err := starter.Add(dir, starter.WorkflowFile, starter.Workflow); err != nil {
 		return fmt.Errorf("adding the workflow: %w", err)
 	}
-	cmd.PrintErrf("Added %s. Its first lines say what to set on GitHub.\n", filepath.Join(dir, filepath.FromSlash(starter.WorkflowFile)))
+	cmd.PrintErrf("Added %s. Its first lines say what to set on GitHub.\n",
+		filepath.Join(dir, filepath.FromSlash(starter.WorkflowFile)))
 	return nil
 }

@@ -29,7 +29,8 @@ func addBulletin(cmd *cobra.Command, src siteSource) error {
 	}
 	settings := s.Settings.Bulletin
 	if !settings.Given() {
-		return fault.Errorf("the site has no bulletin").Hintf("name its scenario in content/site.yaml, as in `bulletin: projection`")
+		return fault.Errorf("the site has no bulletin").
+			Hintf("name its scenario in content/site.yaml, as in `bulletin: projection`")
 	}
 	text, err := s.Bulletin(settings)
 	if err != nil {
@@ -50,6 +51,7 @@ func addBulletin(cmd *cobra.Command, src siteSource) error {
 	if err := starter.Add(src.Dir, name, []byte(text)); err != nil {
 		return fmt.Errorf("adding the bulletin: %w", err)
 	}
-	cmd.PrintErrf("Added %s, which now replaces the standard bulletin.\n", filepath.Join(src.Dir, filepath.FromSlash(name)))
+	cmd.PrintErrf("Added %s, which now replaces the standard bulletin.\n",
+		filepath.Join(src.Dir, filepath.FromSlash(name)))
 	return nil
 }

@@ -40,7 +40,8 @@ func startCountry(cmd *cobra.Command, dir, name, source string, more map[string]
 	if err := start(cmd, dir, "for "+s.Country, s.Files, more); err != nil {
 		return err
 	}
-	cmd.PrintErrf("\nIt reads, in %s:\n  %s\n\n%s\n\n", dataDir, strings.Join(s.Inputs, "\n  "), strings.Join(s.Notes, "\n"))
+	cmd.PrintErrf("\nIt reads, in %s:\n  %s\n\n%s\n\n",
+		dataDir, strings.Join(s.Inputs, "\n  "), strings.Join(s.Notes, "\n"))
 	where := typed(dir) + " --data " + typed(dataDir)
 	if o.Data == nil {
 		cmd.PrintErrln("Download the data:          lexis fetch", where)

@@ -50,7 +50,8 @@ func pdfCommand() *cobra.Command {
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		switch f.paper = strings.ToLower(f.paper); {
 		case f.paper != "" && !slices.Contains(site.Papers, f.paper):
-			return usageError{fmt.Errorf("--paper: %q is not a size; use %s", f.paper, strings.Join(site.Papers, " or "))}
+			return usageError{fmt.Errorf("--paper: %q is not a size; use %s",
+				f.paper, strings.Join(site.Papers, " or "))}
 		case !strings.EqualFold(filepath.Ext(f.out), ".pdf"):
 			return usageError{fmt.Errorf("--out: %q does not end in .pdf", f.out)}
 		case f.timeout <= 0:
@@ -69,7 +70,8 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	start := time.Now()
 	path, err := browser.Find(f.browser)
 	if err != nil {
-		return fmt.Errorf("%w\nWithout one, run `lexis build`, open public/%s in any browser, and print that", err, site.PrintPath)
+		return fmt.Errorf("%w\nWithout one, run `lexis build`, open public/%s in any browser, and print that",
+			err, site.PrintPath)
 	}
 	progress := newProgressLine()
 	defer progress.clear()
@@ -100,7 +102,8 @@ func printPDF(cmd *cobra.Command, options site.Options, f pdfFlags) error {
 	case cmd.Context().Err() != nil:
 		return fmt.Errorf("interrupted; %s was not written", f.out)
 	case err != nil && ctx.Err() != nil:
-		return fault.Errorf("the browser did not finish in %s", f.timeout).Hintf("allow more with --timeout, or print one report with --report")
+		return fault.Errorf("the browser did not finish in %s", f.timeout).
+			Hintf("allow more with --timeout, or print one report with --report")
 	case err != nil:
 		return err
 	}
@@ -131,7 +134,8 @@ func liveBook(options site.Options, f pdfFlags) (pdf.Source, []error, error) {
 		return pdf.Source{}, warnings, err
 	}
 	if len(book.Chapters)+len(book.Appendices) == 0 {
-		return pdf.Source{}, warnings, fault.Errorf("the site has no report to print").Hintf("write one in content/reports")
+		return pdf.Source{}, warnings, fault.Errorf("the site has no report to print").
+			Hintf("write one in content/reports")
 	}
 	if f.paper != "" {
 		book.Paper = f.paper
@@ -152,7 +156,9 @@ func frozenBook(options site.Options, f pdfFlags) (pdf.Source, []error, error) {
 	if s == nil {
 		return pdf.Source{}, nil, err
 	}
-	book, err := editions.OpenBook(s, editions.BookOptions{Edition: f.edition, Report: f.report, Language: f.language, Paper: f.paper})
+	book, err := editions.OpenBook(s, editions.BookOptions{
+		Edition: f.edition, Report: f.report, Language: f.language, Paper: f.paper,
+	})
 	if err != nil {
 		return pdf.Source{}, nil, err
 	}

@@ -30,7 +30,8 @@ func (p *progressLine) show(stage string, done, of int) {
 	}
 	const cells = 24
 	filled := cells * done / max(of, 1)
-	line := fmt.Sprintf("[%s%s] %s %d/%d", strings.Repeat("=", filled), strings.Repeat(" ", cells-filled), stage, done, of)
+	line := fmt.Sprintf("[%s%s] %s %d/%d",
+		strings.Repeat("=", filled), strings.Repeat(" ", cells-filled), stage, done, of)
 	fmt.Fprintf(os.Stderr, "\r%-*s", p.width, line)
 	p.width, p.next = len(line), time.Now().Add(50*time.Millisecond)
 }

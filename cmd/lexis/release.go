@@ -78,15 +78,18 @@ func printRelease(cmd *cobra.Command, s *edition.Summary, folder string) {
 	if s.Size < 1e6 {
 		size = fmt.Sprintf("%d kB", s.Size/1000)
 	}
-	cmd.PrintErrf("Released the edition %s, dated %s, in %s (%s, %s):\n", s.Name, s.Date, folder, count(s.Files, "file"), size)
+	cmd.PrintErrf("Released the edition %s, dated %s, in %s (%s, %s):\n",
+		s.Name, s.Date, folder, count(s.Files, "file"), size)
 	for _, sc := range s.Scenarios {
 		cmd.PrintErrf("  %s, %s\n", sc.ID, count(len(sc.Variants), "variant"))
 	}
 	for _, p := range s.Pages {
-		cmd.PrintErrf("  pages in %s: %s, %s\n", p.Language, count(len(p.Documents), "document"), count(len(p.Content), "file"))
+		cmd.PrintErrf("  pages in %s: %s, %s\n",
+			p.Language, count(len(p.Documents), "document"), count(len(p.Content), "file"))
 	}
 	if absent := len(s.Absent()); absent > 0 {
-		cmd.PrintErrf("It was calculated without %s, as its page will say; `lexis check` lists what is missing.\n", count(absent, "observed file"))
+		cmd.PrintErrf("It was calculated without %s, as its page will say; `lexis check` lists what is missing.\n",
+			count(absent, "observed file"))
 	}
 	cmd.PrintErrf("Commit that folder. The next build publishes it as editions/%s/index.html.\n", s.Name)
 }

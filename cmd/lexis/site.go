@@ -43,7 +43,8 @@ func siteFlags(cmd *cobra.Command) func(args []string) (siteSource, error) {
 			return src, nil
 		}
 		if len(args) > 0 {
-			return src, fault.Errorf("%s has no folder named content", src.Dir).Hintf("name the folder that holds content, or start a site with `lexis init`")
+			return src, fault.Errorf("%s has no folder named content", src.Dir).
+				Hintf("name the folder that holds content, or start a site with `lexis init`")
 		}
 		cmd.PrintErrln("There is no ./content here, so this is the built-in site. `lexis init DIR` starts your own.")
 		if up := siteAbove(); up != "" {

@@ -80,7 +80,8 @@ func scenarioFlags(cmd *cobra.Command) func(file string, data *files.Folder) (*s
 func siteAbove() string {
 	dir, err := os.Getwd()
 	for up := ".."; err == nil && dir != filepath.Dir(dir); dir, up = filepath.Dir(dir), filepath.Join(up, "..") {
-		if info, err := os.Stat(filepath.Join(dir, "scenarios")); err == nil && info.IsDir() && filepath.Base(dir) == "content" {
+		if info, err := os.Stat(filepath.Join(dir, "scenarios")); err == nil && info.IsDir() &&
+			filepath.Base(dir) == "content" {
 			return up
 		}
 	}

@@ -69,7 +69,9 @@ func writeCounts(w io.Writer, reports []*verify.Report) error {
 	numbers := func(r *verify.Report) map[verify.Outcome]int { return verify.Count(r.Results()) }
 	outcomes := verify.Outcomes
 	if !slices.ContainsFunc(reports, func(r *verify.Report) bool { return numbers(r)[verify.Constant] > 0 }) {
-		outcomes = slices.DeleteFunc(slices.Clone(outcomes), func(o verify.Outcome) bool { return o == verify.Constant })
+		outcomes = slices.DeleteFunc(slices.Clone(outcomes), func(o verify.Outcome) bool {
+			return o == verify.Constant
+		})
 	}
 	return writeOutcomes(w, reports, outcomes, "total", numbers)
 }

@@ -53,8 +53,8 @@ func (f LogFit) At(x float64) float64 { return f.Intercept + f.Slope*math.Log(x)
 //
 //	t s √(1/n + (ln x - M)² / Σ(ln xᵢ - M)²),
 //
-// where M is the mean of ln xᵢ, and t is Student's quantile for n-2 degrees of freedom. confidence lies between 0 and 1.
-// Margin panics if it does not.
+// where M is the mean of ln xᵢ, and t is Student's quantile for n-2 degrees of freedom. confidence lies between 0 and
+// 1. Margin panics if it does not.
 func (f LogFit) Margin(x, confidence float64) float64 {
 	if confidence < 0 || confidence > 1 {
 		panic(badConfidence)

@@ -65,7 +65,9 @@ func FitSplitNormal(rates []float64, firstAge int) (SplitNormal, error) {
 		}
 		return sum
 	}
-	settings := &optimize.Settings{Converger: &optimize.FunctionConverge{Absolute: 1e-14, Iterations: 20}, MajorIterations: 500}
+	settings := &optimize.Settings{
+		Converger: &optimize.FunctionConverge{Absolute: 1e-14, Iterations: 20}, MajorIterations: 500,
+	}
 	best, err := optimize.Minimize(optimize.Problem{Func: loss}, []float64{-1.7, -1.7}, settings, &optimize.NelderMead{SimplexSize: 0.3})
 	if err != nil {
 		return SplitNormal{}, err

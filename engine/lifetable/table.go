@@ -45,8 +45,8 @@ func FromRates(m []float64) *Table {
 }
 
 // Abridged returns the life table of intervals that start at the ascending ages. lived holds a(x), the mean number of
-// years that those who die in an interval have lived in it. If it is nil, a is [InfantShare] for an interval from 0 to 1,
-// 1.5 for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ or the ages descend.
+// years that those who die in an interval have lived in it. If it is nil, a is [InfantShare] for an interval from 0 to
+// 1, 1.5 for one from 1 to 5, and otherwise half the width. Abridged panics if the lengths differ or the ages descend.
 func Abridged(ages, m, lived []float64) *Table {
 	if len(ages) != len(m) || lived != nil && len(lived) != len(m) {
 		panic(badLength)

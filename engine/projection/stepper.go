@@ -1,8 +1,8 @@
 package projection
 
 // Stepper takes the areas of a system without a control through single years, each from a population of the caller's.
-// It serves simulations, whose paths all have one year before any has the next. It reuses its storage, and so is for one
-// goroutine.
+// It serves simulations, whose paths all have one year before any has the next. It reuses its storage, and so is for
+// one goroutine.
 type Stepper struct {
 	system System
 	years  []*AreaYear

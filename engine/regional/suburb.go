@@ -42,5 +42,7 @@ type Delimitation struct {
 func (d Delimitation) Zone(m Municipality) int {
 	tied := m.CoreShare(1) >= d.OneCore || m.CoreShare(d.MaxCores) >= d.SeveralCores
 	rate := PerThousand(m.Dwellings, m.Population*float64(d.Years))
-	return 1 + slices.IndexFunc(d.Zones, func(z Threshold) bool { return tied && m.Dwellings >= z.Dwellings && rate >= z.Rate })
+	return 1 + slices.IndexFunc(d.Zones, func(z Threshold) bool {
+		return tied && m.Dwellings >= z.Dwellings && rate >= z.Rate
+	})
 }

@@ -47,7 +47,8 @@ func ComparedVariant(w *scenario.Workspace, edition, id, name string) (*compare.
 		return nil, err
 	}
 	if !s.IsPopulation() {
-		return nil, fault.Errorf("the scenario %s of the edition %s is not a population projection", id, edition).Hintf("compare scenarios with `model: %s`", cohort.Model)
+		return nil, fault.Errorf("the scenario %s of the edition %s is not a population projection", id, edition).
+			Hintf("compare scenarios with `model: %s`", cohort.Model)
 	}
 	all, err := s.Compared()
 	if err != nil {
@@ -59,5 +60,6 @@ func ComparedVariant(w *scenario.Workspace, edition, id, name string) (*compare.
 			return v, nil
 		}
 	}
-	return nil, fault.Errorf("the scenario %s of the edition %s has no variant %q", id, edition, name).Suggest(name, names)
+	return nil, fault.Errorf("the scenario %s of the edition %s has no variant %q", id, edition, name).
+		Suggest(name, names)
 }

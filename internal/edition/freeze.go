@@ -123,7 +123,10 @@ func (f *freezer) scenario(ctx context.Context, s *scenario.Scenario, dir string
 }
 
 func (f *freezer) variant(s *scenario.Scenario, v *scenario.Variant, names []string, dir string) (*Variant, error) {
-	frozen := &Variant{Name: v.Name, Title: v.Title, Description: v.Description, SettingsFile: dir + "/settings.yaml", Tables: map[string]Layout{}}
+	frozen := &Variant{
+		Name: v.Name, Title: v.Title, Description: v.Description, SettingsFile: dir + "/settings.yaml",
+		Tables: map[string]Layout{},
+	}
 	if err := f.put(frozen.SettingsFile, marshal(yamlOf(v.Settings))); err != nil {
 		return nil, err
 	}

@@ -1,8 +1,8 @@
 // Package edition freezes a site's projections and pages as an edition, and reads editions back.
 //
-// An edition is a folder of text and compressed files, described in docs/edition-format.md. Reading one runs no model and opens no
-// file outside that folder, so its numbers outlive both its inputs and the engine that calculated them. Every format
-// that has ever been written must stay readable; testdata holds an edition of each.
+// An edition is a folder of text and compressed files, described in docs/edition-format.md. Reading one runs no model
+// and opens no file outside that folder, so its numbers outlive both its inputs and the engine that calculated them.
+// Every format that has ever been written must stay readable; testdata holds an edition of each.
 package edition
 
 import (
@@ -97,7 +97,8 @@ func CheckName(name string) error {
 			Hintf("use up to 40 letters without accents and digits, with . - or _ between them, such as 2026 or 2026-revised")
 	}
 	if devicePattern.MatchString(name) || strings.EqualFold(name, "index.html") {
-		return fault.Errorf("%q cannot name an edition, since it is reserved on some systems", name).Hintf("choose another, such as 2026")
+		return fault.Errorf("%q cannot name an edition, since it is reserved on some systems", name).
+			Hintf("choose another, such as 2026")
 	}
 	return nil
 }

@@ -68,7 +68,9 @@ func (f *freezer) pages(all []*Pages) error {
 		if err := f.archive(file, own); err != nil {
 			return err
 		}
-		p.Archives = map[string][]string{sharedFile: slices.Sorted(maps.Keys(shared)), file: slices.Sorted(maps.Keys(own))}
+		p.Archives = map[string][]string{
+			sharedFile: slices.Sorted(maps.Keys(shared)), file: slices.Sorted(maps.Keys(own)),
+		}
 	}
 	return f.put(contentsFile, marshal(all))
 }

@@ -81,7 +81,8 @@ func Open(folder *files.Folder, dir string) (*Edition, error) {
 
 // complete reports whether the manifest has all that readers rely on, and ties its parts to e.
 func (e *Edition) complete() bool {
-	if _, err := time.Parse(time.DateOnly, e.Date); err != nil || e.Format < 1 || CheckName(e.Name) != nil || len(e.Scenarios) == 0 {
+	if _, err := time.Parse(time.DateOnly, e.Date); err != nil || e.Format < 1 || CheckName(e.Name) != nil ||
+		len(e.Scenarios) == 0 {
 		return false
 	}
 	for _, s := range e.Scenarios {

@@ -55,7 +55,10 @@ func Release(ctx context.Context, dir string, o Options) (*Summary, error) {
 	if err := checkUnused(site, o.Name); err != nil {
 		return nil, err
 	}
-	m := Manifest{Format: Format, Name: o.Name, Title: o.Title, Description: o.Description, Date: o.Date.Format(time.DateOnly), Sequence: 1, Lexis: o.Version}
+	m := Manifest{
+		Format: Format, Name: o.Name, Title: o.Title, Description: o.Description, Date: o.Date.Format(time.DateOnly),
+		Sequence: 1, Lexis: o.Version,
+	}
 	earlier, _ := List(site, Folder) // a damaged edition is for the build to report
 	for _, e := range earlier {
 		m.Sequence = max(m.Sequence, e.Sequence+1)
@@ -110,7 +113,8 @@ func checkUnused(site *files.Folder, name string) error {
 	for _, taken := range site.Names(Folder) {
 		if strings.EqualFold(taken, name) {
 			return fault.Errorf("%s exists already, and an edition is never overwritten", site.Shown(path.Join(Folder, taken))).
-				Hintf("choose another name, such as %s-revised; or, if it has not been published, delete that folder", name)
+				Hintf("choose another name, such as %s-revised; or, if it has not been published, delete that folder",
+					name)
 		}
 	}
 	return nil
@@ -132,7 +136,8 @@ func choose(w *scenario.Workspace, ids []string, home string) ([]*scenario.Scena
 		}
 		if !s.Projects() {
 			if named {
-				faults.Add(s.Node.Errorf("the scenario %s projects nothing, so it has no results to freeze", id).Hintf("name the scenarios that use it"))
+				faults.Add(s.Node.Errorf("the scenario %s projects nothing, so it has no results to freeze", id).
+					Hintf("name the scenarios that use it"))
 			}
 			continue
 		}

@@ -58,7 +58,8 @@ func precision(s *scenario.Scenario, name string, t *table.Table, reduced bool) 
 		return Packing{Decimals: 3}, true
 	}
 	known := map[string]Packing{
-		"population": {Decimals: 3}, "planned_migration": {Decimals: 5}, "fertility": {Digits: 8}, "mortality": {Digits: 8},
+		"population": {Decimals: 3}, "planned_migration": {Decimals: 5}, "fertility": {Digits: 8},
+		"mortality": {Digits: 8},
 	}
 	if p, ok := known[strings.TrimPrefix(name, cohort.PooledPrefix)]; ok && s.Model == cohort.Model {
 		return p, true

@@ -71,7 +71,8 @@ func decode(data []byte, layout Layout) (*table.Table, error) {
 	r := csv.NewReader(bytes.NewReader(data))
 	header, err := r.Read()
 	stubs := len(layout.Rows)
-	if err != nil || len(header) <= stubs || !slices.Equal(header[:stubs], layout.Rows) || layout.Across == "" && len(header) > stubs+1 {
+	if err != nil || len(header) <= stubs || !slices.Equal(header[:stubs], layout.Rows) ||
+		layout.Across == "" && len(header) > stubs+1 {
 		return nil, errors.New("its columns are not those that edition.yaml gives")
 	}
 	r.ReuseRecord = true

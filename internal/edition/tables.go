@@ -19,7 +19,9 @@ import (
 // Of returns the editions that lie beside a workspace's scenarios, as [List] does. It opens them once.
 func Of(w *scenario.Workspace) ([]*Edition, error) {
 	type key struct{}
-	return scenario.Keep(w, key{}, func() ([]*Edition, error) { return List(w.Site, path.Join(w.Dir(), "..", path.Base(Folder))) })
+	return scenario.Keep(w, key{}, func() ([]*Edition, error) {
+		return List(w.Site, path.Join(w.Dir(), "..", path.Base(Folder)))
+	})
 }
 
 // Find returns the named one of the editions.
@@ -94,7 +96,8 @@ func (s *Scenario) stacked(name string, get func(*Variant, string) (*table.Table
 		}
 	}
 	if parts == nil {
-		return nil, fault.Errorf("the edition %s has no table %q of %s", s.edition.Name, name, s.ID).Suggest(name, s.TableNames())
+		return nil, fault.Errorf("the edition %s has no table %q of %s", s.edition.Name, name, s.ID).
+			Suggest(name, s.TableNames())
 	}
 	return table.Stack(variants, parts)
 }
@@ -112,7 +115,8 @@ func (v *Variant) Table(name string) (*table.Table, error) {
 	e := v.edition
 	layout, ok := v.Tables[name]
 	if !ok {
-		return nil, fault.Errorf("the variant %s of the edition %s has no table %q", v.Name, e.Name, name).Suggest(name, slices.Sorted(maps.Keys(v.Tables)))
+		return nil, fault.Errorf("the variant %s of the edition %s has no table %q", v.Name, e.Name, name).
+			Suggest(name, slices.Sorted(maps.Keys(v.Tables)))
 	}
 	t, err := e.cells(layout)
 	if err != nil {

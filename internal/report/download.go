@@ -37,8 +37,8 @@ func (r *Report) downloadNames() []string {
 	return names
 }
 
-// Downloads returns each exhibit's CSV with its metadata, each figure's SVG, and the workbook. They can be made concurrently.
-// An exhibit without data has them too, so that no link to one breaks when a data file is absent.
+// Downloads returns each exhibit's CSV with its metadata, each figure's SVG, and the workbook. They can be made
+// concurrently. An exhibit without data has them too, so that no link to one breaks when a data file is absent.
 func (r *Report) Downloads(js *jsvm.Pool) []File {
 	var list []File
 	for _, e := range r.written {
@@ -47,7 +47,9 @@ func (r *Report) Downloads(js *jsvm.Pool) []File {
 			err := e.WriteCSV(&out)
 			return out.Bytes(), err
 		}})
-		list = append(list, File{r.beside(e.MetadataName()), func() ([]byte, error) { return e.Metadata(r.noteText(e)) }})
+		list = append(list, File{
+			r.beside(e.MetadataName()), func() ([]byte, error) { return e.Metadata(r.noteText(e)) },
+		})
 		if e.Kind == exhibit.Figure {
 			list = append(list, File{r.beside(e.ID + ".svg"), func() ([]byte, error) {
 				svg, err := e.Standalone(js)

@@ -77,7 +77,8 @@ func (r *Report) reference(ix *Index, l *markdown.Link) error {
 	to, id := r, l.Target
 	if report, rest, elsewhere := strings.Cut(l.Target, "/"); elsewhere {
 		if to, id = ix.byID[report], rest; to == nil {
-			return fault.Errorf("@%s: there is no report %q", l.Target, report).Suggest(report, slices.Sorted(maps.Keys(ix.byID)))
+			return fault.Errorf("@%s: there is no report %q", l.Target, report).
+				Suggest(report, slices.Sorted(maps.Keys(ix.byID)))
 		}
 	}
 	e := to.Exhibit(id)
@@ -85,7 +86,8 @@ func (r *Report) reference(ix *Index, l *markdown.Link) error {
 	case e == nil && to.unread:
 		return nil
 	case e == nil && len(to.written) == 0:
-		return fault.Errorf("@%s: %s has no exhibits", l.Target, to.ID).Hintf(`write @report/%s for another report's, or \@ for an at sign`, id)
+		return fault.Errorf("@%s: %s has no exhibits", l.Target, to.ID).
+			Hintf(`write @report/%s for another report's, or \@ for an at sign`, id)
 	case e == nil:
 		return fault.Errorf("@%s: %s has no exhibit %q", l.Target, to.ID, id).Suggest(id, to.exhibitIDs())
 	}
@@ -97,13 +99,16 @@ func (r *Report) hyperlink(ix *Index, l *markdown.Link) error {
 	u, err := url.Parse(l.Target)
 	switch {
 	case err != nil || l.Target == "":
-		return fault.Errorf("%q is not an address", l.Target).Hintf("write one such as https://example.org, other.md or #heading; a per cent sign is %%25")
+		return fault.Errorf("%q is not an address", l.Target).
+			Hintf("write one such as https://example.org, other.md or #heading; a per cent sign is %%25")
 	case l.Type == markdown.Image && (u.Scheme != "" || u.Host != ""):
-		return fault.Errorf("the image %.80s is not a file of the site, which asks nothing of other hosts", l.Target).Hintf("save it beside this file")
+		return fault.Errorf("the image %.80s is not a file of the site, which asks nothing of other hosts", l.Target).
+			Hintf("save it beside this file")
 	case slices.Contains([]string{"http", "https", "mailto", "ftp", "tel"}, u.Scheme):
 		return nil
 	case u.Scheme != "" || u.Host != "":
-		return fault.Errorf("%.80s is not a link that a page can follow", l.Target).Hintf("start it with https:// or mailto:, or name a file of the site")
+		return fault.Errorf("%.80s is not a link that a page can follow", l.Target).
+			Hintf("start it with https:// or mailto:, or name a file of the site")
 	}
 	t := target{query: u.RawQuery, anchor: u.Fragment}
 	if t.path, err = r.locate(ix, u.Path); err != nil {
@@ -165,7 +170,8 @@ func (r *Report) locate(ix *Index, written string) (string, error) {
 		}
 	}
 	slices.Sort(options)
-	f := fault.Errorf("the site has no page or file %s", written).Hintf("name a file near this one, or an address from the site's root such as /index.html")
+	f := fault.Errorf("the site has no page or file %s", written).
+		Hintf("name a file near this one, or an address from the site's root such as /index.html")
 	if _, near := fault.Closest(written, options); near {
 		f = f.Suggest(written, options)
 	}
@@ -175,7 +181,8 @@ func (r *Report) locate(ix *Index, written string) (string, error) {
 // attach publishes a file under files/, by its name in the site's folder, so that no two collide.
 func (r *Report) attach(name string) (string, error) {
 	if strings.Contains("/"+name, "/.") {
-		return "", fault.Errorf("%s is hidden, and hidden files are not published", r.site.Shown(name)).Hintf("rename it")
+		return "", fault.Errorf("%s is hidden, and hidden files are not published", r.site.Shown(name)).
+			Hintf("rename it")
 	}
 	if _, err := r.site.Read(name); err != nil {
 		return "", err

@@ -55,7 +55,9 @@ func New(variants ...*Variant) (*Comparison, error) {
 
 // SomeAreas reports whether the variants share areas, but not all of them.
 func (c *Comparison) SomeAreas() bool {
-	return len(c.Areas) > 0 && slices.ContainsFunc(c.Extents, func(e split.Extent) bool { return len(e.Areas) > len(c.Areas) })
+	return len(c.Areas) > 0 && slices.ContainsFunc(c.Extents, func(e split.Extent) bool {
+		return len(e.Areas) > len(c.Areas)
+	})
 }
 
 // TopAgesDiffer reports whether the base populations end in different open age groups.

@@ -17,7 +17,9 @@ type Indicator struct {
 
 // Describe returns how the named indicator is shown.
 func Describe(name string) Indicator {
-	counted := []string{"births", "deaths", "natural_change", "immigrants", "emigrants", "net_migration", "total_change"}
+	counted := []string{
+		"births", "deaths", "natural_change", "immigrants", "emigrants", "net_migration", "total_change",
+	}
 	switch {
 	case strings.HasPrefix(name, "population"):
 		return Indicator{Name: name, Count: true}

@@ -28,7 +28,8 @@ func (c *Comparison) Settle(o Options) (Options, error) {
 		o.Year = c.Last
 	}
 	if o.Year < c.First || o.Year > c.Last {
-		return o, fault.Errorf("the variants do not all cover the year %d", o.Year).Hintf("choose one from %d to %d", c.First, c.Last)
+		return o, fault.Errorf("the variants do not all cover the year %d", o.Year).
+			Hintf("choose one from %d to %d", c.First, c.Last)
 	}
 	return o, nil
 }

@@ -71,7 +71,9 @@ func WithControl(settings, control *config.Node) []Setting {
 	return list
 }
 
-var components = map[string]scenario.Component{"fertility": &fertility.Settings{}, "mortality": &mortality.Settings{}, "migration": &migration.Settings{}}
+var components = map[string]scenario.Component{
+	"fertility": &fertility.Settings{}, "mortality": &mortality.Settings{}, "migration": &migration.Settings{},
+}
 
 // inUse returns a component's settings without the keys that only other methods have.
 func inUse(p config.Pair) *config.Node {
@@ -201,7 +203,9 @@ func Assumptions(variants ...*Variant) []Assumption {
 	for i, v := range variants {
 		for _, s := range v.Settings {
 			if _, ok := place[s.Key]; !ok {
-				place[s.Key], all = len(all), append(all, Assumption{s.Key, make([]string, len(variants)), make([]bool, len(variants))})
+				place[s.Key], all = len(all), append(all, Assumption{
+					s.Key, make([]string, len(variants)), make([]bool, len(variants)),
+				})
 			}
 			if _, ok := order[component(s.Key)]; !ok {
 				order[component(s.Key)] = len(order)

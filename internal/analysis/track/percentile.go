@@ -36,7 +36,8 @@ func (s Series) Bands(percentiles *table.Table) []Band {
 				values = append(values, v)
 			}
 		}
-		if len(values) == 0 || len(values) < len(ranks) || values[0] == values[len(values)-1] || math.IsNaN(p.Observed) {
+		if len(values) == 0 || len(values) < len(ranks) || values[0] == values[len(values)-1] ||
+			math.IsNaN(p.Observed) {
 			continue
 		}
 		edges := slices.Concat([]float64{0}, ranks, []float64{100})

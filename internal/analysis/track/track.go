@@ -21,7 +21,8 @@ type Break struct {
 	Change float64 // the new count less the old
 }
 
-// Projection is a past projection's indicators, each by year and indicator. Low and High are both nil if it has no range.
+// Projection is a past projection's indicators, each by year and indicator.
+// Low and High are both nil if it has no range.
 type Projection struct{ Central, Low, High *table.Table }
 
 // Position is where an observation lies against the range of the variants.
@@ -123,7 +124,10 @@ func Measure(p Projection, observed *table.Table, breaks []Break, isEvent func(i
 	r.First, _ = strconv.Atoi(years[0])
 	point := func(indicator string, year int) Point {
 		low, high := value(p.Low, indicator, year), value(p.High, indicator, year)
-		pt := Point{Year: year, Observed: value(observed, indicator, year), Projected: value(p.Central, indicator, year), Lower: min(low, high), Upper: max(low, high)}
+		pt := Point{
+			Year: year, Observed: value(observed, indicator, year), Projected: value(p.Central, indicator, year),
+			Lower: min(low, high), Upper: max(low, high),
+		}
 		for _, b := range breaks {
 			if indicator == Population && b.Year <= year {
 				pt.Break += b.Change

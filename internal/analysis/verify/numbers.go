@@ -43,7 +43,8 @@ func checkNumbers(w *scenario.Workspace, f *checksFile, report string) ([]Result
 		}
 	}
 	if unchecked != nil {
-		faults.Add(f.Claims.Errorf("these printed results have no check: %s", strings.Join(unchecked, ", ")).Hintf("add each under `numbers`"))
+		faults.Add(f.Claims.Errorf("these printed results have no check: %s", strings.Join(unchecked, ", ")).
+			Hintf("add each under `numbers`"))
 	}
 	var results []Result
 	for _, p := range f.Numbers.Entries() {
@@ -55,7 +56,8 @@ func checkNumbers(w *scenario.Workspace, f *checksFile, report string) ([]Result
 		if i := slices.Index(ids, p.Key); i >= 0 {
 			from = claims[i]
 		} else if c.Printed == nil {
-			faults.Add(p.Pos.Errorf("%q has no `printed` value, and is not among the claims", p.Key).Suggest(p.Key, ids))
+			faults.Add(p.Pos.Errorf("%q has no `printed` value, and is not among the claims", p.Key).
+				Suggest(p.Key, ids))
 			continue
 		}
 		if r, err := c.compare(w, p, from); !faults.Add(err) {
@@ -67,7 +69,10 @@ func checkNumbers(w *scenario.Workspace, f *checksFile, report string) ([]Result
 
 func (c *numberCheck) compare(w *scenario.Workspace, p config.Pair, from claim) (Result, error) {
 	printed := cmp.Or(c.Printed, from.value)
-	r := Result{Pos: p.Pos, ID: p.Key, Quantity: cmp.Or(c.Quantity, from.quantity, p.Key), Unit: cmp.Or(c.Unit, from.unit), Decimals: decimalsOf(printed.String())}
+	r := Result{
+		Pos: p.Pos, ID: p.Key, Quantity: cmp.Or(c.Quantity, from.quantity, p.Key), Unit: cmp.Or(c.Unit, from.unit),
+		Decimals: decimalsOf(printed.String()),
+	}
 	var err error
 	if r.Printed, err = printed.Number(); err != nil {
 		return r, err
@@ -109,7 +114,8 @@ func readClaims(site *files.Folder, n *config.Node, report string) ([]claim, err
 	rows := csv.NewReader(strings.NewReader(text))
 	header, err := rows.Read()
 	if err != nil || !slices.Contains(header, "id") || !slices.Contains(header, "value") {
-		return nil, pos.Errorf("this is not a claims file").Hintf("save it with commas and the header id,quantity,value")
+		return nil, pos.Errorf("this is not a claims file").
+			Hintf("save it with commas and the header id,quantity,value")
 	}
 	var claims []claim
 	for {

@@ -38,7 +38,8 @@ func (t *Tolerance) DecodeConfig(n *config.Node) error {
 		v, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
 		switch {
 		case err != nil || !(v >= 0) || math.IsInf(v, 0):
-			return item.Errorf("%q is not a tolerance", item.String()).Hintf("write it as 5, as 0.75%% or as [5, 0.75%%]")
+			return item.Errorf("%q is not a tolerance", item.String()).
+				Hintf("write it as 5, as 0.75%% or as [5, 0.75%%]")
 		case percent:
 			t.Percent = v
 		default:
@@ -100,9 +101,11 @@ func (r rule) after(inherited expectation, basis table.Basis) (expectation, erro
 	}
 	switch {
 	case e.Reason == "" && e.Outcome != Reproduced && e.Outcome != Input && e.Outcome != Constant:
-		return e, r.At.Errorf("the outcome %s has no reason", e.Outcome).Hintf("add `reason:` with a sentence for the reader")
+		return e, r.At.Errorf("the outcome %s has no reason", e.Outcome).
+			Hintf("add `reason:` with a sentence for the reader")
 	case e.Outcome == Differs && e.Within == nil:
-		return e, r.At.Errorf("nothing says how far these values differ").Hintf("add `within:`, so that a further change is noticed")
+		return e, r.At.Errorf("nothing says how far these values differ").
+			Hintf("add `within:`, so that a further change is noticed")
 	}
 	return e, nil
 }

@@ -39,7 +39,8 @@ func checkTable(w *scenario.Workspace, p config.Pair, exhibits map[string]*table
 		return Table{}, err
 	}
 	if printed.Words != nil {
-		return Table{}, c.Printed.Errorf("this table holds words, and only numbers can be checked").Hintf("remove the check")
+		return Table{}, c.Printed.Errorf("this table holds words, and only numbers can be checked").
+			Hintf("remove the check")
 	}
 	ours := exhibits[p.Key]
 	if c.Ours != nil {
@@ -47,7 +48,8 @@ func checkTable(w *scenario.Workspace, p config.Pair, exhibits map[string]*table
 			return Table{}, err
 		}
 	} else if ours == nil {
-		return Table{}, p.Pos.Errorf("the report has no exhibit %q, and no `ours` is given", p.Key).Suggest(p.Key, slices.Sorted(maps.Keys(exhibits)))
+		return Table{}, p.Pos.Errorf("the report has no exhibit %q, and no `ours` is given", p.Key).
+			Suggest(p.Key, slices.Sorted(maps.Keys(exhibits)))
 	}
 	if ours.Basis != table.NoData {
 		if !slices.Equal(slices.Sorted(slices.Values(ours.Dims())), slices.Sorted(slices.Values(printed.Dims()))) {
@@ -76,7 +78,10 @@ func (c *tableCheck) compare(id string, printed, ours *table.Table) ([]Result, e
 	}
 	var results []Result
 	printed.Each(func(at []int, v float64) {
-		r := Result{Pos: c.At.Pos, ID: id, Labels: printed.LabelsAt(at), Quantity: printed.Describe(at), Printed: v, Decimals: decimals}
+		r := Result{
+			Pos: c.At.Pos, ID: id, Labels: printed.LabelsAt(at), Quantity: printed.Describe(at), Printed: v,
+			Decimals: decimals,
+		}
 		expected := whole
 		for i, cell := range c.Cells {
 			if covers[i](r.Labels) {

@@ -111,7 +111,8 @@ func Run(w *scenario.Workspace, file string, exhibits map[string]*table.Table) (
 	var faults fault.List
 	for _, section := range []*config.Node{f.Tables, f.Numbers} {
 		if section != nil && !section.Is(config.Map) {
-			faults.Add(section.Errorf("checks by their ids are expected here").Hintf("write each as `id:` with its keys indented below"))
+			faults.Add(section.Errorf("checks by their ids are expected here").
+				Hintf("write each as `id:` with its keys indented below"))
 		}
 	}
 	for _, p := range f.Tables.Entries() {
@@ -136,5 +137,6 @@ func (r Result) Fault() error {
 		against, name = *r.Correct, "corrected print"
 	}
 	short := func(v float64) string { return strconv.FormatFloat(v, 'f', r.Decimals+2, 64) }
-	return r.Pos.Errorf("%s: %s %s, ours %s, difference %s, tolerance %s", what, name, table.Format(against), short(*r.Ours), short(*r.Ours-against), short(r.Tolerance.Around(against)))
+	return r.Pos.Errorf("%s: %s %s, ours %s, difference %s, tolerance %s",
+		what, name, table.Format(against), short(*r.Ours), short(*r.Ours-against), short(r.Tolerance.Around(against)))
 }

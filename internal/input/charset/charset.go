@@ -33,7 +33,9 @@ func DecodeAs(name string, data []byte, setting string) (string, error) {
 		var err error
 		if page, err = htmlindex.Get(setting); err != nil {
 			return "", fault.Pos{File: name}.Errorf("%q is no known encoding", setting).
-				Suggest(setting, []string{"utf-8", "utf-16le", "utf-16be", "windows-1250", "windows-1252", "iso-8859-2"})
+				Suggest(setting, []string{
+					"utf-8", "utf-16le", "utf-16be", "windows-1250", "windows-1252", "iso-8859-2",
+				})
 		}
 	}
 	text, err := decode(name, data, page)
@@ -57,7 +59,8 @@ func decode(name string, data []byte, page encoding.Encoding) (string, error) {
 	case wide != nil:
 		data, err = wide.NewDecoder().Bytes(data)
 		if i := bytes.IndexRune(data, utf8.RuneError); i >= 0 {
-			return "", at(name, data, i).Errorf("the text is damaged or cut short").Hintf("save or download the file again")
+			return "", at(name, data, i).Errorf("the text is damaged or cut short").
+				Hintf("save or download the file again")
 		}
 	case utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0:
 	case page != nil && page != unicode.UTF8:
@@ -75,7 +78,8 @@ func decode(name string, data []byte, page encoding.Encoding) (string, error) {
 	}
 	data = bytes.TrimRight(data, "\x00\x1a") // padding, and the end-of-file mark of DOS
 	if i := bytes.IndexByte(data, 0); i >= 0 || !utf8.Valid(data) {
-		return "", at(name, data, max(i, 0)).Errorf("this is not a text file: it holds zero bytes").Hintf("export it as plain text in UTF-8")
+		return "", at(name, data, max(i, 0)).Errorf("this is not a text file: it holds zero bytes").
+			Hintf("export it as plain text in UTF-8")
 	}
 	return tidy(string(data)), nil
 }

@@ -138,7 +138,8 @@ func (d *decoder) entries(n *Node, v reflect.Value) {
 	for _, p := range n.Pairs {
 		key, value := reflect.New(v.Type().Key()).Elem(), reflect.New(v.Type().Elem()).Elem()
 		if p.Value.Is(Null) && (value.CanFloat() || value.CanInt()) {
-			d.faults.Add(p.Pos.Errorf("%q has no value", p.Key).Hintf("give it a number; a comma ends one, so write 1.5 and 14000, with a decimal point and no separators"))
+			d.faults.Add(p.Pos.Errorf("%q has no value", p.Key).
+				Hintf("give it a number; a comma ends one, so write 1.5 and 14000, with a decimal point and no separators"))
 		}
 		d.value(&Node{Pos: p.Pos, Kind: Scalar, Text: p.Key}, key, nil)
 		d.value(p.Value, value, nil)
@@ -232,7 +233,8 @@ func scalar(n *Node, v reflect.Value) error {
 			v.SetInt(int64(x))
 		}
 	case !n.Is(Scalar):
-		return n.Errorf("a single value is expected here").Hintf("put quotes around text that holds a colon or starts with a bracket")
+		return n.Errorf("a single value is expected here").
+			Hintf("put quotes around text that holds a colon or starts with a bracket")
 	case v.Kind() == reflect.Bool:
 		i := slices.Index([]string{"true", "yes", "false", "no"}, strings.ToLower(n.Text))
 		if i < 0 {

@@ -125,7 +125,8 @@ func (n *Node) Number() (float64, error) {
 	}
 	v, err := strconv.ParseFloat(strings.ReplaceAll(n.Text, "_", ""), 64)
 	if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
-		return 0, n.Errorf("%q is not a number", n.Text).Hintf("write it with a decimal point and without spaces or units, such as 35000 or 1.5")
+		return 0, n.Errorf("%q is not a number", n.Text).
+			Hintf("write it with a decimal point and without spaces or units, such as 35000 or 1.5")
 	}
 	return v, nil
 }

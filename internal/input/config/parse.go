@@ -27,7 +27,9 @@ func Parse(text string, start fault.Pos, dir string) (*Node, error) {
 		return nil, start.Errorf("the YAML is larger than %d MiB", maxBytes>>20).Hintf("move long series to CSV files")
 	}
 	if strings.Contains(text, "\u00a0") { // the pattern takes longer than parsing
-		text = pastedSpace.ReplaceAllStringFunc(text, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
+		text = pastedSpace.ReplaceAllStringFunc(text, func(s string) string {
+			return strings.ReplaceAll(s, "\u00a0", " ")
+		})
 	}
 	p := parser{start: start, dir: dir}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
@@ -40,7 +42,8 @@ func Parse(text string, start fault.Pos, dir string) (*Node, error) {
 	if err := decoder.Decode(&next); err != nil && !errors.Is(err, io.EOF) {
 		return nil, p.syntax(err, text)
 	} else if err == nil && next.Content[0].Tag != "!!null" {
-		return nil, p.pos(next.Line).Errorf("a second YAML document starts here").Hintf("remove the `---`, or move what follows to a file of its own")
+		return nil, p.pos(next.Line).Errorf("a second YAML document starts here").
+			Hintf("remove the `---`, or move what follows to a file of its own")
 	}
 	return p.node(doc.Content[0], 0)
 }
@@ -81,10 +84,12 @@ func (p *parser) syntax(err error, text string) error {
 func (p *parser) node(y *yaml.Node, depth int) (*Node, error) {
 	n := &Node{Pos: p.pos(y.Line), Dir: p.dir}
 	if p.nodes++; p.nodes > maxNodes {
-		return nil, n.Errorf("the YAML holds more than %d values once its aliases are expanded", maxNodes).Hintf("use fewer aliases, or move long series to CSV files")
+		return nil, n.Errorf("the YAML holds more than %d values once its aliases are expanded", maxNodes).
+			Hintf("use fewer aliases, or move long series to CSV files")
 	}
 	if depth > maxDepth {
-		return nil, n.Errorf("the YAML is nested more than %d levels deep", maxDepth).Hintf("flatten it, and check that no alias refers to itself")
+		return nil, n.Errorf("the YAML is nested more than %d levels deep", maxDepth).
+			Hintf("flatten it, and check that no alias refers to itself")
 	}
 	switch y.Kind {
 	case yaml.AliasNode:

@@ -91,7 +91,8 @@ func (c *Client) await(ctx context.Context, f File, address string) error {
 		case err != nil || status == "AVAILABLE":
 			return err
 		case status != "SUBMITTED" && status != "PROCESSING":
-			return fault.Errorf("the queued request ended with the status %q", status).Hintf("try again later, or ask for less")
+			return fault.Errorf("the queued request ended with the status %q", status).
+				Hintf("try again later, or ask for less")
 		}
 	}
 }
@@ -107,7 +108,9 @@ func (c *Client) wait(ctx context.Context, f File, why string, pause time.Durati
 }
 
 // persist hands the reply to read, and tries again after a failure that may pass.
-func (c *Client) persist(ctx context.Context, f File, address string, read func(body io.Reader, size int64) error) error {
+func (c *Client) persist(ctx context.Context, f File, address string,
+	read func(body io.Reader, size int64) error,
+) error {
 	for try, pause := 1, c.Pause; ; try, pause = try+1, 2*pause {
 		err := c.request(ctx, address, read)
 		if err != nil && ctx.Err() != nil {
@@ -120,7 +123,8 @@ func (c *Client) persist(ctx context.Context, f File, address string, read func(
 		case try == tries:
 			return fault.Errorf("%v, in %d tries", p.error, tries).Hintf("check the connection, or try again later")
 		case p.after > time.Until(deadline):
-			return fault.Errorf("%v, and asks for a wait of %s", p.error, p.after.Round(time.Second)).Hintf("try again then")
+			return fault.Errorf("%v, and asks for a wait of %s", p.error, p.after.Round(time.Second)).
+				Hintf("try again then")
 		}
 		if err := c.wait(ctx, f, p.Error(), max(pause, p.after)); err != nil {
 			return err
@@ -209,7 +213,8 @@ func retryAfter(header string) time.Duration {
 
 // save replaces what out holds by a reply, if that is data.
 func (c *Client) save(f File, out *os.File, body io.Reader, size int64) error {
-	large := fault.Errorf("the file is larger than %d MiB, the most that Lexis reads", c.MaxSize>>20).Hintf("ask for fewer areas or years")
+	large := fault.Errorf("the file is larger than %d MiB, the most that Lexis reads", c.MaxSize>>20).
+		Hintf("ask for fewer areas or years")
 	if size > c.MaxSize {
 		return large
 	}

@@ -76,7 +76,8 @@ func notData(text []byte) error {
 	case len(text) == 0:
 		return fault.Errorf("the reply is empty").Hintf("check the address")
 	case strings.Contains(said, "ASYNCHRONOUS_RESPONSE"):
-		return fault.Errorf("the service has queued the request").Hintf("run `lexis fetch` again in a few minutes, or ask for less")
+		return fault.Errorf("the service has queued the request").
+			Hintf("run `lexis fetch` again in a few minutes, or ask for less")
 	case said != "":
 		return fault.Errorf("the service answers: %s", said).Hintf("check the address")
 	case text[0] == '<' && element(text, "title") != "":

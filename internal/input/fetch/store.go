@@ -169,7 +169,8 @@ func (s *Store) checksum(name string) (string, error) {
 	case err != nil:
 		return "", err
 	case !info.Mode().IsRegular():
-		return "", fault.Errorf("the data folder has something of this name that is no file").Hintf("give `data` another name")
+		return "", fault.Errorf("the data folder has something of this name that is no file").
+			Hintf("give `data` another name")
 	}
 	in, err := s.data.Open(name)
 	if err != nil {

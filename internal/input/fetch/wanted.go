@@ -60,7 +60,8 @@ func filesOf(n *config.Node) ([]File, error) {
 			labels = append(labels, label.String())
 		}
 		if !strings.Contains(n.Get("url").Text, placeholder) {
-			return nil, fault.Errorf("every file would come from the same address").Hintf("write %s in it, as in `data`", placeholder)
+			return nil, fault.Errorf("every file would come from the same address").
+				Hintf("write %s in it, as in `data`", placeholder)
 		}
 	}
 	var all []File
@@ -74,7 +75,8 @@ func filesOf(n *config.Node) ([]File, error) {
 			return nil, err
 		}
 		if strings.Contains("/"+name, "/.") {
-			return nil, fault.Errorf("%s is hidden, and hidden files are not downloaded", name).Hintf("give `data` another name")
+			return nil, fault.Errorf("%s is hidden, and hidden files are not downloaded", name).
+				Hintf("give `data` another name")
 		}
 		if err := checkAddress(address); err != nil {
 			return nil, err
@@ -87,7 +89,8 @@ func filesOf(n *config.Node) ([]File, error) {
 func checkAddress(address string) error {
 	switch u, err := url.Parse(address); {
 	case err != nil || u.Scheme != "https" && u.Scheme != "http" || u.Host == "":
-		return fault.Errorf("%q is not an address on the web", address).Hintf("write it in full, starting with https://")
+		return fault.Errorf("%q is not an address on the web", address).
+			Hintf("write it in full, starting with https://")
 	case u.User != nil:
 		return fault.Errorf("this address holds a login, which anyone who gets the site's sources could read").
 			Hintf("download the file yourself, and remove `url`")

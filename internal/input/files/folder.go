@@ -128,7 +128,8 @@ func (f *Folder) Read(name string) ([]byte, error) {
 	data, err := f.read(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		f.record(name, "")
-		missing := fault.Errorf("there is no file %s", f.Shown(name)).Hintf("check its name; a path is relative to the file that it stands in")
+		missing := fault.Errorf("there is no file %s", f.Shown(name)).
+			Hintf("check its name; a path is relative to the file that it stands in")
 		if near, ok := fault.Closest(path.Base(name), f.Names(path.Dir(name))); ok {
 			missing.Hint = "did you mean \"" + near + "\"?"
 		}

@@ -68,7 +68,8 @@ func Read(name string, data []byte, opts Options) (*Layer, error) {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			at.Line = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
 		}
-		return nil, at.Errorf("this is not GeoJSON or TopoJSON: %v", err).Hintf("export the boundaries in one of these formats")
+		return nil, at.Errorf("this is not GeoJSON or TopoJSON: %v", err).
+			Hintf("export the boundaries in one of these formats")
 	}
 	r := reader{Layer: &Layer{}, opts: opts}
 	if err := r.read(top); err != nil {
@@ -118,7 +119,8 @@ func (r *reader) read(top object) error {
 	}
 	for _, property := range []string{r.opts.ID, r.opts.Name} {
 		if property != "" && !slices.ContainsFunc(features, func(f object) bool { return f.Properties[property] != nil }) {
-			return fault.Errorf("no area has the property %q", property).Suggest(property, slices.Sorted(maps.Keys(features[0].Properties)))
+			return fault.Errorf("no area has the property %q", property).
+				Suggest(property, slices.Sorted(maps.Keys(features[0].Properties)))
 		}
 	}
 	return nil

@@ -29,7 +29,8 @@ type View struct {
 }
 
 // Fit returns the largest view of b, which must have an extent, within a width and a height. Degrees are projected
-// onto a cylinder that is true to scale at the middle latitude; coordinates that cannot be degrees are taken as they are.
+// onto a cylinder that is true to scale at the middle latitude; coordinates that cannot be degrees are
+// taken as they are.
 func Fit(b Box, width, height float64) View {
 	across, up := b.East-b.West, b.North-b.South
 	if b.West >= -180 && b.East <= 360 && b.South >= -90 && b.North <= 90 {
@@ -54,7 +55,9 @@ func (v View) Draw(l *Layer) *Drawing {
 	for i, arc := range l.arcs {
 		points := make([]Point, len(arc))
 		for k, p := range arc {
-			points[k] = Point{(p.X - b.West) / (b.East - b.West) * v.Width, (b.North - p.Y) / (b.North - b.South) * v.Height}
+			points[k] = Point{
+				(p.X - b.West) / (b.East - b.West) * v.Width, (b.North - p.Y) / (b.North - b.South) * v.Height,
+			}
 		}
 		d.arcs[i] = simplify(points, tolerance)
 	}

@@ -300,8 +300,8 @@ func (l *layout) nameRest(rest [][]string) error {
 	return nil
 }
 
-// nameBare gives words to the headers of which none are left, where others have some. A total beside "Number of men" and
-// "Number of women" counts the same thing; "Men" beside "Towns, men" is the plain value.
+// nameBare gives words to the headers of which none are left, where others have some. A total beside "Number of men"
+// and "Number of women" counts the same thing; "Men" beside "Towns, men" is the plain value.
 func (l *layout) nameBare(rest [][]string) {
 	var worded []string
 	var bare []int

@@ -74,7 +74,8 @@ func adjoining(ages []string) (table.Span, bool) {
 	return all, true
 }
 
-// compareTotals goes through the totals over axis d whose parts are all present, and returns a series for each indicator.
+// compareTotals goes through the totals over axis d whose parts are all present, and returns a
+// series for each indicator.
 func compareTotals(t *table.Table, d int) []series {
 	axis := t.Axes[d]
 	total, indicator := slices.Index(axis.Labels, table.Total), t.Dim("indicator")

@@ -41,7 +41,8 @@ func (g Groups) withoutSubtotals(n *config.Node, t *table.Table) (Groups, error)
 		})
 		if misses.Len() > 0 {
 			return parts, Where(n, t, label).Errorf("the group %s overlaps other ages, and is not their sum", label).
-				Hintf("correct it, or leave such groups out with `except: {age: [%s]}` beside the file's name", strings.Join(sums, ", "))
+				Hintf("correct it, or leave such groups out with `except: {age: [%s]}` beside the file's name",
+					strings.Join(sums, ", "))
 		}
 	}
 	return parts, nil

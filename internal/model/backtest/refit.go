@@ -136,13 +136,16 @@ const migrationYears = 10
 
 // project forecasts the population from the one observed at a jump-off, with the forecasts of its components and the
 // age patterns of the year before. It returns nil if the history lacks any of these.
-func (t *test) project(p *place, jumpOff int, central map[string][]float64, fertile, mortal *config.Node) (*forecast, error) {
+func (t *test) project(p *place, jumpOff int, central map[string][]float64,
+	fertile, mortal *config.Node,
+) (*forecast, error) {
 	r, at := t.runIn(""), t.history.Get(population)
 	net := p.observed[netMigration].before(jumpOff)
 	if at == nil || p.name != "" || len(net) < migrationYears || p.observed[population][jumpOff] == 0 {
 		return nil, nil
 	}
-	if people, err := r.TableInAnyUnit(scenario.Input{Node: at}); err != nil || !people.Has("age") || !people.Has("sex") {
+	if people, err := r.TableInAnyUnit(scenario.Input{Node: at}); err != nil || !people.Has("age") ||
+		!people.Has("sex") {
 		return nil, err
 	}
 	f := &forecast{indicator: population, method: Refitted}
@@ -157,7 +160,9 @@ func (t *test) project(p *place, jumpOff int, central map[string][]float64, fert
 	}
 	if err == nil && mortal == nil && p.mortality != nil && central[maleLife] != nil && central[femaleLife] != nil {
 		if mortal, err = t.earlier(r, p.mortality, jumpOff); mortal != nil {
-			paths := keys{"male": pathOf(at, jumpOff, central[maleLife]), "female": pathOf(at, jumpOff, central[femaleLife])}
+			paths := keys{
+				"male": pathOf(at, jumpOff, central[maleLife]), "female": pathOf(at, jumpOff, central[femaleLife]),
+			}
 			mortal = changed(mortal, keys{"life_expectancy": newMap(at, paths)})
 		}
 	}

@@ -107,9 +107,11 @@ func areaNames(r *scenario.Run, s *settings) ([]string, error) {
 	case s.Areas == nil:
 		return names, nil
 	case !s.Areas.Is(config.Map):
-		return nil, s.Areas.Errorf("areas with their settings are expected here").Hintf("write `North: {fertility: {tfr: 1.4}}`; the areas themselves come from the population's column `area`")
+		return nil, s.Areas.Errorf("areas with their settings are expected here").
+			Hintf("write `North: {fertility: {tfr: 1.4}}`; the areas themselves come from the population's column `area`")
 	case names == nil:
-		return nil, s.Areas.Errorf("the base population has no areas").Hintf("give it a column `area`, or remove `areas`")
+		return nil, s.Areas.Errorf("the base population has no areas").
+			Hintf("give it a column `area`, or remove `areas`")
 	}
 	return names, checkOverrides(s.Areas, names)
 }
@@ -148,7 +150,8 @@ func checkOverrides(areas *config.Node, names []string) error {
 			faults.Add(p.Pos.Errorf("the base population has no area %q", p.Key).Suggest(p.Key, names))
 		}
 		if !p.Value.Is(config.Map) && !p.Value.Is(config.Null) {
-			faults.Add(p.Value.Errorf("the settings of %q are expected here", p.Key).Hintf("write them as in the scenario, or {} for no change"))
+			faults.Add(p.Value.Errorf("the settings of %q are expected here", p.Key).
+				Hintf("write them as in the scenario, or {} for no change"))
 		}
 		for _, o := range p.Value.Entries() {
 			if slices.Contains(wholeKeys, o.Key) || slices.Contains(config.KeysOf[scenario.Header](), o.Key) {

@@ -15,7 +15,8 @@ import (
 	"lexis/internal/table"
 )
 
-// lowestOpenAge is the age below which the last age of a base population is not taken for an open group unless it says so.
+// lowestOpenAge is the age below which the last age of a base population is not taken for an open group
+// unless it says so.
 const lowestOpenAge = 60
 
 // completeAge is the age beyond which too few people live for their absence to matter.
@@ -35,7 +36,8 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 		return nil, err
 	}
 	if r.Area != "" && t.Len() == 0 {
-		return nil, in.Errorf("the base population has no counts for the area %q", r.Area).Hintf("fill them in, or leave the area out with `except`")
+		return nil, in.Errorf("the base population has no counts for the area %q", r.Area).
+			Hintf("fill them in, or leave the area out with `except`")
 	}
 	if t, err = scenario.Shape(in.Node, t, "year?", "sex?", "age"); err != nil {
 		return nil, err
@@ -63,7 +65,8 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 	case last.To == last.From:
 		if cutOff(t, last.To) {
 			r.Warn(in.Errorf("the query leaves out the ages above %d, so those aged %[1]d are spread over all older ages", last.To).
-				Hintf("keep the older ages, or add `accept: missing` to the query if %d stands for %[1]d and over", last.To))
+				Hintf("keep the older ages, or add `accept: missing` to the query if %d stands for %[1]d and over",
+					last.To))
 		}
 		last.To = table.Open
 	case cutOff(t, last.To):
@@ -117,7 +120,9 @@ func (g *grouped) singleAges(r *scenario.Run, s *settings, first projection.Assu
 		return base, s.At.Near("male_share").Errorf("a share of men of %s cannot be reached with these death rates", table.Format(*s.MaleShare)).
 			Hintf("give a share such as 0.49, or the base population by sex")
 	}
-	r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{locale.English().T("The base population is split by sex with a model.")}})
+	r.Use(table.Provenance{
+		Basis: table.Modelled, Caveats: []string{locale.English().T("The base population is split by sex with a model.")},
+	})
 	return base, nil
 }
 

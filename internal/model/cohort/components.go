@@ -106,7 +106,9 @@ func (rd *reader) readArea(r *scenario.Run, s *settings) (*area, error) {
 		return nil, faults.Err()
 	}
 	a.migration = *moving
-	a.base, err = counts.singleAges(r, s, projection.Assumptions{Mortality: a.firstMortality(), Boys: a.boys.At(s.From)})
+	a.base, err = counts.singleAges(r, s, projection.Assumptions{
+		Mortality: a.firstMortality(), Boys: a.boys.At(s.From),
+	})
 	return a, err
 }
 

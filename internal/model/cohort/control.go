@@ -31,7 +31,8 @@ type control struct {
 // readControl reads the scenario that at names, and scales the areas' base populations to it.
 func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 	if !v.named() {
-		return at.Errorf("there are no areas to scale").Hintf("give the population a column `area`, or remove `control`")
+		return at.Errorf("there are no areas to scale").
+			Hintf("give the population a column `area`, or remove `control`")
 	}
 	whole, err := Controlling(r.Workspace, r.Variant, at)
 	if err != nil {
@@ -159,11 +160,14 @@ func (v *variant) warnOfFactors(r *scenario.Run, at *config.Node) {
 	}
 	for t, wanted := range v.control.years {
 		found := v.system.Unscaled(t)
-		factors := []float64{floats.Sum(wanted.Births[:]) / floats.Sum(found.Births[:]), sum(wanted.Deaths) / sum(found.Deaths)}
+		factors := []float64{
+			floats.Sum(wanted.Births[:]) / floats.Sum(found.Births[:]), sum(wanted.Deaths) / sum(found.Deaths),
+		}
 		for k, component := range []string{"births", "deaths"} {
 			if factors[k] > mostFactor || factors[k] < 1.0/mostFactor {
 				r.Warn(at.Errorf("in the variant %s the control has %.2g times the areas' own %s in %d", r.Variant,
-					factors[k], component, v.first+t).Hintf("check the rates of both; the table control_factors has every year"))
+					factors[k], component, v.first+t).
+					Hintf("check the rates of both; the table control_factors has every year"))
 				return
 			}
 		}

@@ -132,7 +132,9 @@ func (v *variant) namedFlows() *sheet {
 	if names == nil {
 		return nil
 	}
-	axes := []table.Axis{table.NewAxis("name", names...), migration.Flows(true), v.eventYears(), table.Sexes(), ages.Axis}
+	axes := []table.Axis{
+		table.NewAxis("name", names...), migration.Flows(true), v.eventYears(), table.Sexes(), ages.Axis,
+	}
 	return &sheet{axes: axes, summed: true, gaps: true, trimmed: true, fill: func(a *area, values []float64) {
 		v.project(a, func(t int, y *projection.AreaYear) {
 			v.shareOut(a, t, y, func(part *migration.Plan, flow int) projection.BySex {

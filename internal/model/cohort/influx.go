@@ -14,7 +14,8 @@ import (
 )
 
 const (
-	// mostInflux is the share of a population that may plausibly arrive in a year. The Gulf states have reached a fifth.
+	// mostInflux is the share of a population that may plausibly arrive in a year.
+	// The Gulf states have reached a fifth.
 	mostInflux = 0.5
 	// mostLeaving is the share that may plausibly leave in a year. A university town loses a seventh.
 	mostLeaving = 0.25

@@ -43,7 +43,8 @@ func Inputs(get func(name string) (*table.Table, error), from, to int) ([]Input,
 		}
 		for _, year := range []int{first, max(first, last)} {
 			if to < from || to > from && !slices.Contains(t.Labels("year"), strconv.Itoa(year)) {
-				return nil, fault.Errorf("the table %s does not cover the years %d to %d", name, from, to).Hintf("choose years within the projection")
+				return nil, fault.Errorf("the table %s does not cover the years %d to %d", name, from, to).
+					Hintf("choose years within the projection")
 			}
 		}
 		if t.Has("flow") {
@@ -76,7 +77,8 @@ func inputOf(tables map[string]*table.Table, area string, from, to int) (Input, 
 	grid := func(name string, axes ...table.Axis) []float64 {
 		values := own(name).Grid(axes...)
 		if slices.ContainsFunc(values, math.IsNaN) {
-			faults.Add(fault.Errorf("the table %s lacks values between %d and %d", name, from, to).Hintf("use the tables of the model %s", Model))
+			faults.Add(fault.Errorf("the table %s lacks values between %d and %d", name, from, to).
+				Hintf("use the tables of the model %s", Model))
 		}
 		return values
 	}
@@ -88,7 +90,8 @@ func inputOf(tables map[string]*table.Table, area string, from, to int) (Input, 
 	in := Input{Area: area, Base: pair(base, 0), Years: make([]projection.Assumptions, len(years.Labels))}
 	for t := range in.Years {
 		in.Years[t] = projection.Assumptions{
-			Mortality: pair(mortality, t), Fertility: fertility[t*width:][:width], Boys: boys[t], NetMigration: pair(net, t),
+			Mortality: pair(mortality, t), Fertility: fertility[t*width:][:width], Boys: boys[t],
+			NetMigration: pair(net, t),
 		}
 	}
 	return in, faults.Err()

@@ -133,7 +133,9 @@ func (p *pool) assumptions(first int) map[string]*table.Table {
 func Pool(areas iter.Seq[Input], first, last int) map[string]*table.Table {
 	p, alone := newPool(last-first), projection.System{Years: last - first}
 	for in := range areas {
-		assume := func(t int) *projection.AreaAssumptions { return &projection.AreaAssumptions{Assumptions: in.Years[t]} }
+		assume := func(t int) *projection.AreaAssumptions {
+			return &projection.AreaAssumptions{Assumptions: in.Years[t]}
+		}
 		alone.Project(0, projection.Area{Base: in.Base, Assume: assume}, func(t int, y *projection.AreaYear) {
 			p.add(t, y, events{births: y.Births[0] + y.Births[1]})
 		})

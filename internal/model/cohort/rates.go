@@ -20,8 +20,8 @@ type rates struct {
 	extras   scenario.Tables
 }
 
-// row is a schedule, as one of the patterns times a factor. Many areas differ only in the factor, and share the patterns.
-// There are millions of rows, so they hold no pointer for the collector to follow.
+// row is a schedule, as one of the patterns times a factor. Many areas differ only in the factor, and share the
+// patterns. There are millions of rows, so they hold no pointer for the collector to follow.
 type row struct {
 	pattern int
 	factor  float64

@@ -15,7 +15,8 @@ func (v *variant) addIntervals(r *scenario.Run, s *settings, u *uncertainty.Sett
 	}
 	if v.control != nil {
 		return u.At.Errorf("areas that are scaled to a control cannot be simulated").
-			Hintf("put `uncertainty` in the scenario %s, or remove `control` to simulate the areas themselves", s.Control)
+			Hintf("put `uncertainty` in the scenario %s, or remove `control` to simulate the areas themselves",
+				s.Control)
 	}
 	p := uncertainty.Projection{
 		First: v.first, Last: v.last, Moves: v.system.Moves, Routes: v.system.Routes, Closed: closed(r, s),

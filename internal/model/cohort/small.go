@@ -39,7 +39,8 @@ func (v *variant) readLevels(r *scenario.Run, s *localLevels) (*table.Table, err
 	}
 	switch {
 	case !v.named():
-		return nil, s.At.Errorf("the base population has no areas").Hintf("give it a column `area`, or remove `local_levels`")
+		return nil, s.At.Errorf("the base population has no areas").
+			Hintf("give it a column `area`, or remove `local_levels`")
 	case !s.Births.Given() && !s.Deaths.Given():
 		return nil, s.At.Errorf("there are no events to take levels from").Hintf("add `births` or `deaths`")
 	case shrink <= 0:

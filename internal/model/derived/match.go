@@ -92,7 +92,8 @@ func (p *population) match(n *config.Node, t *table.Table, mayEndEarly bool) (ma
 	m.values = t.Grid(axes...)
 	if slices.ContainsFunc(m.values, math.IsNaN) {
 		laid := table.Dense(m.values, axes...)
-		return m, n.Errorf("there is no value for %s", laid.Describe(firstAbsent(laid))).Hintf("add it, even if it is 0")
+		return m, n.Errorf("there is no value for %s", laid.Describe(firstAbsent(laid))).
+			Hintf("add it, even if it is 0")
 	}
 	return m, nil
 }

@@ -32,7 +32,9 @@ type Keys struct {
 
 // Accepted reports whether the settings n dismiss a kind of warning.
 func Accepted(n *config.Node, kind Kind) bool {
-	return slices.ContainsFunc(n.Get("accept").Each(), func(item *config.Node) bool { return item.Text == string(kind) })
+	return slices.ContainsFunc(n.Get("accept").Each(), func(item *config.Node) bool {
+		return item.Text == string(kind)
+	})
 }
 
 // Warn tells of f, and of how to dismiss it, unless the scenario has done so.
@@ -61,7 +63,8 @@ func BothSexes(r *scenario.Run, n *config.Node, t *table.Table) {
 		only = labels[0]
 	}
 	if slices.Contains(table.Sexes().Labels, only) {
-		Warn(r, OneSex, n.Errorf("this table is of the sex %s alone, and stands for both", only).Hintf("give both sexes"))
+		Warn(r, OneSex, n.Errorf("this table is of the sex %s alone, and stands for both", only).
+			Hintf("give both sexes"))
 	}
 	if len(t.Labels("sex")) != 2 {
 		return

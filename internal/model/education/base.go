@@ -29,7 +29,8 @@ func (m *model) readBase(r *scenario.Run, moves [2][]education.Transition) (base
 	}
 	youngest := parsed.Spans[0].From
 	if youngest >= len(m.ages.Labels) {
-		return base, at.Errorf("the shares start at age %d, above the population's ages", youngest).Hintf("give them for younger ages")
+		return base, at.Errorf("the shares start at age %d, above the population's ages", youngest).
+			Hintf("give them for younger ages")
 	}
 	given, err := m.proportions(at, t, table.NewAxis("age", parsed.Labels()...))
 	if err != nil {

@@ -22,7 +22,8 @@ type dependencySettings struct {
 func (m *model) weights() ([]float64, error) {
 	s := m.Dependency
 	if s.Return < 0 || s.Return >= 1 {
-		return nil, s.At.Near("return").Errorf("%v is not a return to a year of schooling", s.Return).Hintf("write 0.05 for 5 %%")
+		return nil, s.At.Near("return").Errorf("%v is not a return to a year of schooling", s.Return).
+			Hintf("write 0.05 for 5 %%")
 	}
 	at := s.At.Near("extra_schooling")
 	weights, err := m.byState(at, s.Schooling, math.NaN())
@@ -57,7 +58,9 @@ func (m *model) dependency(r *scenario.Run) (*table.Table, error) {
 					Hintf("`working_age` must lie below `retirement_age`, and both from 0 to %d", top)
 			}
 			w := education.Count(shares, m.count(y, sex), weights, from, to)
-			all = education.Workforce{Workers: all.Workers + w.Workers, Output: all.Output + w.Output, Elderly: all.Elderly + w.Elderly}
+			all = education.Workforce{
+				Workers: all.Workers + w.Workers, Output: all.Output + w.Output, Elderly: all.Elderly + w.Elderly,
+			}
 		}
 		values = append(values, all.Workers, all.Elderly, all.Output/all.Workers, 100*all.Elderly/all.Workers, 100*all.Elderly/all.Output)
 	}

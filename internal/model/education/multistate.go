@@ -91,11 +91,13 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 func (m *model) checkStates() error {
 	at := m.At.Near("states")
 	if len(m.States) < 2 || len(m.States) > maxStates {
-		return at.Errorf("%d states are listed", len(m.States)).Hintf("list from 2 to %d, as in [primary, secondary, tertiary]", maxStates)
+		return at.Errorf("%d states are listed", len(m.States)).
+			Hintf("list from 2 to %d, as in [primary, secondary, tertiary]", maxStates)
 	}
 	for i, state := range m.States {
 		if state == table.Total || slices.Index(m.States, state) < i {
-			return at.Errorf("%q cannot name this state", state).Hintf("give each a name of its own, other than %s", table.Total)
+			return at.Errorf("%q cannot name this state", state).
+				Hintf("give each a name of its own, other than %s", table.Total)
 		}
 	}
 	return nil
@@ -135,10 +137,12 @@ func (m *model) readPopulation(r *scenario.Run) error {
 	m.counted = table.Meaning{Measure: table.Measure{Kind: table.Stock, Unit: t.Meaning.Unit}, Day: t.Meaning.Day}
 	years, ages := t.Labels("year"), slices.Clone(t.Labels("age"))
 	if m.first, err = strconv.Atoi(slices.Min(years)); err != nil || len(years) < 2 || len(years) > maxYears {
-		return m.Population.Errorf("the population must run over 2 to %d single years", maxYears).Hintf("name a cohort-component scenario's table, such as main/population")
+		return m.Population.Errorf("the population must run over 2 to %d single years", maxYears).
+			Hintf("name a cohort-component scenario's table, such as main/population")
 	}
 	if len(ages) < 2 || len(ages) > maxAge {
-		return m.Population.Errorf("the population must have 2 to %d single ages", maxAge).Hintf("name a cohort-component scenario's table, such as main/population")
+		return m.Population.Errorf("the population must have 2 to %d single ages", maxAge).
+			Hintf("name a cohort-component scenario's table, such as main/population")
 	}
 	m.years, m.ages = table.Range("year", m.first, m.first+len(years)-1), table.Range("age", 0, len(ages)-1)
 	top := m.ages.Labels[len(ages)-1]
@@ -183,7 +187,8 @@ func (m *model) readMortality(r *scenario.Run) (func(shares [][]float64, y, sex 
 		return nil, err
 	}
 	if slices.Min(risks) < 0.01 || slices.Max(risks) > 100 {
-		return nil, at.Errorf("a relative risk lies outside 0.01 to 100").Hintf("write 1.5 for a death rate that is half as high again")
+		return nil, at.Errorf("a relative risk lies outside 0.01 to 100").
+			Hintf("write 1.5 for a death rate that is half as high again")
 	}
 	t, err := r.Table(s.Rates, "year?", "sex?", "age")
 	if err != nil {

@@ -35,7 +35,8 @@ func (m *model) readTransition(r *scenario.Run, s transitionSettings) (transitio
 	var faults fault.List
 	faults.Add(fault.Join(errs[:]...))
 	if s.Origin == s.Destination {
-		faults.Add(s.At.Near("destination").Errorf("this transition leads back to its origin").Hintf("name another state; those who do not move stay where they are"))
+		faults.Add(s.At.Near("destination").Errorf("this transition leads back to its origin").
+			Hintf("name another state; those who do not move stay where they are"))
 	}
 	top := len(m.ages.Labels) - 1
 	var ok bool
@@ -43,11 +44,13 @@ func (m *model) readTransition(r *scenario.Run, s transitionSettings) (transitio
 		t.ages.To = max(top, t.ages.From)
 	}
 	if !ok || t.ages.To > top || strings.HasPrefix(s.Age, "-") {
-		faults.Add(s.At.Near("age").Errorf("%q is not an age of the population", s.Age).Hintf("write one such as 19, 22-26 or 30+, up to %d", top))
+		faults.Add(s.At.Near("age").Errorf("%q is not an age of the population", s.Age).
+			Hintf("write one such as 19, 22-26 or 30+, up to %d", top))
 	}
 	for _, path := range t.probability {
 		if i := slices.IndexFunc(path.Values, func(p float64) bool { return p < 0 || p > 1 }); i >= 0 {
-			faults.Add(s.Probability.Errorf("%v is not a probability", path.Values[i]).Hintf("write a share between 0 and 1"))
+			faults.Add(s.Probability.Errorf("%v is not a probability", path.Values[i]).
+				Hintf("write a share between 0 and 1"))
 		}
 	}
 	return t, faults.Err()
@@ -65,7 +68,9 @@ func (m *model) readTransitions(r *scenario.Run) ([][2][]education.Transition, e
 		for y := range moves {
 			for sex, path := range t.probability {
 				for age := t.ages.From; age <= t.ages.To; age++ {
-					moves[y][sex] = append(moves[y][sex], education.Transition{Origin: t.origin, Destination: t.destination, Age: age, Probability: path.At(m.first + y)})
+					moves[y][sex] = append(moves[y][sex], education.Transition{
+						Origin: t.origin, Destination: t.destination, Age: age, Probability: path.At(m.first + y),
+					})
 				}
 			}
 		}

@@ -19,7 +19,8 @@ func (rd *reader) readAges() error {
 	for i, label := range rd.t.Labels("age") {
 		span, ok := rd.t.AgeSpan(label)
 		if !ok {
-			return rd.in.Errorf("%q is not an age", label).Hintf("write ages as 25, 25-29 or 45+, or leave it out with `except`")
+			return rd.in.Errorf("%q is not an age", label).
+				Hintf("write ages as 25, 25-29 or 45+, or leave it out with `except`")
 		}
 		rd.groups = append(rd.groups, group{span, i})
 	}
@@ -38,7 +39,9 @@ func (rd *reader) readAges() error {
 
 // fiveYearStarts reports whether the labels are the first ages of five-year groups, such as 15, 20, 25 and 30.
 func fiveYearStarts(groups []group) bool {
-	return len(groups) > 3 && !slices.ContainsFunc(groups, func(g group) bool { return g.From%5 != 0 || g.To != g.From && g.To != table.Open })
+	return len(groups) > 3 && !slices.ContainsFunc(groups, func(g group) bool {
+		return g.From%5 != 0 || g.To != g.From && g.To != table.Open
+	})
 }
 
 // closed makes an open group as wide as its narrowest neighbour: "45+" after 40-44 is 45-49, and "12-" before 13 is 12.
@@ -83,7 +86,8 @@ func (rd *reader) singleAges(row []float64, at []int) ([]float64, table.Span, er
 		age := table.Span{From: youngest + k, To: youngest + k}
 		switch {
 		case g != nil:
-			rates[k], grouped = row[g.at], grouped || g.From < g.To && g.Overlaps(table.Span{From: coreFrom, To: coreTo})
+			rates[k], grouped = row[g.at], grouped ||
+				g.From < g.To && g.Overlaps(table.Span{From: coreFrom, To: coreTo})
 		case !rd.keep.Contains(age):
 		case covered.Contains(age) && !rd.names(age),
 			age.From >= coreFrom && age.From <= coreTo && rd.names(age):
@@ -108,7 +112,8 @@ func (rd *reader) gap(row []float64, at []int, age table.Span) error {
 	}
 	cell := slices.Concat(at, []int{nearest})
 	if distance == 0 {
-		return rd.place(cell).Errorf("the fertility rate at %s overlaps another", rd.t.Describe(cell)).Hintf("give each age once")
+		return rd.place(cell).Errorf("the fertility rate at %s overlaps another", rd.t.Describe(cell)).
+			Hintf("give each age once")
 	}
 	return rd.place(cell).Errorf("there is no fertility rate for age %d, near %s", age.From, rd.t.Describe(cell)).
 		Hintf("add it, with 0 if there are no births; write an age group with both ends, as in 15-19")

@@ -84,7 +84,8 @@ func checkYears(n *config.Node, keys ...string) error {
 	var faults fault.List
 	for _, key := range keys {
 		if year, ok := table.Number(n.Get(key).String()); ok && (year < 1000 || year > 9999) {
-			faults.Add(n.Near(key).Errorf("%s is not a year", n.Get(key).Text).Hintf("write it with four digits, such as 2050"))
+			faults.Add(n.Near(key).Errorf("%s is not a year", n.Get(key).Text).
+				Hintf("write it with four digits, such as 2050"))
 		}
 	}
 	return faults.Err()

@@ -28,7 +28,8 @@ type firstBirths struct {
 
 func runHistory(r *scenario.Run, s *historySettings) (scenario.Tables, error) {
 	if s.FirstBirths != nil && !s.ByOrder.Given() {
-		return nil, s.At.Near("first_births").Errorf("there are no estimated birth orders to adjust").Hintf("add `by_order`, or remove this key")
+		return nil, s.At.Near("first_births").Errorf("there are no estimated birth orders to adjust").
+			Hintf("add `by_order`, or remove this key")
 	}
 	rates, err := readObserved(r, s.Rates, s.Reading)
 	if err != nil {
@@ -75,7 +76,8 @@ func (s *historySettings) divided(r *scenario.Run, rates *series) (*series, erro
 		return nil, err
 	}
 	if known.orders == nil || slices.ContainsFunc(known.schedules, func(year schedule) bool { return year.total() == 0 }) {
-		return nil, s.ByOrder.Errorf("births by order are expected here, in every year").Hintf("give the rates a column `order`, and leave out years without births")
+		return nil, s.ByOrder.Errorf("births by order are expected here, in every year").
+			Hintf("give the rates a column `order`, and leave out years without births")
 	}
 	adjust, err := s.FirstBirths.read(r)
 	if err != nil {
@@ -111,7 +113,8 @@ func (f *firstBirths) read(r *scenario.Run) (func(year int, s schedule) (schedul
 		matched, err := fertility.MatchFirstBirths(s, youngest, share.At(year), age.At(year))
 		if err != nil {
 			return nil, f.At.Errorf("in %d first births cannot have a share of %s and a mean age of %s", year, table.Format(share.At(year)), table.Format(age.At(year))).
-				Hintf("give the share between 0 and 1, and an age somewhat below that at all births, which is %.1f", fertility.MeanAge(s.all(), youngest))
+				Hintf("give the share between 0 and 1, and an age somewhat below that at all births, which is %.1f",
+					fertility.MeanAge(s.all(), youngest))
 		}
 		return matched, nil
 	}, fault.Join(errShare, errAge)

@@ -41,7 +41,8 @@ func (s *Shared) readLevel(r *scenario.Run, rates ...*series) (level, error) {
 	}
 	at, orders := s.At.Near("tfr_by_order"), rates[0].orders
 	if orders == nil {
-		return l, at.Errorf("the rates are not by birth order").Hintf("give all rates a column `order`, or remove this key with `tfr_by_order: null`")
+		return l, at.Errorf("the rates are not by birth order").
+			Hintf("give all rates a column `order`, or remove this key with `tfr_by_order: null`")
 	}
 	labels, err := orderLabels(at, slices.Sorted(maps.Keys(s.TFRByOrder)))
 	if err != nil {
@@ -62,7 +63,8 @@ func (s *Shared) readLevel(r *scenario.Run, rates ...*series) (level, error) {
 			return l, err
 		}
 		if o.lacksBirths(rates) {
-			return l, at.Errorf("the rates of birth order %s are all zero, so they give no age pattern", label).Hintf("join it with the order before, as in 3+")
+			return l, at.Errorf("the rates of birth order %s are all zero, so they give no age pattern", label).
+				Hintf("join it with the order before, as in 3+")
 		}
 		l.byOrder = append(l.byOrder, o)
 	}

@@ -96,7 +96,8 @@ func (s *logTrendSettings) checkResult(r *scenario.Run, path *series) error {
 func (s *logTrendSettings) period() (table.Span, error) {
 	var faults fault.List
 	if !s.Observed.Given() {
-		faults.Add(s.At.Errorf(`"observed" is missing`).Hintf("name the rates by year and age that the trend is fitted to"))
+		faults.Add(s.At.Errorf(`"observed" is missing`).
+			Hintf("name the rates by year and age that the trend is fitted to"))
 	}
 	fit, ok := table.ParseSpan(s.BaseYears)
 	switch {
@@ -104,7 +105,8 @@ func (s *logTrendSettings) period() (table.Span, error) {
 		faults.Add(s.yearsAt().Errorf("a run of at least %d years is expected here", minTrendYears).
 			Hintf("write it as 2005-2017"))
 	case s.Until <= fit.To || s.Until > fit.To+years.Most:
-		faults.Add(s.At.Near("until").Errorf("a trend fitted up to %d cannot run until %d", fit.To, s.Until).Hintf("choose a year up to %d years later", years.Most))
+		faults.Add(s.At.Near("until").Errorf("a trend fitted up to %d cannot run until %d", fit.To, s.Until).
+			Hintf("choose a year up to %d years later", years.Most))
 	}
 	return fit, faults.Err()
 }

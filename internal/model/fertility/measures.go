@@ -89,7 +89,8 @@ func (l *lifetimes) cohorts() (first, last int) {
 	return first - max(l.ages.From, 15), last - min(l.ages.To, 49) - 1
 }
 
-// eachCohort visits each cohort's rates by age reached, for each order and their total, and returns the axis of cohorts.
+// eachCohort visits each cohort's rates by age reached, for each order and their total, and returns
+// the axis of cohorts.
 func (l *lifetimes) eachCohort(visit func(born int, rates schedule)) table.Axis {
 	first, last := l.cohorts()
 	if last < first {

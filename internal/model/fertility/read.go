@@ -111,7 +111,8 @@ func readSeries(r *scenario.Run, in scenario.Input, how Reading, use use) (*seri
 	}
 	s.ages = table.Span{From: max(s.ages.From, rd.keep.From), To: min(s.ages.To, rd.keep.To)}
 	if s.ages.From > s.ages.To {
-		return nil, in.Errorf("there are no rates at the ages %s", rd.keep).Hintf("check the file, its filters and `ages`")
+		return nil, in.Errorf("there are no rates at the ages %s", rd.keep).
+			Hintf("check the file, its filters and `ages`")
 	}
 	if how.AgeAt == "year-end" {
 		return s.byAgeAtBirth(), nil
@@ -134,7 +135,8 @@ func listedByAge(in scenario.Input) scenario.Input {
 func readObserved(r *scenario.Run, in scenario.Input, how Reading) (*series, error) {
 	s, err := readSeries(r, in, how, asRates)
 	if err == nil && s.years == nil {
-		return nil, in.Errorf("these rates have no years").Hintf("add a column `year`, or name their year with `set: {year: 2020}`")
+		return nil, in.Errorf("these rates have no years").
+			Hintf("add a column `year`, or name their year with `set: {year: 2020}`")
 	}
 	return s, err
 }
@@ -144,7 +146,8 @@ func readOne(r *scenario.Run, in scenario.Input, how Reading, use use) (*series,
 	s, err := readSeries(r, in, how, use)
 	if err == nil && len(s.years) > 1 {
 		_, last := s.span()
-		return nil, in.Errorf("these rates are of several years, where one is needed").Hintf("choose with `where: {year: %d}`", last)
+		return nil, in.Errorf("these rates are of several years, where one is needed").
+			Hintf("choose with `where: {year: %d}`", last)
 	}
 	return s, err
 }
@@ -175,11 +178,13 @@ func orderLabels(in *config.Node, labels []string) ([]string, error) {
 		span, ok := table.ParseSpan(label)
 		switch {
 		case !ok:
-			return nil, in.Errorf("%q is not a birth order", label).Hintf("write orders as 1, 2 and 3+, or leave it out with `except`")
+			return nil, in.Errorf("%q is not a birth order", label).
+				Hintf("write orders as 1, 2 and 3+, or leave it out with `except`")
 		case span.From < next:
 			return nil, in.Errorf("the birth order %s overlaps another", label).Hintf("leave one out with `except`")
 		case span.From > next:
-			return nil, in.Errorf("there are no rates for birth order %d", next).Hintf("give every order from 1, with the last one open, as in 3+")
+			return nil, in.Errorf("there are no rates for birth order %d", next).
+				Hintf("give every order from 1, with the last one open, as in 3+")
 		}
 		next = span.To + 1
 	}
@@ -214,7 +219,8 @@ func readYears(in scenario.Input, t *table.Table) ([]dated, error) {
 	slices.SortStableFunc(all, func(a, b dated) int { return cmp.Compare(a.middle, b.middle) })
 	for i := 1; i < len(all); i++ {
 		if all[i].middle == all[i-1].middle {
-			return nil, in.Errorf("%s and %s are centred on the same date", all[i-1].label, all[i].label).Hintf("leave one out with `except`")
+			return nil, in.Errorf("%s and %s are centred on the same date", all[i-1].label, all[i].label).
+				Hintf("leave one out with `except`")
 		}
 	}
 	return all, nil
@@ -249,7 +255,8 @@ func (rd *reader) place(at []int) fault.Pos { return ages.Cell(rd.in.Node, rd.t,
 func (rd *reader) checkTotal(total float64) error {
 	switch {
 	case total < negligible && rd.use == asPattern:
-		return fault.Errorf("all rates are zero, so they give no age pattern").Hintf("check the file, its filters and `ages`")
+		return fault.Errorf("all rates are zero, so they give no age pattern").
+			Hintf("check the file, its filters and `ages`")
 	case math.IsInf(total, 0) || math.IsNaN(total) || total > maxTotal && rd.use == asRates:
 		return fault.Errorf("the rates add up to %.3g children per woman", total).
 			Hintf("give births per woman a year, also for an age group, or add `tfr` to use only the age pattern")

@@ -40,10 +40,12 @@ func projectTarget(r *scenario.Run, h horizon, s *targetSettings) (*projection, 
 		return nil, err
 	}
 	ends := &series{
-		years:     []float64{float64(start), float64(s.Until)},
-		schedules: []schedule{level.apply(start, s.smoothed(from).schedules[0]), level.apply(s.Until, s.smoothed(to).schedules[0])},
-		orders:    from.orders,
-		ages:      union(from.ages, to.ages),
+		years: []float64{float64(start), float64(s.Until)},
+		schedules: []schedule{
+			level.apply(start, s.smoothed(from).schedules[0]), level.apply(s.Until, s.smoothed(to).schedules[0]),
+		},
+		orders: from.orders,
+		ages:   union(from.ages, to.ages),
 	}
 	projected := ends.yearly(h.first, h.last, func(year int) schedule { return level.apply(year, ends.at(year)) })
 	return &projection{series: projected, shared: s.Shared}, nil

@@ -137,5 +137,6 @@ func (h *past) balance() {
 }
 
 var crudeRates = map[string]string{
-	"birth_rate": "births", "death_rate": "deaths", "net_migration_rate": "net_migration", "growth_rate": "total_change",
+	"birth_rate": "births", "death_rate": "deaths", "net_migration_rate": "net_migration",
+	"growth_rate": "total_change",
 }

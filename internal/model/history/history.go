@@ -70,7 +70,8 @@ type Projection struct {
 func Table(r *scenario.Run, s Settings, p Projection) func() (*table.Table, error) {
 	return func() (*table.Table, error) {
 		if r.Settings.Get(Name) != r.Base.Get(Name) {
-			return nil, s.At.Errorf("what was observed cannot differ by variant").Hintf("set `history` for the whole scenario")
+			return nil, s.At.Errorf("what was observed cannot differ by variant").
+				Hintf("set `history` for the whole scenario")
 		}
 		type key struct {
 			at    *config.Node
@@ -120,7 +121,8 @@ func (h *past) table(s Settings) (*table.Table, error) {
 	case len(h.values) == 0 && h.missing != nil:
 		return table.Lacking(h.missing...), nil
 	case len(h.values) == 0:
-		return nil, s.At.Errorf("the history has no year up to %d", h.last).Hintf("check its files, and its `from` and `to`")
+		return nil, s.At.Errorf("the history has no year up to %d", h.last).
+			Hintf("check its files, and its `from` and `to`")
 	}
 	h.warnOfBreak(s.At)
 	return h.result()
@@ -130,7 +132,8 @@ func (h *past) table(s Settings) (*table.Table, error) {
 func (h *past) check(s *Settings) error {
 	switch {
 	case s.From > h.last:
-		return s.At.Near("from").Errorf("the history starts in %d and ends in %d", s.From, h.last).Hintf("make `from` earlier")
+		return s.At.Near("from").Errorf("the history starts in %d and ends in %d", s.From, h.last).
+			Hintf("make `from` earlier")
 	case s.Exposures.Given() && (!s.Deaths.Given() || s.Mortality.Given()):
 		return s.Exposures.Errorf("exposures go with deaths, in place of `mortality`").
 			Hintf("give either `mortality`, or `deaths` and `exposures`")

@@ -32,7 +32,8 @@ type dated struct {
 // dates returns the labels of t that lie in the wanted years, ascending. A period stands at its middle year.
 func (rd *reader) dates(in scenario.Input, t *table.Table, stock bool) ([]dated, error) {
 	if !t.Has("year") {
-		return nil, in.Errorf("this table has no years").Hintf("add a column `year`, or name its year with `set: {year: 2020}`")
+		return nil, in.Errorf("this table has no years").
+			Hintf("add a column `year`, or name its year with `set: {year: 2020}`")
 	}
 	times, labels := table.Times(t.Labels("year")), map[int]string{}
 	for _, label := range t.Labels("year") {
@@ -49,7 +50,8 @@ func (rd *reader) dates(in scenario.Input, t *table.Table, stock bool) ([]dated,
 			continue
 		}
 		if other, twice := labels[year]; twice {
-			return nil, in.Errorf("%s and %s both stand for the year %d", other, label, year).Hintf("leave one out with `except`")
+			return nil, in.Errorf("%s and %s both stand for the year %d", other, label, year).
+				Hintf("leave one out with `except`")
 		}
 		labels[year] = label
 	}
@@ -101,7 +103,9 @@ func yearly(in scenario.Input, dates []dated) *config.Node {
 	}
 	q := mapAt(in.Node, entry{"from", in.Node}, entry{"where", mapAt(in.Node, entry{"year", kept})})
 	if len(renamed.Pairs) > 0 {
-		q.Pairs = append(q.Pairs, config.Pair{Key: "relabel", Pos: in.Pos, Value: mapAt(in.Node, entry{"year", renamed})})
+		q.Pairs = append(q.Pairs, config.Pair{
+			Key: "relabel", Pos: in.Pos, Value: mapAt(in.Node, entry{"year", renamed}),
+		})
 	}
 	return q
 }

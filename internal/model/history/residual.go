@@ -38,11 +38,13 @@ func (s *residualSettings) Defaults() { s.Years, s.Oldest = 10, 79 }
 func (s *residualSettings) check() error {
 	switch {
 	case s.Mortality.Given() == s.Deaths.Given() || s.Deaths.Given() != s.Exposures.Given():
-		return s.At.Errorf("the death rates are needed once").Hintf("give either `mortality`, or `deaths` and `exposures`")
+		return s.At.Errorf("the death rates are needed once").
+			Hintf("give either `mortality`, or `deaths` and `exposures`")
 	case s.Years < 1 || s.Years > 1000:
 		return s.At.Near("years").Errorf("%d is not a number of years", s.Years).Hintf("give one such as 10")
 	case s.Oldest < 1 || s.Oldest >= ages.Count-1:
-		return s.At.Near("oldest").Errorf("migration cannot end at age %d", s.Oldest).Hintf("give an age from 1 to %d", ages.Count-2)
+		return s.At.Near("oldest").Errorf("migration cannot end at age %d", s.Oldest).
+			Hintf("give an age from 1 to %d", ages.Count-2)
 	}
 	return nil
 }

@@ -36,7 +36,8 @@ func (o *observed) check() error {
 			Hintf("write `smoothing: 3`"))
 	}
 	if first, last := o.Students.ends(); o.Students != "" && (first == 0 || last == ages.Count-1) {
-		faults.Add(o.At.Near("students").Errorf("the ages of students need a neighbour on each side").Hintf("write them as 17-20"))
+		faults.Add(o.At.Near("students").Errorf("the ages of students need a neighbour on each side").
+			Hintf("write them as 17-20"))
 	}
 	if o.Children != nil {
 		faults.Add(notShare(o.At.Near("children", "male_share"), o.Children.MaleShare))
@@ -54,7 +55,9 @@ func fromCounts(r *scenario.Run, use profileUse, o *observed) (*shape, error) {
 	}
 	how := splitting{oldest: o.Oldest}
 	if o.WithinGroups != nil {
-		pattern, err := Profile{Node: o.WithinGroups}.resolve(r, profileUse{horizon: horizon{use.first, use.first}, within: true})
+		pattern, err := Profile{Node: o.WithinGroups}.resolve(r, profileUse{
+			horizon: horizon{use.first, use.first}, within: true,
+		})
 		if err != nil {
 			return nil, err
 		}

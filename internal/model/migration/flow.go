@@ -113,7 +113,8 @@ func readVolume(r *scenario.Run, name string, n *config.Node) (volume, error) {
 		}
 		if t.Has("sex") || slices.Contains(t.Labels("indicator"), column+"_male") {
 			if t.Has("sex") && len(t.Labels("sex")) < 2 {
-				return volume{}, n.Errorf("this table has migrants of one sex only").Hintf("add the other, with 0 for none")
+				return volume{}, n.Errorf("this table has migrants of one sex only").
+					Hintf("add the other, with 0 for none")
 			}
 			bySex = [2]scenario.Path{{Node: n}, {Node: n}}
 		}

@@ -29,7 +29,8 @@ func sources(r *scenario.Run, n *config.Node, t *table.Table) ([]source, error) 
 			return nil, err
 		}
 		if times[label].Years == 0 {
-			return nil, n.Errorf("%q is neither a year nor a period", label).Hintf("count migrants in 2025 or 2025-2030")
+			return nil, n.Errorf("%q is neither a year nor a period", label).
+				Hintf("count migrants in 2025 or 2025-2030")
 		}
 	}
 	slices.SortFunc(labels, func(a, b string) int {

@@ -108,7 +108,8 @@ func (a ageRange) ends() (first, last int) {
 
 func (l *Limits) check() error {
 	if l.At.Get("oldest") != nil && (l.Oldest < 1 || l.Oldest >= ages.Count) {
-		return l.At.Near("oldest").Errorf("the oldest age must be from 1 to %d", ages.Count-1).Hintf("write `oldest: 95`")
+		return l.At.Near("oldest").Errorf("the oldest age must be from 1 to %d", ages.Count-1).
+			Hintf("write `oldest: 95`")
 	}
 	return nil
 }
@@ -189,17 +190,23 @@ func fromModel(r *scenario.Run, use profileUse, m *model) (*shape, error) {
 	if err := m.check(); err != nil {
 		return nil, err
 	}
-	if min(m.A1, m.Alpha1, m.A2, m.Alpha2, m.Mu2, m.Lambda2, m.C) < 0 || max(m.Alpha1, m.Alpha2, m.Lambda2) > 5 || max(m.A1, m.A2, m.Mu2, m.C) > 100 {
-		return nil, m.At.Errorf("a parameter of the schedule is out of range").Hintf("alpha1, alpha2 and lambda2 lie from 0 to 5, and the others from 0 to 100")
+	if min(m.A1, m.Alpha1, m.A2, m.Alpha2, m.Mu2, m.Lambda2, m.C) < 0 || max(m.Alpha1, m.Alpha2, m.Lambda2) > 5 ||
+		max(m.A1, m.A2, m.Mu2, m.C) > 100 {
+		return nil, m.At.Errorf("a parameter of the schedule is out of range").
+			Hintf("alpha1, alpha2 and lambda2 lie from 0 to 5, and the others from 0 to 100")
 	}
-	curve := migration.RogersCastro{A1: m.A1, Alpha1: m.Alpha1, A2: m.A2, Alpha2: m.Alpha2, Mu2: m.Mu2, Lambda2: m.Lambda2, C: m.C}
+	curve := migration.RogersCastro{
+		A1: m.A1, Alpha1: m.Alpha1, A2: m.A2, Alpha2: m.Alpha2, Mu2: m.Mu2, Lambda2: m.Lambda2, C: m.C,
+	}
 	counts := newCounts()
 	for x := range m.Oldest + 1 {
 		counts[0][x] = curve.At(float64(x) + 0.5)
 	}
 	copy(counts[1], counts[0])
 	if !use.within { // splitting given groups is interpolation, and stands in for no data
-		r.Use(table.Provenance{Basis: table.Modelled, Caveats: []string{locale.English().T("The ages of migrants follow a Rogers–Castro model schedule.")}})
+		r.Use(table.Provenance{
+			Basis: table.Modelled, Caveats: []string{locale.English().T("The ages of migrants follow a Rogers–Castro model schedule.")},
+		})
 	}
 	return m.shape(r, use.horizon, schedules{{counts: counts}})
 }

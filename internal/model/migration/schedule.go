@@ -96,7 +96,9 @@ func graduated(n *config.Node, t *table.Table, signed bool, how splitting) (sche
 		if err != nil {
 			return nil, err
 		}
-		out = append(out, dated{year, label, projection.BySex{how.split(groups.Spans, counts[0], 0), how.split(groups.Spans, counts[1], 1)}})
+		out = append(out, dated{
+			year, label, projection.BySex{how.split(groups.Spans, counts[0], 0), how.split(groups.Spans, counts[1], 1)},
+		})
 	}
 	if out == nil {
 		return nil, fault.Errorf("this table has no values").Hintf("check the file and the filters")

@@ -93,7 +93,8 @@ func ResolveForProjection(r *scenario.Run, s Settings, first, last int) (*Plan, 
 	case s.Is(config.Null) || s.None() || s.Is(config.Map) && len(s.Pairs) == 0:
 		return none(h), nil
 	case !s.Is(config.Map):
-		return nil, s.Errorf("the migration settings are expected here").Hintf("write `migration: {net: 20000}` or `migration: none`")
+		return nil, s.Errorf("the migration settings are expected here").
+			Hintf("write `migration: {net: 20000}` or `migration: none`")
 	}
 	return methods().Run(r, h, s.Node)
 }
@@ -130,7 +131,8 @@ func (v *volumes) way() ([]string, error) {
 	case len(given) == 0 && len(v.Shocks) > 0:
 		return []string{"shocks"}, nil
 	case len(given) == 0:
-		return nil, v.At.Errorf("nothing says how many people migrate").Hintf("add `net`, or `immigrants` and `emigrants`")
+		return nil, v.At.Errorf("nothing says how many people migrate").
+			Hintf("add `net`, or `immigrants` and `emigrants`")
 	case len(given) > 1:
 		one, other := v.firstGiven(given[0]), v.firstGiven(given[1])
 		return nil, v.At.Near(other).Errorf("%q and %q both say how many people migrate", one, other).
@@ -145,7 +147,8 @@ func (v *volumes) way() ([]string, error) {
 	}
 	for _, key := range keys {
 		if v.At.Get(key).Is(config.Null) {
-			return nil, v.At.Errorf("%q is missing", key).Hintf("give both %s and %s, with 0 for none", given[0][0], given[0][1])
+			return nil, v.At.Errorf("%q is missing", key).
+				Hintf("give both %s and %s, with 0 for none", given[0][0], given[0][1])
 		}
 	}
 	return keys, nil

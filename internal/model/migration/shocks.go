@@ -58,7 +58,8 @@ func (s *shock) waves(r *scenario.Run, usual Profile) ([]wave, error) {
 		w := wave{year: int(year), returns: map[int]float64{}}
 		weights := shape.weights[w.year-h.first]
 		if total(weights) == 0 {
-			return nil, s.At.Near("profile").Errorf("the profile has nobody in it").Hintf("give counts or shares by age")
+			return nil, s.At.Near("profile").Errorf("the profile has nobody in it").
+				Hintf("give counts or shares by age")
 		}
 		w.people = scaled(weights, arrivals.Values[i]/total(weights))
 		maps.Copy(w.returns, s.Returns)

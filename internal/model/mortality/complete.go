@@ -37,7 +37,8 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		s.exposures = make([]float64, len(s.rates))
 	}
 	if o.smoothed() && s.exposures == nil {
-		return nil, o.At.Near("smoothing").Errorf("smoothing needs exposures by single age").Hintf("give `deaths` and `exposures` by single age, or leave the rates unsmoothed")
+		return nil, o.At.Near("smoothing").Errorf("smoothing needs exposures by single age").
+			Hintf("give `deaths` and `exposures` by single age, or leave the rates unsmoothed")
 	}
 	var faults fault.List
 	for i := 0; i < s.len() && len(faults) < 5; i++ {
@@ -58,7 +59,8 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 		starts, m := o.centralRates(g, m)
 		if o.smoothed() {
 			if m, err = mortality.PSpline(m, exposures, o.Penalty); err != nil {
-				faults.Add(d.at.Errorf("the rates%s cannot be smoothed: %v", s.describe(i), err).Hintf("sum the deaths and exposures of several years or areas"))
+				faults.Add(d.at.Errorf("the rates%s cannot be smoothed: %v", s.describe(i), err).
+					Hintf("sum the deaths and exposures of several years or areas"))
 				continue
 			}
 		}
@@ -80,9 +82,11 @@ func (o *Observed) complete(d *data, tail mortality.Tail) (*schedules, error) {
 				Hintf("if the last is the rate of all older ages, write it as %d+", g.last.From)
 		}
 		if e0 := lifetable.Expectancy(full); e0 < lowestExpectancy {
-			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).Hintf(perPersonHint))
+			faults.Add(d.at.Errorf("the rates%s give a life expectancy of %.1f years", s.describe(i), e0).
+				Hintf(perPersonHint))
 		} else if e0 > highestExpectancy && s.doubt == nil {
-			s.doubt = d.at.Errorf("the rates%s give a life expectancy of %.0f years", s.describe(i), e0).Hintf("check their unit, unless this is an experiment")
+			s.doubt = d.at.Errorf("the rates%s give a life expectancy of %.0f years", s.describe(i), e0).
+				Hintf("check their unit, unless this is an experiment")
 		}
 		infants := full[0]
 		if a0 := s.infantShare(i); a0 > 0 && !o.Probabilities.Given() && !o.byCohort() {
@@ -162,7 +166,8 @@ func (o *Observed) check(d *data, g *grid, s *schedules, i int) error {
 			return place(x).Errorf("there are more deaths than person-years at age %s%s", g.labels[x], s.describe(i)).
 				Hintf("check that the two are not swapped; if the exposures are in thousands, add `scale: 1000` to them")
 		case young && x < n-1 || v > 20 && g.ages[x] < 100:
-			return place(x).Errorf("the death rate at age %s%s is %.4g", g.labels[x], s.describe(i), v).Hintf(perPersonHint)
+			return place(x).Errorf("the death rate at age %s%s is %.4g", g.labels[x], s.describe(i), v).
+				Hintf(perPersonHint)
 		}
 	}
 	if n > 10 && m[1] > 0.9 && m[n-1] < m[1] {

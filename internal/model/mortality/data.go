@@ -49,12 +49,15 @@ func (o *Observed) load(r *scenario.Run, dims []string) (*data, error) {
 		}
 		order := slices.Clone(dims)
 		if dims == nil {
-			order = slices.DeleteFunc(t.Dims(), func(dim string) bool { return dim == "year" || dim == "sex" || dim == "age" })
+			order = slices.DeleteFunc(t.Dims(), func(dim string) bool {
+				return dim == "year" || dim == "sex" || dim == "age"
+			})
 			order = append(order, "year?", "sex?")
 		}
 		if o.Pool != "" {
 			if slices.Contains([]string{"year", "age"}, o.Pool) {
-				return nil, o.At.Near("pool").Errorf("%q cannot be pooled", o.Pool).Hintf("add `sum: %s` to the deaths and the exposures instead", o.Pool)
+				return nil, o.At.Near("pool").Errorf("%q cannot be pooled", o.Pool).
+					Hintf("add `sum: %s` to the deaths and the exposures instead", o.Pool)
 			}
 			order = slices.DeleteFunc(order, func(dim string) bool { return dim == o.Pool || dim == o.Pool+"?" })
 			order = slices.Insert(order, 0, o.Pool)
@@ -105,7 +108,8 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 	}
 	exposed, err := ages.FromBirth(o.Exposures.Node, d.exposures) // the same intervals, perhaps written differently
 	if err != nil || !slices.Equal(starts(exposed), g.ages) {
-		return nil, cmp.Or(err, error(o.Exposures.Errorf("the exposures have other ages than the table they go with").Hintf("group both alike with `ages`")))
+		return nil, cmp.Or(err, error(o.Exposures.Errorf("the exposures have other ages than the table they go with").
+			Hintf("group both alike with `ages`")))
 	}
 	g.exposures = d.exposures.Grid(append(slices.Clone(g.outer), table.NewAxis("age", exposed.Labels()...))...)
 	deaths := slices.Clone(g.rates)
@@ -129,7 +133,8 @@ func (o *Observed) arrange(d *data) (*grid, error) {
 		}
 	}
 	if !slices.ContainsFunc(g.rates, isNumber) {
-		return nil, o.Exposures.Errorf("deaths and exposures have no year in common").Hintf("select the same years in both, and for every member of a pool")
+		return nil, o.Exposures.Errorf("deaths and exposures have no year in common").
+			Hintf("select the same years in both, and for every member of a pool")
 	}
 	return g, nil
 }

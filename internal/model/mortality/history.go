@@ -51,7 +51,8 @@ func (s *schedules) history(sex int) (*history, error) {
 		}
 	}
 	if rows == nil {
-		return nil, s.at.Errorf("there are no rates for the sex %q", sexes.Labels[sex]).Hintf("give the columns male and female, or a single column for both")
+		return nil, s.at.Errorf("there are no rates for the sex %q", sexes.Labels[sex]).
+			Hintf("give the columns male and female, or a single column for both")
 	}
 	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(dates[a], dates[b]) })
 	h := &history{at: s.at}
@@ -98,7 +99,8 @@ func (h *history) within(n *config.Node, least int) (*history, error) {
 		}
 		first, last := h.years[0], h.years[to-1]
 		if first == 0 {
-			return nil, n.Errorf("the rates are not by year").Hintf("remove this key, or give rates with the column year")
+			return nil, n.Errorf("the rates are not by year").
+				Hintf("remove this key, or give rates with the column year")
 		}
 		slack := 0.0 // a period stands at its middle
 		if to > 1 {

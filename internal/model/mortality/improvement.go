@@ -43,7 +43,8 @@ func (s *improvementSettings) validate() error {
 		between(s.Trend.At, "span", s.Trend.Span, 0, 1),
 		between(s.Trend.At, "top_age", float64(s.Trend.TopAge), 50, mortality.TopAge))
 	if s.Decline.Given() && !s.Trend.At.Is(config.Null) {
-		err = fault.Join(err, s.Decline.Errorf("both `decline` and `trend` are given").Hintf("keep one; in a variant, remove the other with `trend: null`"))
+		err = fault.Join(err, s.Decline.Errorf("both `decline` and `trend` are given").
+			Hintf("keep one; in a variant, remove the other with `trend: null`"))
 	}
 	return err
 }
@@ -72,7 +73,8 @@ func between(n *config.Node, key string, v, low, high float64) error {
 	if n.Get(key).Is(config.Null) || v >= low && v <= high {
 		return nil
 	}
-	return n.Get(key).Errorf("%s cannot be %s", key, table.Format(v)).Hintf("give a number from %s to %s", table.Format(low), table.Format(high))
+	return n.Get(key).Errorf("%s cannot be %s", key, table.Format(v)).
+		Hintf("give a number from %s to %s", table.Format(low), table.Format(high))
 }
 
 // improve lowers a baseline year by year, by ratios that are given or estimated.
@@ -159,7 +161,9 @@ func (s *improvementSettings) check(r *scenario.Run, data *schedules, f *forecas
 }
 
 // baseline returns the rates that improvement starts from, and their year.
-func (s *improvementSettings) baseline(r *scenario.Run, data *schedules, sex, first int) (m []float64, start int, err error) {
+func (s *improvementSettings) baseline(r *scenario.Run, data *schedules,
+	sex, first int,
+) (m []float64, start int, err error) {
 	past, err := data.history(sex)
 	if err != nil {
 		return nil, 0, err
@@ -244,7 +248,8 @@ func givenDecline(r *scenario.Run, in scenario.Input) (ratios [2][]float64, err 
 				return ratios, in.Errorf("the ages %s and %s overlap", ages.Labels[k-1], label).
 					Hintf("give each age once")
 			case math.Abs(v) > 15:
-				return ratios, in.Errorf("mortality cannot change by %s %% a year", table.Format(v)).Hintf("give per cent a year, such as 1.5")
+				return ratios, in.Errorf("mortality cannot change by %s %% a year", table.Format(v)).
+					Hintf("give per cent a year, such as 1.5")
 			}
 			if covered = span.To; span.From == span.To || k == len(ages.Labels)-1 {
 				span.To = mortality.TopAge

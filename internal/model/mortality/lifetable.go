@@ -43,7 +43,9 @@ func lifeTables(r *scenario.Run, s *lifeTableSettings) (scenario.Tables, error) 
 		}, abridgedAxis(), columns),
 		"survival": lazy(func(t *lifetable.Table, out []float64) { copy(out, t.Survivors) }, allAges),
 		"indicators": lazy(func(t *lifetable.Table, out []float64) {
-			copy(out, []float64{t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge()})
+			copy(out, []float64{
+				t.Expectancy[0], t.Expectancy[65], 1000 * t.Probabilities[0], t.MedianAge(), t.ModalAge(),
+			})
 		}, table.NewAxis("indicator", "e0", "e65", "infant_mortality", "median_age_at_death", "modal_age_at_death")),
 		"spline": func() (*table.Table, error) { return s.splines(r, data) },
 	}
@@ -79,7 +81,8 @@ func (s *schedules) each(f func(i int, out []float64), inner ...table.Axis) *tab
 func writeColumns(out []float64, t *lifetable.Table) {
 	for x, l := range t.Survivors {
 		copy(out[x*len(columns.Labels):], []float64{
-			t.Rates[x], t.Probabilities[x], radix * l, radix * t.Deaths[x], radix * t.PersonYears[x], radix * l * t.Expectancy[x], t.Expectancy[x],
+			t.Rates[x], t.Probabilities[x], radix * l, radix * t.Deaths[x], radix * t.PersonYears[x],
+			radix * l * t.Expectancy[x], t.Expectancy[x],
 		})
 	}
 }
@@ -114,7 +117,8 @@ func (s *lifeTableSettings) splines(r *scenario.Run, data *schedules) (*table.Ta
 		knots.Labels = append(knots.Labels, table.Format(age))
 	}
 	if len(knots.Labels) < 4 {
-		return nil, s.At.Near("knots").Errorf("these are not the knots of a spline").Hintf("list at least three ascending ages from 1 to 100")
+		return nil, s.At.Near("knots").Errorf("these are not the knots of a spline").
+			Hintf("list at least three ascending ages from 1 to 100")
 	}
 	warned := false
 	return data.each(func(i int, out []float64) {
@@ -126,7 +130,8 @@ func (s *lifeTableSettings) splines(r *scenario.Run, data *schedules) (*table.Ta
 			copy(out, append([]float64{fit.Infant}, fit.Logits...))
 		} else if !warned {
 			warned = true
-			r.Warn(data.at.Errorf("the table spline has no values%s: %v", data.describe(i), err).Hintf("smooth or pool the data if you need it"))
+			r.Warn(data.at.Errorf("the table spline has no values%s: %v", data.describe(i), err).
+				Hintf("smooth or pool the data if you need it"))
 		}
 	}, knots), nil
 }
@@ -136,7 +141,8 @@ func (s *lifeTableSettings) splines(r *scenario.Run, data *schedules) (*table.Ta
 func (s *lifeTableSettings) decompose(data *schedules) (*table.Table, error) {
 	n := s.At.Get("decompose")
 	if len(n.Pairs) != 1 || len(s.Decompose[n.Pairs[0].Key]) < 2 {
-		return nil, n.Errorf("one dimension with at least two labels is expected here").Hintf("write {year: [1980, 2000]} or {sex: [male, female]}")
+		return nil, n.Errorf("one dimension with at least two labels is expected here").
+			Hintf("write {year: [1980, 2000]} or {sex: [male, female]}")
 	}
 	dim, rates := n.Pairs[0].Key, data.table()
 	numbers := data.each(func(i int, out []float64) { out[0] = float64(i) }) // of the schedules, to pick them by label
@@ -150,7 +156,8 @@ func (s *lifeTableSettings) decompose(data *schedules) (*table.Table, error) {
 	var parts []*table.Table
 	for i, label := range labels {
 		if !slices.Contains(rates.Labels(dim), label) || slices.Index(labels, label) < i {
-			return nil, n.Errorf("%s %q is not among the rates, or is listed twice", dim, label).Suggest(label, rates.Labels(dim))
+			return nil, n.Errorf("%s %q is not among the rates, or is listed twice", dim, label).
+				Suggest(label, rates.Labels(dim))
 		}
 		if i == 0 {
 			continue

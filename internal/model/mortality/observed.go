@@ -163,19 +163,25 @@ func (o *Observed) validate() error {
 	from, fitFrom := o.Tail.From, o.Tail.FitFrom
 	switch {
 	case len(given) == 0:
-		return o.At.Errorf("no death rates are given").Hintf("add `rates: mortality.csv` with the columns age, male and female, or `deaths` and `exposures`")
+		return o.At.Errorf("no death rates are given").
+			Hintf("add `rates: mortality.csv` with the columns age, male and female, or `deaths` and `exposures`")
 	case len(given) > 1:
 		return o.At.Near(given[1]).Errorf("both %q and %q are given", given[0], given[1]).Hintf("keep one")
 	case o.Deaths.Given() && !o.Exposures.Given():
-		return o.Deaths.Errorf("deaths make no rates without exposures").Hintf("add `exposures`: the person-years lived, or the mid-year population")
+		return o.Deaths.Errorf("deaths make no rates without exposures").
+			Hintf("add `exposures`: the person-years lived, or the mid-year population")
 	case o.Pool != "" && !o.Exposures.Given():
-		return o.At.Near("pool").Errorf("rates cannot be pooled without exposures").Hintf("give `deaths` and `exposures`")
+		return o.At.Near("pool").Errorf("rates cannot be pooled without exposures").
+			Hintf("give `deaths` and `exposures`")
 	case o.Penalty < 0 || o.Penalty > 1e9 || o.Penalty > 0 && !o.smoothed():
-		return o.At.Near("penalty").Errorf("this penalty has no meaning").Hintf("give one from 0.01 to 1e9, together with `smoothing: p-spline`")
+		return o.At.Near("penalty").Errorf("this penalty has no meaning").
+			Hintf("give one from 0.01 to 1e9, together with `smoothing: p-spline`")
 	case from != 0 && (from < 50 || from > mortality.TopAge):
-		return o.Tail.At.Near("from").Errorf("the tail cannot start at age %d", from).Hintf("choose an age from 50 to %d, such as 90", mortality.TopAge)
+		return o.Tail.At.Near("from").Errorf("the tail cannot start at age %d", from).
+			Hintf("choose an age from 50 to %d, such as 90", mortality.TopAge)
 	case fitFrom != 0 && (fitFrom < 30 || fitFrom > 100):
-		return o.Tail.At.Near("fit_from").Errorf("the tail cannot be fitted from age %d", fitFrom).Hintf("choose an age from 30 to 100, such as 80")
+		return o.Tail.At.Near("fit_from").Errorf("the tail cannot be fitted from age %d", fitFrom).
+			Hintf("choose an age from 30 to 100, such as 80")
 	}
 	return fault.Join(
 		between(o.At, "a0", o.InfantShare[0], 0.01, 0.5),

@@ -42,7 +42,8 @@ func pension(r *scenario.Run, s *pensionSettings) (scenario.Tables, error) {
 		return nil, err
 	}
 	if low, high := floats.Min(retirement.Values), floats.Max(retirement.Values); low < 30 || high > 100 {
-		return nil, s.RetirementAge.Errorf("a retirement age lies outside 30 to 100").Hintf("give it in years, such as 65 or 63.5")
+		return nil, s.RetirementAge.Errorf("a retirement age lies outside 30 to 100").
+			Hintf("give it in years, such as 65 or 63.5")
 	}
 	data, err := s.read(r, "year", "sex?")
 	if err != nil {

@@ -73,7 +73,8 @@ var (
 // the method. The rate at 110 is that of the open age group, and is positive.
 func Resolve(r *scenario.Run, s Settings, first, last int) (*table.Table, scenario.Tables, error) {
 	if !s.Is(config.Map) {
-		return nil, nil, s.Errorf("the mortality settings are expected here").Hintf("write `mortality: {rates: mortality.csv}`")
+		return nil, nil, s.Errorf("the mortality settings are expected here").
+			Hintf("write `mortality: {rates: mortality.csv}`")
 	}
 	f, err := methods.Run(r, horizon{first, last, s.topAge}, s.Node)
 	if err != nil {
@@ -132,7 +133,8 @@ func (p pathsBySex) series(r *scenario.Run, sex int) (s scenario.Series, at *con
 			return s, nil, err
 		}
 		if !slices.Contains(t.Labels("sex"), name) && !slices.Contains(t.Labels("indicator"), "e0_"+name) {
-			return s, nil, path.Errorf("life expectancy is needed by sex").Hintf("write {male: 77, female: 83}, or name a file with the columns year,male,female")
+			return s, nil, path.Errorf("life expectancy is needed by sex").
+				Hintf("write {male: 77, female: 83}, or name a file with the columns year,male,female")
 		}
 	}
 	if s, err = r.Path(path, name, "e0_"+name); err != nil {
@@ -179,7 +181,8 @@ func reach(n *config.Node, m []float64, e0, guess float64) (float64, error) {
 	k, ok := lifetable.Factor(m, e0, guess)
 	if !ok || k > 100 || k < 0.005 {
 		return 0, n.Errorf("a life expectancy of %.1f years cannot be reached from rates that give %.1f", e0, lifetable.Expectancy(m)).
-			Hintf("check the target, and that the rates are per person and cover the ages 0 to %d or an open group", mortality.TopAge)
+			Hintf("check the target, and that the rates are per person and cover the ages 0 to %d or an open group",
+				mortality.TopAge)
 	}
 	floats.Scale(k, m)
 	return k, nil

@@ -59,7 +59,8 @@ func (t *trend) from(data *schedules) (*estimate, error) {
 			return nil, err
 		}
 		if len(past.years) < 2 {
-			return nil, data.at.Errorf("a trend cannot be estimated from the rates of one year").Hintf("give rates by year, another population's under `trend`, or per cent a year as `decline: 1.5`")
+			return nil, data.at.Errorf("a trend cannot be estimated from the rates of one year").
+				Hintf("give rates by year, another population's under `trend`, or per cent a year as `decline: 1.5`")
 		}
 		if past, err = past.within(t.BaseYears, 2); err != nil {
 			return nil, err

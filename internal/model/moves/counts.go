@@ -22,7 +22,8 @@ func (rd *reader) readCounts() error {
 	}
 	rd.run.WarnOfThousands(rd.Counts, g.Table)
 	if !byArea(g) {
-		return rd.Counts.Errorf("the counts are not given by area").Hintf("add the column `area`, or origin and destination")
+		return rd.Counts.Errorf("the counts are not given by area").
+			Hintf("add the column `area`, or origin and destination")
 	}
 	if err := rd.checkKnown(rd.Counts, g.Table); err != nil {
 		return err

@@ -23,7 +23,8 @@ func (rd *reader) readDestinations() error {
 		return rd.At.Errorf("nothing says where the leavers go").
 			Hintf("give the moves the columns origin and destination, or add `shares` that have them")
 	case p.Form == projection.Pooled:
-		return rd.At.Errorf("nothing says where the leavers go").Hintf("add `shares`: each area's arrivals, or its share")
+		return rd.At.Errorf("nothing says where the leavers go").
+			Hintf("add `shares`: each area's arrivals, or its share")
 	default:
 		rd.attractBySize()
 	}

@@ -73,7 +73,8 @@ func (rd *reader) readProbabilities() error {
 		if !ok && misspelt != nil {
 			return misspelt
 		} else if !ok {
-			return rd.Probabilities.Errorf("this table has no area %q", a.Name).Hintf("add it, with 0 if nobody leaves it")
+			return rd.Probabilities.Errorf("this table has no area %q", a.Name).
+				Hintf("add it, with 0 if nobody leaves it")
 		}
 		if converted[key].Values == nil {
 			if err := g.Complete(g.Rows[key], " in "+a.Name); err != nil {

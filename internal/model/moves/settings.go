@@ -78,7 +78,9 @@ func Resolve(r *scenario.Run, s Settings, areas []Area, territory *scenario.Terr
 	}
 	k.AgeAt = cmp.Or(k.AgeAt, migration.YearStart)
 	plan := &Plan{Form: forms[k.Method], leaving: make([]migration.Schedules, len(areas))}
-	rd := &reader{keys: k, run: r, areas: areas, territory: territory, index: make(map[string]int, len(areas)), plan: plan}
+	rd := &reader{
+		keys: k, run: r, areas: areas, territory: territory, index: make(map[string]int, len(areas)), plan: plan,
+	}
 	for i, a := range areas {
 		rd.index[a.Name] = i
 	}
@@ -107,7 +109,8 @@ func (k *keys) check(areas int) error {
 	}
 	for _, key := range []string{"population", "shrink", "profile"} {
 		if !k.Counts.Given() && !k.At.Get(key).Is(config.Null) {
-			return k.At.Near(key).Errorf("%q has no meaning beside \"probabilities\"", key).Hintf("it goes with `counts`")
+			return k.At.Near(key).Errorf("%q has no meaning beside \"probabilities\"", key).
+				Hintf("it goes with `counts`")
 		}
 	}
 	return nil

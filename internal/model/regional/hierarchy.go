@@ -59,7 +59,8 @@ func readTerritory(r *scenario.Run, in scenario.Input, counted []string) (*terri
 	for _, name := range counted {
 		if _, ok := t.index[name]; !ok && in.Given() {
 			faults.add(func() error {
-				return in.Errorf("%q has counts but no place in the hierarchy", name).Hintf("add it here, or leave it out of the counts with `except`")
+				return in.Errorf("%q has counts but no place in the hierarchy", name).
+					Hintf("add it here, or leave it out of the counts with `except`")
 			})
 		}
 		t.area(name, fault.Pos{})
@@ -95,7 +96,8 @@ func readLinks(r *scenario.Run, in scenario.Input) ([]link, error) {
 		}
 		for _, p := range in.Pairs {
 			if len(parts[p.Key]) == 0 {
-				return nil, p.Pos.Errorf("%q has no parts", p.Key).Hintf("list them as [North, South], or remove the line")
+				return nil, p.Pos.Errorf("%q has no parts", p.Key).
+					Hintf("list them as [North, South], or remove the line")
 			}
 			for _, part := range p.Value.Each() {
 				links = append(links, link{part.String(), p.Key, part.Pos})
@@ -116,7 +118,8 @@ func (t *territory) checkLevels(n *config.Node, levels []string) error {
 	deepest := t.Order()[len(t.names)-1]
 	switch want := t.Depth(deepest) + 1; {
 	case len(levels) > 0 && len(levels) != want:
-		return n.Errorf("%d levels are named, and the hierarchy has %d", len(levels), want).Hintf("name each, from the top down to that of %q", t.names[deepest])
+		return n.Errorf("%d levels are named, and the hierarchy has %d", len(levels), want).
+			Hintf("name each, from the top down to that of %q", t.names[deepest])
 	case len(slices.Compact(slices.Sorted(slices.Values(levels)))) < len(levels):
 		return n.Errorf("two levels have the same name").Hintf("rename one")
 	}

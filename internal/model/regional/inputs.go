@@ -30,7 +30,8 @@ func notNegative(n *config.Node, t *table.Table, signed func(at []int) bool) err
 	t.Each(func(at []int, v float64) {
 		if v < 0 && (signed == nil || !signed(at)) {
 			faults.add(func() error {
-				return n.Wrap(t.Pos(at).Errorf("the count for %s is negative", t.Describe(at)).Hintf("write zero or more"))
+				return n.Wrap(t.Pos(at).Errorf("the count for %s is negative", t.Describe(at)).
+					Hintf("write zero or more"))
 			})
 		}
 	})

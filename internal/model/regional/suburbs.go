@@ -100,19 +100,25 @@ func runSuburbs(r *scenario.Run, s *suburbSettings) (scenario.Tables, error) {
 		"indicators": of((*survey).indicators),
 		"origins":    of((*survey).origins),
 		"summary":    of(func(v *survey) (*table.Table, error) { return v.summary(v.classes()) }),
-		"suburbs":    of(func(v *survey) (*table.Table, error) { return v.summary(v.classes()[1 : 1+len(rules.Zones)]) }),
+		"suburbs": of(func(v *survey) (*table.Table, error) {
+			return v.summary(v.classes()[1 : 1+len(rules.Zones)])
+		}),
 	}, nil
 }
 
 func (s *suburbSettings) rules() (regional.Delimitation, error) {
 	share := s.CoreShare
-	d := regional.Delimitation{Years: s.To - s.From + 1, OneCore: share.One, SeveralCores: share.Several, MaxCores: share.MaxCores}
+	d := regional.Delimitation{
+		Years: s.To - s.From + 1, OneCore: share.One, SeveralCores: share.Several, MaxCores: share.MaxCores,
+	}
 	var faults fault.List
 	if s.From < 1000 || s.To > 9999 || s.To < s.From {
-		faults.Add(s.At.Near("to").Errorf("%d to %d is not a period", s.From, s.To).Hintf("give its first and its last year, with four digits"))
+		faults.Add(s.At.Near("to").Errorf("%d to %d is not a period", s.From, s.To).
+			Hintf("give its first and its last year, with four digits"))
 	}
 	if s.Cores.MinPopulation <= 0 {
-		faults.Add(s.At.Near("cores", "min_population").Errorf("every municipality would be a core city").Hintf("give a number of inhabitants, such as 10000"))
+		faults.Add(s.At.Near("cores", "min_population").Errorf("every municipality would be a core city").
+			Hintf("give a number of inhabitants, such as 10000"))
 	}
 	for i, v := range []float64{share.One, share.Several} {
 		if v < 1 || v > 100 {
@@ -121,21 +127,26 @@ func (s *suburbSettings) rules() (regional.Delimitation, error) {
 	}
 	switch {
 	case share.MaxCores < 1:
-		faults.Add(s.At.Near("core_share", "max_cores").Errorf("at least one core city must count").Hintf("write 1 or more"))
+		faults.Add(s.At.Near("core_share", "max_cores").Errorf("at least one core city must count").
+			Hintf("write 1 or more"))
 	case share.MaxCores == 1:
 		d.SeveralCores = d.OneCore
 	}
 	if len(s.Zones) == 0 || len(s.Zones) > mostZones {
-		faults.Add(s.At.Near("zones").Errorf("there must be from 1 to %d zones", mostZones).Hintf("list them as [{min_dwellings: 34, min_rate: 10}, {min_dwellings: 14}]"))
+		faults.Add(s.At.Near("zones").Errorf("there must be from 1 to %d zones", mostZones).
+			Hintf("list them as [{min_dwellings: 34, min_rate: 10}, {min_dwellings: 14}]"))
 		return d, faults.Err()
 	}
 	for i, z := range s.Zones {
-		covering := slices.IndexFunc(d.Zones, func(t regional.Threshold) bool { return t.Dwellings <= z.MinDwellings && t.Rate <= z.MinRate })
+		covering := slices.IndexFunc(d.Zones, func(t regional.Threshold) bool {
+			return t.Dwellings <= z.MinDwellings && t.Rate <= z.MinRate
+		})
 		switch {
 		case z.MinDwellings < 0 || z.MinRate < 0:
 			faults.Add(z.At.Errorf("a threshold of zone %d is negative", i+1).Hintf("write zero or more"))
 		case covering >= 0:
-			faults.Add(z.At.Errorf("nothing can fall into zone %d, since zone %d asks for no more", i+1, covering+1).Hintf("list the most intensive zone first"))
+			faults.Add(z.At.Errorf("nothing can fall into zone %d, since zone %d asks for no more", i+1, covering+1).
+				Hintf("list the most intensive zone first"))
 		}
 		d.Zones = append(d.Zones, regional.Threshold{Dwellings: z.MinDwellings, Rate: z.MinRate})
 	}

@@ -19,14 +19,17 @@ func (v *survey) zones() (*table.Table, error) {
 }
 
 // measureNames are the indicators that measures returns.
-var measureNames = []string{"population", "dwellings", "dwellings_per_1000", "in_migrants", "in_migrant_share_pct", "in_migration_per_1000"}
+var measureNames = []string{
+	"population", "dwellings", "dwellings_per_1000", "in_migrants", "in_migrant_share_pct", "in_migration_per_1000",
+}
 
 // measures describes a municipality, or several added together. Rates are yearly.
 func (v *survey) measures(m regional.Municipality) []float64 {
 	personYears := m.Population * float64(v.rules.Years)
 	return []float64{
 		m.Population, m.Dwellings, regional.PerThousand(m.Dwellings, personYears),
-		m.InMigrants, regional.PerThousand(m.InMigrants, m.Population) / 10, regional.PerThousand(m.InMigrants, personYears),
+		m.InMigrants, regional.PerThousand(m.InMigrants, m.Population) / 10,
+		regional.PerThousand(m.InMigrants, personYears),
 	}
 }
 

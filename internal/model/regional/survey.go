@@ -91,7 +91,10 @@ func readPlaces(r *scenario.Run, s *suburbSettings) (*places, error) {
 		return nil, err
 	}
 	t = t.Trim()
-	p := &places{names: t.Labels("area"), index: positions(t.Labels("area")), population: t.Grid(t.Axes...), provenance: r.Provenance()}
+	p := &places{
+		names: t.Labels("area"), index: positions(t.Labels("area")), population: t.Grid(t.Axes...),
+		provenance: r.Provenance(),
+	}
 	for _, v := range p.population {
 		p.isCore = append(p.isCore, v >= s.Cores.MinPopulation)
 	}
@@ -109,28 +112,35 @@ func readPlaces(r *scenario.Run, s *suburbSettings) (*places, error) {
 			})
 		case included && slices.Contains(s.Cores.Exclude, name):
 			faults.add(func() error {
-				return s.At.Near("cores", key).Errorf("%q is both included and excluded", name).Hintf("remove it from one list")
+				return s.At.Near("cores", key).Errorf("%q is both included and excluded", name).
+					Hintf("remove it from one list")
 			})
 		default:
 			p.isCore[i] = included
 		}
 	}
 	if !slices.Contains(p.isCore, true) {
-		faults.Add(s.At.Near("cores").Errorf("no municipality is a core city").Hintf("give the population in persons, or lower `cores: {min_population: ...}`"))
+		faults.Add(s.At.Near("cores").Errorf("no municipality is a core city").
+			Hintf("give the population in persons, or lower `cores: {min_population: ...}`"))
 	}
 	return p, faults.Err()
 }
 
 // readSurvey reads the period's counts and classifies p. It takes the error of reading p, to report all that is wrong
 // or missing at once.
-func readSurvey(r *scenario.Run, s *suburbSettings, rules regional.Delimitation, p *places, placesErr error) (*survey, error) {
+func readSurvey(r *scenario.Run, s *suburbSettings, rules regional.Delimitation, p *places,
+	placesErr error,
+) (*survey, error) {
 	dwellings, dwellingsErr := readPeriod(r, s, s.Dwellings, "area")
 	moves, movesErr := readPeriod(r, s, s.Migration, "origin", "destination")
 	if err := fault.Join(placesErr, dwellingsErr, movesErr); err != nil {
 		return nil, err
 	}
 	r.Use(p.provenance)
-	v := &survey{places: p, rules: rules, counts: make([]regional.Municipality, len(p.names)), senders: make([][]int, len(p.names))}
+	v := &survey{
+		places: p, rules: rules, counts: make([]regional.Municipality, len(p.names)),
+		senders: make([][]int, len(p.names)),
+	}
 	if err := fault.Join(v.addDwellings(s.Dwellings, dwellings), v.addMoves(s, moves), v.addPrevious(r, s)); err != nil {
 		return nil, err
 	}
@@ -163,7 +173,9 @@ func (v *survey) classes() []string {
 
 // locator returns a function that gives the municipality named by dimension d of a cell, or -1.
 // It reports once each label that is neither a municipality nor among others.
-func (p *places) locator(in scenario.Input, t *table.Table, d int, others []string, hint string, faults *few) func(at []int) int {
+func (p *places) locator(in scenario.Input, t *table.Table, d int, others []string, hint string,
+	faults *few,
+) func(at []int) int {
 	reported := map[string]bool{}
 	return func(at []int) int {
 		name := t.Axes[d].Labels[at[d]]
@@ -262,7 +274,8 @@ func (v *survey) addPrevious(r *scenario.Run, s *suburbSettings) error {
 		case class == core || class == rural:
 		case !numbered || n < 1:
 			faults.add(func() error {
-				return in.Wrap(t.Pos(at).Errorf("%q is not a zone", class).Hintf("write %s, %s, %s and so on, or %s", core, zoneName(1), zoneName(2), rural))
+				return in.Wrap(t.Pos(at).Errorf("%q is not a zone", class).
+					Hintf("write %s, %s, %s and so on, or %s", core, zoneName(1), zoneName(2), rural))
 			})
 		case area(at) >= 0:
 			v.wasSuburb[area(at)] = true

@@ -69,7 +69,8 @@ func runVital(r *scenario.Run, s *vitalSettings) (scenario.Tables, error) {
 		return nil, err
 	}
 	if s.Hierarchy.Given() && !t.Has("area") {
-		return nil, s.Counts.Errorf("a hierarchy needs counts by area").Hintf("add the column `area`, or name an existing one so with `rename`")
+		return nil, s.Counts.Errorf("a hierarchy needs counts by area").
+			Hintf("add the column `area`, or name an existing one so with `rename`")
 	}
 	spelling := t.Labels("indicator")
 	projected := isProjection(t)
@@ -148,11 +149,14 @@ func checkCounts(n *config.Node, t *table.Table) error {
 	for _, l := range labels {
 		switch {
 		case strings.HasPrefix(l, "population") && !slices.Contains(populations, l):
-			faults.Add(n.Errorf("it is not clear which day %q refers to", l).Hintf("call it one of %s, in the file or with `relabel`", strings.Join(populations, ", ")))
+			faults.Add(n.Errorf("it is not clear which day %q refers to", l).
+				Hintf("call it one of %s, in the file or with `relabel`", strings.Join(populations, ", ")))
 		case l == "births" && !slices.Contains(labels, births):
-			faults.Add(n.Errorf("it is not clear whether %q includes stillbirths", l).Hintf("call live births %s, in the file or with `relabel`", births))
+			faults.Add(n.Errorf("it is not clear whether %q includes stillbirths", l).
+				Hintf("call live births %s, in the file or with `relabel`", births))
 		case strings.Contains(l, "_per_") || strings.HasSuffix(l, "_rate") || strings.HasSuffix(l, "_pct"):
-			faults.Add(n.Errorf("%q is a rate, and only counts can be added up", l).Hintf("leave it out with `except: {indicator: %s}`", l))
+			faults.Add(n.Errorf("%q is a rate, and only counts can be added up", l).
+				Hintf("leave it out with `except: {indicator: %s}`", l))
 		}
 	}
 	faults.Add(notNegative(n, t, func(at []int) bool { return slices.Contains(balances, labels[at[len(at)-1]]) }))
@@ -162,7 +166,9 @@ func checkCounts(n *config.Node, t *table.Table) error {
 // open enters the given counts in the ledgers.
 func (a *accounts) open() error {
 	years, labels := a.given.Labels("year"), a.given.Labels("indicator")
-	events := slices.DeleteFunc(slices.Clone(labels), func(l string) bool { return slices.Contains(populations, l) || slices.Contains(balances, l) })
+	events := slices.DeleteFunc(slices.Clone(labels), func(l string) bool {
+		return slices.Contains(populations, l) || slices.Contains(balances, l)
+	})
 	a.indicators = slices.Concat(populations, events, balances)
 	if float64(len(a.names))*float64(len(years))*float64(len(a.indicators)) > mostCells {
 		return a.at.Errorf("%d areas, %d years and %d indicators are too many", len(a.names), len(years), len(a.indicators)).Hintf("choose fewer with `where`")
@@ -210,7 +216,8 @@ func (a *accounts) balance(y int) {
 		a.enter(y, adjustment, i, math.Round((b.Adjustment()+stated)*1e6)/1e6, "the populations and the total increase leave")
 		if b.Start < 0 || b.End+stated < 0 {
 			a.faults.add(func() error {
-				return a.at.Errorf("the balance%s gives a negative population", a.describe(y, i)).Hintf("check that people and events are in the same unit")
+				return a.at.Errorf("the balance%s gives a negative population", a.describe(y, i)).
+					Hintf("check that people and events are in the same unit")
 			})
 		}
 	}
@@ -234,7 +241,10 @@ func (a *accounts) enter(y int, indicator string, area int, v float64, how strin
 	if there := *cell; math.Abs(there-v) > 0.5 {
 		a.faults.add(func() error {
 			var pos fault.Pos
-			at := []int{slices.Index(a.given.Labels("area"), a.names[area]), y, slices.Index(a.given.Labels("indicator"), indicator)}
+			at := []int{
+				slices.Index(a.given.Labels("area"), a.names[area]), y,
+				slices.Index(a.given.Labels("indicator"), indicator),
+			}
 			if !slices.Contains(at, -1) {
 				pos = a.given.Pos(at)
 			}

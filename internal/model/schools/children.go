@@ -25,7 +25,8 @@ func readChildren(r *scenario.Run, in scenario.Input, years table.Axis) (*table.
 	}
 	first, _ := strconv.Atoi(years.Labels[0])
 	if last := first + len(years.Labels) - 1; given[0] > first || given[len(given)-1] < last {
-		return nil, in.Errorf("the population runs from %d to %d", given[0], given[len(given)-1]).Hintf("it must span the years from %d to %d", first, last)
+		return nil, in.Errorf("the population runs from %d to %d", given[0], given[len(given)-1]).
+			Hintf("it must span the years from %d to %d", first, last)
 	}
 	labels := make([]string, len(given))
 	for i, year := range given {

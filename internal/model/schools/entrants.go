@@ -52,7 +52,8 @@ func asGiven(r *scenario.Run, sys *system, s *givenSettings) (*intake, error) {
 	in := &intake{counts: map[schoolYear]float64{}}
 	for _, sc := range sys.schools {
 		if len(sys.schools) > 1 && !slices.Contains(given.t.Labels("school"), sc.name) {
-			return nil, s.Admitted.Errorf("nobody is admitted to %s", sc.name).Hintf("give a table with a column `school` and rows for each")
+			return nil, s.Admitted.Errorf("nobody is admitted to %s", sc.name).
+				Hintf("give a table with a column `school` and rows for each")
 		}
 		for year := sys.last + 1; year <= sys.to; year++ {
 			in.counts[schoolYear{sc.name, year}] = given.at(sc.name, "", year)
@@ -109,7 +110,8 @@ func fromPopulation(r *scenario.Run, sys *system, s *populationSettings) (*intak
 	case s.Admissions.Given() && s.Age != nil:
 		err = s.Age.Errorf("`age` has no meaning beside `admissions`").Hintf("keep one")
 	case s.Pools != nil && !s.Admissions.Given():
-		err = s.At.Near("pools").Errorf("there are no admissions to share out").Hintf("add `admissions`, or remove `pools`")
+		err = s.At.Near("pools").Errorf("there are no admissions to share out").
+			Hintf("add `admissions`, or remove `pools`")
 	case s.Admissions.Given():
 		streams, err = sys.observedStreams(r, s)
 	case s.Age != nil:
@@ -162,7 +164,8 @@ func admissionRates(r *scenario.Run, in scenario.Input, streams []stream) (sched
 	for k := range streams {
 		st := &streams[k]
 		if !given.t.Has("age") && len(st.ages) > 1 {
-			return given, in.Errorf("one rate is given for several ages").Hintf("write one for each age, as in {15: 0.3, 16: 0.25}")
+			return given, in.Errorf("one rate is given for several ages").
+				Hintf("write one for each age, as in {15: 0.3, 16: 0.25}")
 		}
 		for _, age := range given.t.Labels("age") {
 			if !slices.Contains(st.ages, age) && !math.IsNaN(given.at(st.name, age, 0)) {
@@ -170,7 +173,8 @@ func admissionRates(r *scenario.Run, in scenario.Input, streams []stream) (sched
 			}
 		}
 		if st.ages == nil {
-			return given, in.Errorf("no age has a rate of admission%s", st.schools[0].in()).Hintf("give rates by age, as in {6: 0.8, 7: 0.2}, or add `age`")
+			return given, in.Errorf("no age has a rate of admission%s", st.schools[0].in()).
+				Hintf("give rates by age, as in {6: 0.8, 7: 0.2}, or add `age`")
 		}
 	}
 	return given, nil

@@ -114,10 +114,13 @@ func readSystem(r *scenario.Run, s *flowSettings) (*system, error) {
 }
 
 func (sys *system) readSchool(at *config.Node, name string, t *table.Table, listed []string) (*school, error) {
-	labels := slices.DeleteFunc(slices.Clone(t.Labels("grade")), func(l string) bool { return l == admitted || l == leavers })
+	labels := slices.DeleteFunc(slices.Clone(t.Labels("grade")), func(l string) bool {
+		return l == admitted || l == leavers
+	})
 	sc := &school{name: name}
 	if len(labels) == 0 {
-		return nil, at.Errorf("there are no pupils in any grade%s", sc.in()).Hintf("add them, or leave a sum of schools out with `except`")
+		return nil, at.Errorf("there are no pupils in any grade%s", sc.in()).
+			Hintf("add them, or leave a sum of schools out with `except`")
 	}
 	var err error
 	if sc.grades, err = orderedGrades(at, labels, listed); err != nil {
@@ -129,7 +132,8 @@ func (sys *system) readSchool(at *config.Node, name string, t *table.Table, list
 		for _, g := range sc.grades {
 			v, ok := t.At(label, g)
 			if !ok {
-				return nil, at.Errorf("there is no count for grade %s in %d%s", g, year, sc.in()).Hintf("add it; write 0 for an empty grade")
+				return nil, at.Errorf("there is no count for grade %s in %d%s", g, year, sc.in()).
+					Hintf("add it; write 0 for an empty grade")
 			}
 			y.Pupils = append(y.Pupils, v)
 		}
@@ -211,7 +215,8 @@ func (sys *system) setProgression(r *scenario.Run, s *flowSettings) error {
 				faults.Add(s.At.Near("progression").Errorf("progression into grade %s%s cannot be observed", stage, sc.in()).
 					Hintf("it takes two years of enrolment with pupils in the grade below; add them, or give the ratio under `progression`"))
 			case p < 0:
-				faults.Add(s.At.Near("repetition").Errorf("grade %s%s has more repeaters than pupils", stage, sc.in()).Hintf("check both"))
+				faults.Add(s.At.Near("repetition").Errorf("grade %s%s has more repeaters than pupils", stage, sc.in()).
+					Hintf("check both"))
 			}
 		}
 	}
@@ -235,7 +240,9 @@ func (sys *system) tables(in *intake) scenario.Tables {
 		}
 	}
 	tables := scenario.Tables{
-		"enrolment":   byGrade(table.Stock, sys.grades, func(sc *school, i int) []float64 { return sc.years[i].Pupils }),
+		"enrolment": byGrade(table.Stock, sys.grades, func(sc *school, i int) []float64 {
+			return sc.years[i].Pupils
+		}),
 		"repetition":  byGrade(table.Rate, sys.grades, func(sc *school, i int) []float64 { return sc.repetition[i] }),
 		"progression": byGrade(table.Rate, append(slices.Clone(sys.grades), leavers), func(sc *school, i int) []float64 { return sc.progression[i] }),
 		"totals": func() (*table.Table, error) {

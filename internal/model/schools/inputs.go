@@ -45,7 +45,8 @@ func yearsOf(at *config.Node, t *table.Table) ([]int, error) {
 	for _, label := range t.Labels("year") {
 		year, err := strconv.Atoi(label)
 		if err != nil || year < 1000 || year > 9999 || strconv.Itoa(year) != label {
-			return nil, at.Errorf("%q is not a year", label).Hintf("name a school year after the calendar year in which it starts, such as 2024")
+			return nil, at.Errorf("%q is not a year", label).
+				Hintf("name a school year after the calendar year in which it starts, such as 2024")
 		}
 		years = append(years, year)
 	}
@@ -62,11 +63,13 @@ func observedYears(at *config.Node, t *table.Table, toAt *config.Node, to int) (
 	first, last = years[0], years[len(years)-1]
 	for i, year := range years {
 		if year != first+i {
-			return 0, 0, at.Errorf("there is no enrolment for %d", first+i).Hintf("add that year, or start after the gap with `where: {year: %d..}`", year)
+			return 0, 0, at.Errorf("there is no enrolment for %d", first+i).
+				Hintf("add that year, or start after the gap with `where: {year: %d..}`", year)
 		}
 	}
 	if to <= last || to-first > maxYears {
-		return 0, 0, toAt.Errorf("the projection cannot end in %d", to).Hintf("enrolment is known up to %d, so choose a year from %d to %d", last, last+1, first+maxYears)
+		return 0, 0, toAt.Errorf("the projection cannot end in %d", to).
+			Hintf("enrolment is known up to %d, so choose a year from %d to %d", last, last+1, first+maxYears)
 	}
 	return first, last, nil
 }
@@ -77,7 +80,8 @@ func orderedGrades(at *config.Node, labels, listed []string) ([]string, error) {
 	if listed != nil {
 		for _, l := range labels {
 			if !slices.Contains(listed, l) {
-				return nil, at.Errorf("the grade %q is not among `grades`", l).Hintf("list it there, or leave it out with `except`")
+				return nil, at.Errorf("the grade %q is not among `grades`", l).
+					Hintf("list it there, or leave it out with `except`")
 			}
 		}
 		return slices.SortedFunc(slices.Values(labels), func(a, b string) int { return slices.Index(listed, a) - slices.Index(listed, b) }), nil
@@ -90,13 +94,15 @@ func orderedGrades(at *config.Node, labels, listed []string) ([]string, error) {
 		} else if numbers == nil {
 			named = append(named, l)
 		} else {
-			return nil, at.Errorf("it is not clear where the grade %q belongs", l).Hintf("list the grades in order, as in `grades: [K, 1, 2]`, or leave it out with `except`")
+			return nil, at.Errorf("it is not clear where the grade %q belongs", l).
+				Hintf("list the grades in order, as in `grades: [K, 1, 2]`, or leave it out with `except`")
 		}
 	}
 	slices.Sort(numbers)
 	for i, n := range numbers {
 		if n != numbers[0]+i {
-			return nil, at.Errorf("there is no enrolment for grade %d", numbers[0]+i).Hintf("add it, or list the grades that exist under `grades`")
+			return nil, at.Errorf("there is no enrolment for grade %d", numbers[0]+i).
+				Hintf("add it, or list the grades that exist under `grades`")
 		}
 		named = append(named, strconv.Itoa(n))
 	}
@@ -137,7 +143,8 @@ func readSchedule(r *scenario.Run, in scenario.Input, dim string, schools []stri
 	faults.Add(fault.Join(err, notNegative(in.Node, t), knownLabels(in.Node, t, "school", schools)))
 	t.Each(func(at []int, v float64) {
 		if v > highest && len(faults) < 10 {
-			faults.Add(in.Wrap(t.Pos(at).Errorf("%v is too high for %s", v, t.Describe(at)).Hintf("write a proportion such as 0.95; `scale: 0.01` converts per cent")))
+			faults.Add(in.Wrap(t.Pos(at).Errorf("%v is too high for %s", v, t.Describe(at)).
+				Hintf("write a proportion such as 0.95; `scale: 0.01` converts per cent")))
 		}
 	})
 	return schedule{t, dim}, faults.Err()

@@ -37,7 +37,8 @@ func (sys *system) setRepetition(r *scenario.Run, s repetitionSettings) error {
 	}
 	if !s.Repeaters.Given() {
 		if s.Shared != nil {
-			return s.At.Near("shared").Errorf("there are no repeaters to share out").Hintf("add `repeaters`, or remove `shared`")
+			return s.At.Near("shared").Errorf("there are no repeaters to share out").
+				Hintf("add `repeaters`, or remove `shared`")
 		}
 		return nil
 	}
@@ -67,7 +68,8 @@ func (sys *system) observeRepetition(r *scenario.Run, s repetitionSettings) erro
 	}
 	years = slices.DeleteFunc(years, func(y int) bool { return y <= sys.first || y > sys.last })
 	if len(years) == 0 {
-		return at.Errorf("no year of repeaters has enrolment for it and the year before").Hintf("enrolment runs from %d to %d", sys.first, sys.last)
+		return at.Errorf("no year of repeaters has enrolment for it and the year before").
+			Hintf("enrolment runs from %d to %d", sys.first, sys.last)
 	}
 	classes, n, err := sys.rateClasses(s, t.Has("school"))
 	if err != nil {
@@ -97,7 +99,8 @@ func (sys *system) rateClasses(s repetitionSettings, bySchool bool) (classes [][
 		if k := slices.Index(sys.names(), p.Key); k < 0 {
 			faults.Add(p.Pos.Errorf("there is no school %q", p.Key).Suggest(p.Key, sys.names()))
 		} else if want := len(sys.schools[k].grades); len(s.Shared[p.Key]) != want {
-			faults.Add(p.Pos.Errorf("%s has %d grades, and %d rates are named", p.Key, want, len(s.Shared[p.Key])).Hintf("name one for each grade"))
+			faults.Add(p.Pos.Errorf("%s has %d grades, and %d rates are named", p.Key, want, len(s.Shared[p.Key])).
+				Hintf("name one for each grade"))
 		}
 	}
 	if err := faults.Err(); err != nil {
@@ -124,7 +127,9 @@ func (sys *system) rateClasses(s repetitionSettings, bySchool bool) (classes [][
 }
 
 // solveRepetition returns the rates that yield one year's repeaters t.
-func (sys *system) solveRepetition(s repetitionSettings, t *table.Table, year int, classes [][]int, n int) ([]float64, error) {
+func (sys *system) solveRepetition(s repetitionSettings, t *table.Table, year int, classes [][]int,
+	n int,
+) ([]float64, error) {
 	var cells [][]string
 	var pupils [][]float64
 	var repeaters []float64

@@ -49,7 +49,8 @@ func (s *retentionSettings) coverage() float64 {
 func (s *retentionSettings) validate() error {
 	var faults fault.List
 	if s.Limit < 1 || s.Limit > highestRatio {
-		faults.Add(s.At.Near("limit").Errorf("%v cannot be the limit", s.Limit).Hintf("write a proportion from 1 to %d; 1 is full retention", highestRatio))
+		faults.Add(s.At.Near("limit").Errorf("%v cannot be the limit", s.Limit).
+			Hintf("write a proportion from 1 to %d; 1 is full retention", highestRatio))
 	}
 	switch key, share := s.At.Spelling("interval", "confidence"), s.coverage(); {
 	case key == "confidence" && (share <= 0 || share >= 1):
@@ -60,15 +61,18 @@ func (s *retentionSettings) validate() error {
 			Hintf("write a number from 1 to below 100, such as 95"))
 	}
 	if len(s.Ratios) == 0 {
-		faults.Add(s.At.Near("ratios").Errorf("no ratio is named").Hintf("write one such as `gross: {pupils: all, ages: 6-11}`"))
+		faults.Add(s.At.Near("ratios").Errorf("no ratio is named").
+			Hintf("write one such as `gross: {pupils: all, ages: 6-11}`"))
 	}
 	for _, p := range s.At.Get("ratios").Entries() {
 		ratio := s.Ratios[p.Key]
 		if span, ok := table.ParseSpan(ratio.Ages); !ok || span.To > 130 {
-			faults.Add(p.Value.Near("ages").Errorf("%q is not a range of ages", ratio.Ages).Hintf("write one such as 6-11"))
+			faults.Add(p.Value.Near("ages").Errorf("%q is not a range of ages", ratio.Ages).
+				Hintf("write one such as 6-11"))
 		}
 		if f := ratio.Factor; f != nil && (*f <= 0 || *f > highestRatio) {
-			faults.Add(p.Value.Near("coverage_factor").Errorf("%v cannot be a coverage factor", *f).Hintf("write 1.25 where the statistics hold 80 %% of pupils"))
+			faults.Add(p.Value.Near("coverage_factor").Errorf("%v cannot be a coverage factor", *f).
+				Hintf("write 1.25 where the statistics hold 80 %% of pupils"))
 		}
 	}
 	for _, p := range s.At.Get("overrides").Entries() {
@@ -154,7 +158,8 @@ func (m *retentionRun) readPupils(r *scenario.Run) error {
 	m.pupils = m.rows(t.Grid(m.past, m.grades))
 	for y, row := range m.pupils {
 		if g := slices.IndexFunc(row, func(v float64) bool { return !(v > 0) }); g >= 0 {
-			return at.Errorf("there are no pupils in grade %s in %s", grades[g], m.past.Labels[y]).Hintf("every grade needs a count above zero in every year")
+			return at.Errorf("there are no pupils in grade %s in %s", grades[g], m.past.Labels[y]).
+				Hintf("every grade needs a count above zero in every year")
 		}
 	}
 	return nil
@@ -198,7 +203,9 @@ func (m *retentionRun) efficiency(retention [][]float64) []float64 {
 }
 
 // byRatio calculates a step by year and ratio, and returns its values by year.
-func (m *retentionRun) byRatio(name string, years table.Axis, cell func(y, k int, s ratioSettings) float64) [][]float64 {
+func (m *retentionRun) byRatio(name string, years table.Axis,
+	cell func(y, k int, s ratioSettings) float64,
+) [][]float64 {
 	var values []float64
 	for y := range years.Labels {
 		for k, label := range m.ratios.Labels {
@@ -278,7 +285,8 @@ func (m *retentionRun) regress(eligible [][]float64, efficiency []float64) ([]en
 	})
 	switch highest := slices.Max(slices.Concat(ratios...)); {
 	case highest > 100:
-		return nil, m.Population.Errorf("there are %.0f pupils for each child", highest).Hintf("count both in persons; `scale: 1000` converts thousands")
+		return nil, m.Population.Errorf("there are %.0f pupils for each child", highest).
+			Hintf("count both in persons; `scale: 1000` converts thousands")
 	case highest > mostPupilsPerChild:
 		doubt.Warn(m.run, doubt.Units, m.At.Near("ratios").Errorf("there are %.1f pupils for each child", highest).
 			Hintf("count both in persons, and set all pupils against all their ages"))

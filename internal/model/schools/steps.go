@@ -59,7 +59,8 @@ func (s *steps) override(n *config.Node, name string) ([]float64, error) {
 		return nil, err
 	}
 	if t.Words != nil {
-		return nil, n.Errorf("this table holds words where numbers are needed").Hintf("choose a column of numbers with `column`")
+		return nil, n.Errorf("this table holds words where numbers are needed").
+			Hintf("choose a column of numbers with `column`")
 	}
 	s.run.Use(t.Provenance)
 	own := s.done[name]
@@ -87,7 +88,8 @@ func (s *steps) Table(at *config.Node, ref string) (*table.Table, error) {
 	case !own:
 		return s.Workspace.Table(at, ref)
 	case s.done[name] == nil:
-		return nil, at.Errorf("no table %q has been calculated at this point", name).Suggest(name, slices.Sorted(maps.Keys(s.done)))
+		return nil, at.Errorf("no table %q has been calculated at this point", name).
+			Suggest(name, slices.Sorted(maps.Keys(s.done)))
 	}
 	return s.done[name], nil
 }

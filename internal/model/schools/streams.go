@@ -35,7 +35,8 @@ func (sys *system) streamsAtAge(n *config.Node) ([]stream, error) {
 			own = n.Get(sc.name)
 		}
 		if !faults.Add(config.Decode(own, &age)) && (age < 0 || age > 130) {
-			faults.Add(n.Near(sc.name).Errorf("an age at admission is expected%s", sc.in()).Hintf("write a whole number of years, such as 6"))
+			faults.Add(n.Near(sc.name).Errorf("an age at admission is expected%s", sc.in()).
+				Hintf("write a whole number of years, such as 6"))
 		}
 		label := strconv.Itoa(age)
 		streams = append(streams, stream{sc.name, []*school{sc}, []string{label}, func(i int, age string) float64 {
@@ -88,21 +89,25 @@ func (sys *system) observedStreams(r *scenario.Run, s *populationSettings) ([]st
 				st.schools = append(st.schools, sys.schools[k])
 				served[member]++
 			} else {
-				faults.Add(place.Errorf("the enrolment has no school %q", member).Hintf("use its names, or say under `pools` which schools are counted together"))
+				faults.Add(place.Errorf("the enrolment has no school %q", member).
+					Hintf("use its names, or say under `pools` which schools are counted together"))
 			}
 		}
 		streams = append(streams, st)
 	}
 	for _, name := range sys.names() {
 		if served[name] != 1 && len(faults) == 0 {
-			faults.Add(at.Errorf("the admissions count %s %d times", name, served[name]).Hintf("each school needs rows of its own, or a place in one of `pools`"))
+			faults.Add(at.Errorf("the admissions count %s %d times", name, served[name]).
+				Hintf("each school needs rows of its own, or a place in one of `pools`"))
 		}
 	}
 	return streams, faults.Err()
 }
 
 // admit applies each stream's rates to the people of its ages, and divides those admitted among its schools.
-func (sys *system) admit(streams []stream, given schedule, people func(year int, age string) (float64, error)) (*intake, error) {
+func (sys *system) admit(streams []stream, given schedule,
+	people func(year int, age string) (float64, error),
+) (*intake, error) {
 	in := &intake{counts: map[schoolYear]float64{}, rates: table.NewBuilder("year", "school", "age")}
 	for _, st := range streams {
 		shares, err := sys.shares(st)
@@ -134,7 +139,9 @@ func (sys *system) admit(streams []stream, given schedule, people func(year int,
 }
 
 // observeAdmission adds an age's past rates to the table, as far as its people are known, and returns the recent mean.
-func (sys *system) observeAdmission(st stream, age string, people func(int, string) (float64, error), to *table.Builder) (float64, error) {
+func (sys *system) observeAdmission(st stream, age string, people func(int, string) (float64, error),
+	to *table.Builder,
+) (float64, error) {
 	if st.observed == nil {
 		return 0, nil
 	}

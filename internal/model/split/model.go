@@ -49,14 +49,16 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 func Find(w *scenario.Workspace, n *config.Node) (Source, error) {
 	id, name, _ := strings.Cut(n.Text, "/")
 	if name == "" {
-		return nil, n.Errorf("%q does not name a variant", n.Text).Hintf("write scenario/variant, such as projection/medium")
+		return nil, n.Errorf("%q does not name a variant", n.Text).
+			Hintf("write scenario/variant, such as projection/medium")
 	}
 	s, err := w.Scenario(id)
 	if err != nil {
 		return nil, n.Wrap(err)
 	}
 	if s.Model != cohort.Model {
-		return nil, n.Errorf("the scenario %s is not a population projection", id).Hintf("name one with `model: %s`", cohort.Model)
+		return nil, n.Errorf("the scenario %s is not a population projection", id).
+			Hintf("name one with `model: %s`", cohort.Model)
 	}
 	v, err := s.Variant(name)
 	if err != nil {

@@ -48,7 +48,8 @@ func (s *splitter) parts(a, b cohort.Input) [][]float64 {
 		births, deaths, moves := pick(1).Years, pick(2).Years, pick(3).Years
 		for t := range years {
 			years[t] = projection.Assumptions{
-				Fertility: births[t].Fertility, Boys: births[t].Boys, Mortality: deaths[t].Mortality, NetMigration: moves[t].NetMigration,
+				Fertility: births[t].Fertility, Boys: births[t].Boys, Mortality: deaths[t].Mortality,
+				NetMigration: moves[t].NetMigration,
 			}
 		}
 		s.result.Project(pick(0).Base, years)

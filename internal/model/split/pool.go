@@ -35,7 +35,9 @@ func Pooled(get Source) Source {
 			return t.Pick("area", table.Total).Map(func(_ []int, v float64) float64 { return v }).MeasuredAs(t), nil
 		})
 	}
-	totals := map[string]func() (*table.Table, error){"population": total("population"), "indicators": total("indicators")}
+	totals := map[string]func() (*table.Table, error){
+		"population": total("population"), "indicators": total("indicators"),
+	}
 	return func(name string, _ ...string) (*table.Table, error) {
 		if name == "top_age" {
 			return lowestTopAge(get)

@@ -52,7 +52,8 @@ func ExtentOf(get Source) (Extent, error) {
 	}
 	years := t.Labels("year")
 	if len(years) == 0 {
-		return Extent{}, fault.Errorf("the table indicators has no years").Hintf("compare variants of the model cohort-component")
+		return Extent{}, fault.Errorf("the table indicators has no years").
+			Hintf("compare variants of the model cohort-component")
 	}
 	first, _ := table.Number(years[0])
 	last, _ := table.Number(years[len(years)-1])
@@ -69,13 +70,16 @@ func ExtentOf(get Source) (Extent, error) {
 	return e, nil
 }
 
-// Shared returns what all the extents, of which there is at least one, have in common. It is a fault if that is no year.
+// Shared returns what all the extents, of which there is at least one, have in common.
+// It is a fault if that is no year.
 func Shared(all ...Extent) (Extent, error) {
 	s := all[0]
 	for _, e := range all[1:] {
 		s.First, s.Last, s.TopAge = max(s.First, e.First), min(s.Last, e.Last), min(s.TopAge, e.TopAge)
 		if !slices.Equal(s.Areas, e.Areas) {
-			s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool { return !slices.Contains(e.Areas, a) })
+			s.Areas = slices.DeleteFunc(slices.Clone(s.Areas), func(a string) bool {
+				return !slices.Contains(e.Areas, a)
+			})
 		}
 	}
 	if !slices.ContainsFunc(all, func(e Extent) bool { return e.TopAge != s.TopAge }) {

@@ -107,7 +107,8 @@ func Between(a, b Source, only ...string) (*Result, error) {
 // The group must begin at the top age or below it, and be open if it reaches that age.
 func (r *Result) In(group table.Span) (*table.Table, error) {
 	if group.From > r.TopAge || group.To >= r.TopAge && group.To != table.Open {
-		return nil, fault.Errorf("the ages %s cannot be told apart within the open group %d+", group, r.TopAge).Hintf("choose ages below %d, or %[1]d+", r.TopAge)
+		return nil, fault.Errorf("the ages %s cannot be told apart within the open group %d+", group, r.TopAge).
+			Hintf("choose ages below %d, or %[1]d+", r.TopAge)
 	}
 	sum := func(t *table.Table) *table.Table {
 		return t.Reduce("age", func(in []float64) float64 { return floats.Sum(in[group.From : min(group.To, r.TopAge)+1]) }).MeasuredAs(t).Sum("sex")

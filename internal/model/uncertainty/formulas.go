@@ -88,7 +88,8 @@ func (f *formulas) term(at *config.Node, name string, p Projection) (term, error
 	if dated {
 		t.year, _ = strconv.Atoi(strings.TrimSpace(when))
 		if t.year < p.First || t.year > p.Last {
-			return t, at.Errorf("the projection has no year %q", when).Hintf("choose one from %d to %d", p.First, p.Last)
+			return t, at.Errorf("the projection has no year %q", when).
+				Hintf("choose one from %d to %d", p.First, p.Last)
 		}
 		t.slot = f.remembered
 		f.remembered++

@@ -72,7 +72,8 @@ func checkWord(n *config.Node) error {
 	if n.Is(config.Scalar) {
 		what = `"` + n.Text + `"`
 	}
-	return n.Errorf("%s is not a preset of uncertainty", what).Hintf("write stable, general or none, or a map of settings")
+	return n.Errorf("%s is not a preset of uncertainty", what).
+		Hintf("write stable, general or none, or a map of settings")
 }
 
 // Component is the error of fertility, mortality or migration.

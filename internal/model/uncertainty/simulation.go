@@ -112,7 +112,9 @@ func (s *simulation) newPlan(read table.Provenance) (*plan, error) {
 	}}
 	for _, a := range s.Areas {
 		r := s.run
-		own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: a.Name, Parents: a.Parents, Settings: r.Settings}
+		own := &scenario.Run{
+			Workspace: r.Workspace, Variant: r.Variant, Area: a.Name, Parents: a.Parents, Settings: r.Settings,
+		}
 		sized, err := s.sized(own, a, p.Processes)
 		if err != nil {
 			return nil, err

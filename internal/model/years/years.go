@@ -16,11 +16,14 @@ const earliest, latest = 1500, 3000
 func Check(n *config.Node, from, to, least int) error {
 	switch {
 	case from < earliest || from > latest:
-		return n.Near("from").Errorf("%d is not a year from %d to %d", from, earliest, latest).Hintf("write it with four digits")
+		return n.Near("from").Errorf("%d is not a year from %d to %d", from, earliest, latest).
+			Hintf("write it with four digits")
 	case to < from+least:
-		return n.Near("to").Errorf("the projection ends in %d and starts in %d", to, from).Hintf("make `to` %d or later", from+least)
+		return n.Near("to").Errorf("the projection ends in %d and starts in %d", to, from).
+			Hintf("make `to` %d or later", from+least)
 	case to > from+Most:
-		return n.Near("to").Errorf("the projection runs for %d years, and the limit is %d", to-from, Most).Hintf("make `to` %d or earlier", from+Most)
+		return n.Near("to").Errorf("the projection runs for %d years, and the limit is %d", to-from, Most).
+			Hintf("make `to` %d or earlier", from+Most)
 	}
 	return nil
 }

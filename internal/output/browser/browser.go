@@ -23,7 +23,10 @@ func Find(given string) (string, error) {
 }
 
 func candidates(goos string) []string {
-	names := []string{"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge", "microsoft-edge-stable", "msedge"}
+	names := []string{
+		"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "microsoft-edge",
+		"microsoft-edge-stable", "msedge",
+	}
 	switch goos {
 	case "darwin":
 		for _, dir := range []string{"/Applications", filepath.Join(os.Getenv("HOME"), "Applications")} {

@@ -79,7 +79,9 @@ func Print(ctx context.Context, browserPath string, src Source) (*Result, error)
 
 // printPage prints once. Tags take time and move nothing, so only a pass that may be the last has them.
 func printPage(tab context.Context, address string, tagged bool) (*Result, error) {
-	options := []chromedp.PDFOption{chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground(), chromedp.PDFStream()}
+	options := []chromedp.PDFOption{
+		chromedp.PDFPreferCSSPageSize(), chromedp.PDFPrintBackground(), chromedp.PDFStream(),
+	}
 	if tagged {
 		options = append(options, chromedp.PDFOutlineAndTagged())
 	}

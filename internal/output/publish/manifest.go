@@ -84,7 +84,8 @@ func Current(dir, key string, inputs ...*files.Folder) *Manifest {
 	stored, _ := os.ReadFile(name)
 	sum, data, _ := strings.Cut(string(stored), "\n")
 	var m Manifest
-	if sum != checksum([]byte(data)) || json.Unmarshal([]byte(data), &m) != nil || m.Key != key || len(m.Inputs) != len(inputs) {
+	if sum != checksum([]byte(data)) || json.Unmarshal([]byte(data), &m) != nil || m.Key != key ||
+		len(m.Inputs) != len(inputs) {
 		return nil
 	}
 	root, err := os.OpenRoot(dir)

@@ -44,7 +44,10 @@ type Batch struct {
 
 // Begin starts a batch in dir, which it creates if need be. The caller must call [Batch.Close].
 func Begin(dir string) (*Batch, error) {
-	b := &Batch{dir: dir, staging: stagingPrefix + strconv.Itoa(os.Getpid()), sums: map[string]string{}, staged: map[string]string{}}
+	b := &Batch{
+		dir: dir, staging: stagingPrefix + strconv.Itoa(os.Getpid()), sums: map[string]string{},
+		staged: map[string]string{},
+	}
 	_, err := os.Stat(dir)
 	b.created = errors.Is(err, fs.ErrNotExist)
 	if err = os.MkdirAll(dir, 0o777); err == nil {
@@ -64,7 +67,8 @@ func (b *Batch) prepare() error {
 	if b.ledger() == nil {
 		home, err := b.read("index.html")
 		if b.adopted = bytes.Contains(home, []byte(`<meta name="generator" content="Lexis`)); err == nil && !b.adopted {
-			return fault.Errorf("%s holds a site that Lexis did not build", b.dir).Hintf("choose another folder with --out, or remove its index.html")
+			return fault.Errorf("%s holds a site that Lexis did not build", b.dir).
+				Hintf("choose another folder with --out, or remove its index.html")
 		}
 	}
 	entries, _ := fs.ReadDir(b.root.FS(), ".")
@@ -80,7 +84,8 @@ func (b *Batch) cannotWrite(err error) error {
 	if err == nil {
 		return nil
 	}
-	return fault.Errorf("the site cannot be written to %s: %v", b.dir, err).Hintf("clear the way, or choose another folder with --out")
+	return fault.Errorf("the site cannot be written to %s: %v", b.dir, err).
+		Hintf("clear the way, or choose another folder with --out")
 }
 
 // read refuses links and devices, which no build writes.

@@ -97,7 +97,8 @@ func byHorizon(errors, coverage *table.Table, decimals int) comparison.Grid {
 			{Text: number(errors, decimals, horizon, "bias")},
 		}}
 		for _, name := range estimators {
-			held := fmt.Sprintf("%s/%s", number(coverage, 0, horizon, name, "80"), number(coverage, 0, horizon, name, "95"))
+			held := fmt.Sprintf("%s/%s",
+				number(coverage, 0, horizon, name, "80"), number(coverage, 0, horizon, name, "95"))
 			row.Cells = append(row.Cells, comparison.Cell{Text: held})
 		}
 		g.Rows = append(g.Rows, row)

@@ -19,8 +19,8 @@ import (
 // lineWidth is where a terminal report's sentences wrap.
 const lineWidth = 100
 
-// Comparison returns a comparison as a report for a terminal: the changed assumptions, the headline differences, and the
-// split from the baseline to each other variant.
+// Comparison returns a comparison as a report for a terminal: the changed assumptions, the headline differences, and
+// the split from the baseline to each other variant.
 func Comparison(compared *compare.Comparison, l *locale.Locale, o compare.Options) (string, error) {
 	c := comparison.View{Comparison: compared}
 	o, err := c.Settle(o)

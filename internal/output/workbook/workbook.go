@@ -112,7 +112,10 @@ type style struct {
 func (b *book) cell(value any, s style) excelize.Cell {
 	id, ok := b.styles[s]
 	if !ok {
-		full := &excelize.Style{Font: &excelize.Font{Bold: s.bold, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Horizontal: s.align, WrapText: s.ruled}}
+		full := &excelize.Style{
+			Font:      &excelize.Font{Bold: s.bold, Family: "Calibri", Size: 11},
+			Alignment: &excelize.Alignment{Horizontal: s.align, WrapText: s.ruled},
+		}
 		if s.wrapped {
 			full.Alignment.WrapText, full.Alignment.Vertical = true, "top"
 		}

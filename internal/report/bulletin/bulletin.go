@@ -132,5 +132,6 @@ func templateFault(err error) error {
 		return err
 	}
 	line, _ := strconv.Atoi(m[2]) // the pattern admits only digits
-	return fault.Pos{File: m[1], Line: line}.Errorf("%s", m[3]).Hintf("mend the template, or remove it to use the built-in one")
+	return fault.Pos{File: m[1], Line: line}.Errorf("%s", m[3]).
+		Hintf("mend the template, or remove it to use the built-in one")
 }

@@ -64,7 +64,9 @@ func describe(w *scenario.Workspace, l *locale.Locale, s Settings) (*projection,
 	named := func(v *scenario.Variant) variant {
 		return variant{v.Name, cmp.Or(l.T(v.Title), l.Label("variant", v.Name)), l.T(v.Description)}
 	}
-	p := &projection{ID: sc.ID, Title: l.T(sc.Title), Description: l.T(sc.Description), Main: named(main), Count: len(sc.Variants)}
+	p := &projection{
+		ID: sc.ID, Title: l.T(sc.Title), Description: l.T(sc.Description), Main: named(main), Count: len(sc.Variants),
+	}
 	p.Moves = main.Settings.Get("moves").Is(config.Map)
 	t, err := sc.Indicators("population", "net_migration")
 	if err != nil || !slices.Contains(t.Labels("variant"), main.Name) {
@@ -149,7 +151,9 @@ func (p *projection) Alike(indicators []string) bool {
 	}
 	t, alike := p.projected.Take("indicator", indicators...), true
 	t.Reduce("variant", func(values []float64) float64 {
-		alike = alike && !slices.ContainsFunc(values, func(v float64) bool { return math.Abs(v-values[0]) > 1e-9*math.Abs(v) })
+		alike = alike && !slices.ContainsFunc(values, func(v float64) bool {
+			return math.Abs(v-values[0]) > 1e-9*math.Abs(v)
+		})
 		return 0
 	})
 	return alike

@@ -81,7 +81,8 @@ func (p *panel) bandEdges() (edges []string, dim string, err error) {
 		choices = [][]string{s.Band}
 	}
 	if n := len(choices[0]); n == 0 || n%2 != 0 || len(slices.Compact(slices.Sorted(slices.Values(choices[0])))) != n {
-		return nil, "", s.At.Near("band").Errorf("a band needs a lower and an upper label").Hintf("write them as [low, high]")
+		return nil, "", s.At.Near("band").Errorf("a band needs a lower and an upper label").
+			Hintf("write them as [low, high]")
 	}
 	for _, edges := range choices {
 		for _, a := range p.table.Axes {
@@ -93,5 +94,6 @@ func (p *panel) bandEdges() (edges []string, dim string, err error) {
 	if len(p.table.Missing) > 0 {
 		return nil, "", nil
 	}
-	return nil, "", s.At.Near("band").Errorf("no dimension has the labels %q", choices[0]).Hintf("name the edges with `band: [lower label, upper label]`")
+	return nil, "", s.At.Near("band").Errorf("no dimension has the labels %q", choices[0]).
+		Hintf("name the edges with `band: [lower label, upper label]`")
 }

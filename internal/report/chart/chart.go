@@ -107,7 +107,8 @@ func Build(spec Spec, t *table.Table, ctx Context) (*Chart, error) {
 	}
 	t.Each(func(at []int, v float64) {
 		if math.Abs(v) > largest && err == nil {
-			err = spec.At.Errorf("%g (%s) is too large to draw", v, t.Describe(at)).Hintf("check the query, or change the unit with `scale`")
+			err = spec.At.Errorf("%g (%s) is too large to draw", v, t.Describe(at)).
+				Hintf("check the query, or change the unit with `scale`")
 		}
 	})
 	if err != nil {
@@ -138,7 +139,8 @@ func (s *Spec) kind() (kind, error) {
 	all := config.KeysOf[Spec]()
 	for _, p := range s.At.Entries() {
 		if p.Key != "chart" && slices.Contains(all, p.Key) && !slices.Contains(k.keys, p.Key) {
-			faults.Add(p.Pos.Errorf("%q has no meaning with `chart: %s`", p.Key, name).Hintf("remove it, or choose another chart"))
+			faults.Add(p.Pos.Errorf("%q has no meaning with `chart: %s`", p.Key, name).
+				Hintf("remove it, or choose another chart"))
 		}
 	}
 	faults.Add(s.checkColours())
@@ -174,7 +176,8 @@ func (s *Spec) checkAxes() error {
 	for _, r := range s.Reference {
 		at := cmp.Or(r.At, s.At)
 		if (r.X == nil) == (r.Y == nil) {
-			faults.Add(at.Errorf("a reference needs either x or y").Hintf("write it as {y: 2.1, label: Replacement level}"))
+			faults.Add(at.Errorf("a reference needs either x or y").
+				Hintf("write it as {y: 2.1, label: Replacement level}"))
 		}
 		check(r.X, at, false)
 		check(r.Y, at, s.Log)

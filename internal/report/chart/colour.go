@@ -15,7 +15,8 @@ import (
 var (
 	distinct = []string{"blue", "orange", "green", "purple", "gold", "red", "sky", "brown"}
 	standing = map[string]string{
-		"medium": "blue", "low": "green", "high": "orange", "male": "blue", "female": "orange", "total": "ink", "observed": "ink",
+		"medium": "blue", "low": "green", "high": "orange", "male": "blue", "female": "orange", "total": "ink",
+		"observed": "ink",
 	}
 )
 
@@ -118,7 +119,10 @@ func (p *panel) colours() map[string]string {
 		colours[name] = step("ramp", rampSteps, i, len(numbered))
 	}
 	if n := len(numbered); n > rampSteps {
-		p.ramp = &rampKey{Title: p.Locale.Label("", dim), From: p.Locale.Label(dim, numbered[0]), To: p.Locale.Label(dim, numbered[n-1])}
+		p.ramp = &rampKey{
+			Title: p.Locale.Label("", dim), From: p.Locale.Label(dim, numbered[0]),
+			To: p.Locale.Label(dim, numbered[n-1]),
+		}
 	}
 	return colours
 }

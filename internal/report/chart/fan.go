@@ -35,7 +35,9 @@ func intervals(labels []string) []interval {
 			return ok && also && low > 0 && low < 50 && math.Abs(low+high-100) < 1e-9
 		})
 		if k >= 0 {
-			all = append(all, interval{label{percentile, lower}, label{percentile, labels[k]}, math.Round((100-2*low)*1e6) / 1e6})
+			all = append(all, interval{
+				label{percentile, lower}, label{percentile, labels[k]}, math.Round((100-2*low)*1e6) / 1e6,
+			})
 		}
 	}
 	return all
@@ -78,7 +80,10 @@ func (p *panel) chosenIntervals() ([]interval, error) {
 // checkPercentiles refuses percentiles that are out of order, and reports those that make no interval.
 func (p *panel) checkPercentiles() error {
 	labels := p.cells.Labels(percentile)
-	numbered := slices.DeleteFunc(slices.Clone(labels), func(name string) bool { _, ok := table.Number(name); return !ok })
+	numbered := slices.DeleteFunc(slices.Clone(labels), func(name string) bool {
+		_, ok := table.Number(name)
+		return !ok
+	})
 	lone := without(labels, []string{median, "observed"})
 	for _, in := range intervals(labels) {
 		lone = without(lone, []string{in.lower.name, in.upper.name})
@@ -125,7 +130,9 @@ func drawFan(p *panel) error {
 	var bands []*mark
 	for _, labels := range combinations(p.cells, p.dims) {
 		at := func(l label) []float64 { return p.values(append(slices.Clip(labels), l)) }
-		line := &mark{own: labels, all: slices.Concat(labels, p.fixed), name: p.name(labels), shape: asLine, width: 2.25}
+		line := &mark{
+			own: labels, all: slices.Concat(labels, p.fixed), name: p.name(labels), shape: asLine, width: 2.25,
+		}
 		line.colour, line.projected = p.colourOf(line, colours), len(p.x.labels)
 		past := *line
 		past.values, past.name = at(label{percentile, "observed"}), p.name(append(slices.Clip(labels), label{"variant", "observed"}))
@@ -145,7 +152,8 @@ func drawFan(p *panel) error {
 	}
 	p.marks = slices.DeleteFunc(append(p.marks, bands...), func(m *mark) bool { return absent(m.values) })
 	if len(p.marks) == 0 {
-		return s.At.Near("chart").Errorf("the percentiles make no interval").Hintf("select pairs such as 10 and 90, with 50")
+		return s.At.Near("chart").Errorf("the percentiles make no interval").
+			Hintf("select pairs such as 10 and 90, with 50")
 	}
 	for _, m := range p.marks {
 		m.bridged = p.x.bridged(m.values)

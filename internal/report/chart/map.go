@@ -171,7 +171,8 @@ func (m *choropleth) join(t *table.Table) error {
 	ids := slices.MaxFunc(t.Axes, func(a, b table.Axis) int { return rank(a) - rank(b) })
 	for _, a := range t.Axes {
 		if a.Name != ids.Name && len(a.Labels) > 1 {
-			return s.At.Errorf("the map has no place for the dimension %q", a.Name).Hintf("choose one label with `where`, or add it up with `sum`")
+			return s.At.Errorf("the map has no place for the dimension %q", a.Name).
+				Hintf("choose one label with `where`, or add it up with `sum`")
 		}
 	}
 	m.dim, m.values = ids.Name, map[string]float64{}
@@ -190,14 +191,16 @@ func (m *choropleth) join(t *table.Table) error {
 			shown += fmt.Sprintf(" and %d more", n-5)
 		}
 		faults.Add(s.At.Near("boundaries").Errorf("the boundaries have no area %s", shown).
-			Hintf("their ids look like %q; name the right property with `id`, or leave these out with `except`", m.areas.Areas[0].ID))
+			Hintf("their ids look like %q; name the right property with `id`, or leave these out with `except`",
+				m.areas.Areas[0].ID))
 	}
 	if !s.Places.Is(config.Map) && !s.Places.Is(config.Null) {
 		faults.Add(s.Places.Errorf("names by id are expected here").Hintf("write them as {554782: Prague}"))
 	}
 	for _, place := range s.Places.Entries() {
 		if !known[place.Key] {
-			faults.Add(place.Pos.Errorf("the boundaries have no area %s", place.Key).Hintf("their ids look like %q", m.areas.Areas[0].ID))
+			faults.Add(place.Pos.Errorf("the boundaries have no area %s", place.Key).
+				Hintf("their ids look like %q", m.areas.Areas[0].ID))
 		}
 	}
 	return faults.Err()

@@ -36,12 +36,14 @@ func (m *choropleth) classify() error {
 		names = found
 	}
 	if len(names) > 2*len(distinct) {
-		return s.At.Near("categories").Errorf("%d categories are too many to tell apart", len(names)).Hintf("join some, or draw numbers with `bins`")
+		return s.At.Near("categories").Errorf("%d categories are too many to tell apart", len(names)).
+			Hintf("join some, or draw numbers with `bins`")
 	}
 	var faults fault.List
 	for _, name := range found {
 		if !slices.Contains(names, name) {
-			faults.Add(s.At.Near("categories").Errorf("the table also has the category %q", name).Hintf("add it, or leave those areas out with `keep`"))
+			faults.Add(s.At.Near("categories").Errorf("the table also has the category %q", name).
+				Hintf("add it, or leave those areas out with `keep`"))
 		}
 	}
 	for _, name := range s.Markers {
@@ -51,7 +53,9 @@ func (m *choropleth) classify() error {
 	}
 	colours := distinctColours("", names, s.Colours)
 	for i, name := range names {
-		c := class{name: m.Locale.Label("category", name), colour: colours[name], crossed: slices.Contains(s.Markers, name)}
+		c := class{
+			name: m.Locale.Label("category", name), colour: colours[name], crossed: slices.Contains(s.Markers, name),
+		}
 		if s.Palette == "ramp" {
 			c.colour = cmp.Or(s.Colours[name], step("ramp", rampSteps, i, len(names)))
 		}
@@ -91,7 +95,8 @@ func (m *choropleth) bin() error {
 	if diverging || limits[0] <= centre && limits[len(limits)-1] >= centre {
 		negative, positive = m.classOf(centre), len(limits)-sort.SearchFloat64s(limits, centre)
 	}
-	if !slices.IsSorted(limits) || len(slices.Compact(slices.Clone(limits))) < len(limits) || max(negative, positive) > hueSteps {
+	if !slices.IsSorted(limits) || len(slices.Compact(slices.Clone(limits))) < len(limits) ||
+		max(negative, positive) > hueSteps {
 		return m.spec.At.Near("bins").Errorf("the bins must rise, and make at most %d classes on each side of zero", hueSteps).Hintf("write them as [-5, 0, 5, 20]")
 	}
 	l, places := m.Locale, 0

@@ -47,7 +47,8 @@ func (m *choropleth) draw() (*Chart, error) {
 	drawing := view.Draw(m.areas)
 	shadings, count := m.shade(drawing)
 	if count == 0 {
-		return nil, s.At.Near("view").Errorf("no area lies in the view").Hintf("the boundaries span %.6g", m.areas.Bounds())
+		return nil, s.At.Near("view").Errorf("no area lies in the view").
+			Hintf("the boundaries span %.6g", m.areas.Bounds())
 	}
 	legend, top := m.legend(shadings)
 	var b strings.Builder
@@ -104,7 +105,9 @@ func (m *choropleth) shade(drawing *geo.Drawing) (shadings []*shading, count int
 			if m.words == nil && m.spec.Categories == nil && m.spec.Markers == nil {
 				value = m.Locale.Number(v, decimals)
 			}
-			sh.words = append(sh.words, [2]string{cmp.Or(m.spec.Places.Get(a.ID).String(), m.names[a.ID], a.Name, m.Locale.Label(m.dim, a.ID)), value})
+			sh.words = append(sh.words, [2]string{
+				cmp.Or(m.spec.Places.Get(a.ID).String(), m.names[a.ID], a.Name, m.Locale.Label(m.dim, a.ID)), value,
+			})
 		}
 		sh.path.WriteString(path)
 		if sh.crossed {
@@ -170,7 +173,8 @@ func (sh *shading) swatch(x, y int) string {
 	if outline == "blank" {
 		outline = "context"
 	}
-	swatch := fmt.Sprintf(`<path fill="%s" stroke="%s" d="M%d %dh12v12h-12z"/>`, variable(sh.colour), variable(outline), x, y)
+	swatch := fmt.Sprintf(`<path fill="%s" stroke="%s" d="M%d %dh12v12h-12z"/>`,
+		variable(sh.colour), variable(outline), x, y)
 	if sh.crossed {
 		swatch += strokes(cross(geo.Point{X: float64(x + 6), Y: float64(y + 6)}, 3), "ink", 1.2)
 	}

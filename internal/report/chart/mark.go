@@ -99,7 +99,10 @@ func (p *panel) read(labels []label) []float64 {
 func (p *panel) addSeries(usual shape) error {
 	s := p.spec
 	for _, labels := range combinations(p.cells, p.dims) {
-		m := &mark{own: labels, all: slices.Concat(labels, p.fixed), name: p.name(labels), values: p.values(labels), shape: usual}
+		m := &mark{
+			own: labels, all: slices.Concat(labels, p.fixed), name: p.name(labels),
+			values: p.values(labels), shape: usual,
+		}
 		if !absent(m.values) {
 			p.marks = append(p.marks, m)
 		}
@@ -140,7 +143,8 @@ func (p *panel) addSeries(usual shape) error {
 		m.projected = p.projectedFrom(m)
 	}
 	if !slices.ContainsFunc(p.marks, func(m *mark) bool { return !m.second }) {
-		faults.Add(s.At.Near("second_axis").Errorf("no series is left for the first axis").Hintf("name fewer, or remove `second_axis`"))
+		faults.Add(s.At.Near("second_axis").Errorf("no series is left for the first axis").
+			Hintf("name fewer, or remove `second_axis`"))
 	}
 	p.paint()
 	faults.Add(p.dash())

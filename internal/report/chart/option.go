@@ -214,7 +214,9 @@ func (m *mark) option(s charts.SingleSeries, decimals int) seriesOption {
 		}
 	}
 	s.Data = numbers{m.values[from:to], decimals}
-	o := seriesOption{SingleSeries: s, Shape: m.shape, Start: from, Left: m.left, Bridged: m.bridged, Muted: m.muted, Named: m.named}
+	o := seriesOption{
+		SingleSeries: s, Shape: m.shape, Start: from, Left: m.left, Bridged: m.bridged, Muted: m.muted, Named: m.named,
+	}
 	if m.projected < to {
 		o.Projected = &m.projected
 	}

@@ -68,7 +68,8 @@ func buildPanels(s *Spec, t *table.Table, ctx Context) (*Chart, error) {
 	case t.Len() == 0:
 		return nil, s.At.Errorf("the query leaves nothing to draw").Hintf("check its `where` and `keep`")
 	case t.Len() > maxPoints:
-		return nil, s.At.Errorf("%d values are too many for one chart", t.Len()).Hintf("select some with `where`, or add them up with `sum`")
+		return nil, s.At.Errorf("%d values are too many for one chart", t.Len()).
+			Hintf("select some with `where`, or add them up with `sum`")
 	}
 	f := &figure{Context: ctx, table: inOrder(t.Trim())}
 	if err := f.divide(s); err != nil {
@@ -144,7 +145,8 @@ func (f *figure) divide(s *Spec) error {
 		names = append(names, f.table.Labels(dim)...)
 	}
 	if count > maxPanels {
-		faults.Add(s.At.Near("panels").Errorf("%d panels are more than the %d that fit", count, maxPanels).Hintf("select some with `where`"))
+		faults.Add(s.At.Near("panels").Errorf("%d panels are more than the %d that fit", count, maxPanels).
+			Hintf("select some with `where`"))
 	}
 	if !s.PerPanel.Is(config.Map) && !s.PerPanel.Is(config.Null) {
 		faults.Add(s.PerPanel.Errorf("keys by panel are expected here").Hintf("write them as {kappa: {x: year}}"))
@@ -181,8 +183,10 @@ func (p *panel) override(n *config.Node) error {
 	var faults fault.List
 	faults.Add(config.Decode(n, new(Spec)))
 	for _, e := range n.Entries() {
-		if slices.Contains([]string{"panels", "free_scales", "per_panel", "slider", "legend"}, e.Key) || e.Key == "chart" && !fillsPanels(e.Value.String()) {
-			faults.Add(e.Pos.Errorf("one panel cannot have this %q of its own", e.Key).Hintf("move it out of `per_panel`"))
+		if slices.Contains([]string{"panels", "free_scales", "per_panel", "slider", "legend"}, e.Key) ||
+			e.Key == "chart" && !fillsPanels(e.Value.String()) {
+			faults.Add(e.Pos.Errorf("one panel cannot have this %q of its own", e.Key).
+				Hintf("move it out of `per_panel`"))
 		}
 	}
 	if err := faults.Err(); err != nil {
@@ -232,7 +236,8 @@ func (p *panel) assign() error {
 		return err
 	}
 	for _, a := range p.cells.Axes {
-		if a.Name != x && len(a.Labels) == 1 && !slices.Contains(s.Series, a.Name) && s.Chart != "pyramid" && !p.reads(a.Name) {
+		if a.Name != x && len(a.Labels) == 1 && !slices.Contains(s.Series, a.Name) && s.Chart != "pyramid" &&
+			!p.reads(a.Name) {
 			p.cells, p.fixed = p.cells.Pick(a.Name, a.Labels[0]), append(p.fixed, label{a.Name, a.Labels[0]})
 		}
 	}
@@ -255,7 +260,8 @@ func (p *panel) assign() error {
 		count *= len(p.cells.Labels(dim))
 	}
 	if count > maxSeries || count*len(p.x.labels) > maxPoints {
-		return s.At.Near("series").Errorf("%d series of %d values are too many for one chart", count, len(p.x.labels)).Hintf("select some with `where`")
+		return s.At.Near("series").Errorf("%d series of %d values are too many for one chart", count, len(p.x.labels)).
+			Hintf("select some with `where`")
 	}
 	return nil
 }
@@ -284,7 +290,8 @@ func (p *panel) chooseX() (string, error) {
 			return "", err
 		}
 		if !p.cells.Has(x) || s.PerPanel == nil && slices.Contains(s.Series, x) {
-			return "", s.At.Near("x").Errorf("%q cannot be both the horizontal axis and under `panels` or `series`", x).Hintf("keep one")
+			return "", s.At.Near("x").Errorf("%q cannot be both the horizontal axis and under `panels` or `series`", x).
+				Hintf("keep one")
 		}
 		return x, nil
 	}
@@ -295,7 +302,8 @@ func (p *panel) chooseX() (string, error) {
 			}
 		}
 	}
-	return "", s.At.Errorf("no dimension is left for the horizontal axis").Hintf("`where` with one label removes its dimension; give a list or a range")
+	return "", s.At.Errorf("no dimension is left for the horizontal axis").
+		Hintf("`where` with one label removes its dimension; give a list or a range")
 }
 
 // choose returns the labels that n names, in any dimension but the horizontal one.

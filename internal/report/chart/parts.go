@@ -79,7 +79,8 @@ func (p *panel) dropSubtotals(x string) error {
 	if len(dropped) > 0 {
 		p.cells = p.cells.Take("age", without(names, dropped)...)
 		p.warn(s.At.Errorf("the chart leaves out the age %s, since it also has the ages that make it up", some(dropped)).
-			Hintf("confirm it with `except: {age: [%s]}`, or choose the groups with `where`", strings.Join(dropped, ", ")))
+			Hintf("confirm it with `except: {age: [%s]}`, or choose the groups with `where`",
+				strings.Join(dropped, ", ")))
 	}
 	return nil
 }
@@ -143,7 +144,8 @@ func (p *panel) checkStack(stack []*mark) error {
 			second, also := p.cells.AgeSpan(b.own[d].name)
 			if ok && also && a.own[d] != b.own[d] && first.Overlaps(second) && meet(a, b) {
 				return at.Errorf("the ages %s and %s overlap, so the stack would count people twice", a.own[d].name, b.own[d].name).
-					Hintf("choose groups that do not overlap, or draw one over the stack with `lines: %s`", b.own[d].name)
+					Hintf("choose groups that do not overlap, or draw one over the stack with `lines: %s`",
+						b.own[d].name)
 			}
 		}
 	}
@@ -215,6 +217,7 @@ func (p *panel) cellName(own []label, i int) string {
 // already reported.
 func (p *panel) warnOfMissing(form string, cells []string, remedy string) {
 	if len(cells) > 0 && p.spec.MissingAs == "" && len(p.table.Missing) == 0 {
-		p.warn(p.spec.At.Errorf("the %s has no value for %s", form, some(cells)).Hintf("add the value, or write %s", remedy))
+		p.warn(p.spec.At.Errorf("the %s has no value for %s", form, some(cells)).
+			Hintf("add the value, or write %s", remedy))
 	}
 }

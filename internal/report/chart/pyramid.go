@@ -35,7 +35,8 @@ func drawPyramid(p *panel) error {
 	s := p.spec
 	p.pyramid = true
 	if sexes := p.cells.Labels("sex"); !slices.Contains(sexes, "male") || !slices.Contains(sexes, "female") {
-		return s.At.Errorf("a pyramid needs the dimension sex, with male and female").Hintf("the table has the dimensions %v", p.cells.Dims())
+		return s.At.Errorf("a pyramid needs the dimension sex, with male and female").
+			Hintf("the table has the dimensions %v", p.cells.Dims())
 	}
 	if err := cmp.Or(p.placeAges(), p.addSlider()); err != nil {
 		return err
@@ -186,7 +187,8 @@ func (p *panel) addSlider() error {
 		dim, first = pairs[0].Key, pairs[0].Value
 	}
 	if dim == "sex" || dim == "age" || !p.cells.Has(dim) {
-		return n.Errorf("the slider needs a dimension of its own").Hintf("write `slider: year` or `slider: {year: 2050}`; the table has %v", p.cells.Dims())
+		return n.Errorf("the slider needs a dimension of its own").
+			Hintf("write `slider: year` or `slider: {year: 2050}`; the table has %v", p.cells.Dims())
 	}
 	s := &slider{Title: p.Locale.Label("", dim), dim: dim, names: p.table.Labels(dim)}
 	for _, name := range s.names {
@@ -237,7 +239,8 @@ func (p *panel) pyramidLabels() (filled, outlined []label, err error) {
 		return filled, outlined, nil
 	}
 	if s.Outline != "" && len(p.table.Missing) == 0 {
-		err = s.At.Near("outline").Errorf("there is no %q beside another label to compare it with", s.Outline).Hintf("select both, as in `where: {year: [2018, 2050]}`")
+		err = s.At.Near("outline").Errorf("there is no %q beside another label to compare it with", s.Outline).
+			Hintf("select both, as in `where: {year: [2018, 2050]}`")
 	}
 	return filled, nil, err
 }

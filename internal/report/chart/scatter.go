@@ -16,7 +16,8 @@ func scatterKind() kind {
 	return kind{
 		keys: []string{
 			"x", "y", "series", "x_title", "y_title", "x_min", "x_max", "y_min", "y_max", "log", "reference", "annotations",
-			"highlight", "connect", "diagonal", "missing_as", "palette", "colours", "legend", "panels", "free_scales", "per_panel",
+			"highlight", "connect", "diagonal", "missing_as", "palette", "colours", "legend", "panels",
+			"free_scales", "per_panel",
 		},
 		name: func(l *locale.Locale) string { return l.T("Scatter plot") },
 		draw: drawScatter,
@@ -45,7 +46,8 @@ func (p *panel) pairUp() error {
 	for _, a := range p.table.Axes {
 		if slices.Contains(a.Labels, s.X) && slices.Contains(a.Labels, s.Y) && p.cells.Has(a.Name) {
 			p.scatter = &scatter{
-				Min: s.XMin, Max: s.XMax, Connect: s.Connect, Diagonal: s.Diagonal, x: label{a.Name, s.X}, y: label{a.Name, s.Y},
+				Min: s.XMin, Max: s.XMax, Connect: s.Connect, Diagonal: s.Diagonal, x: label{a.Name, s.X},
+				y: label{a.Name, s.Y},
 			}
 			p.cells = p.cells.Take(a.Name, s.X, s.Y)
 			return nil
@@ -95,7 +97,8 @@ func drawScatter(p *panel) error {
 		return s.At.Near("missing_as").Errorf("a scatter plot cannot take a missing value for zero").
 			Hintf("write `missing_as: gap` to leave such points out")
 	case s.Log && s.Diagonal:
-		return s.At.Near("diagonal").Errorf("a logarithmic axis has no straight diagonal").Hintf("remove `log` or `diagonal`")
+		return s.At.Near("diagonal").Errorf("a logarithmic axis has no straight diagonal").
+			Hintf("remove `log` or `diagonal`")
 	}
 	p.warnOfMissing("scatter plot", lacking, "`missing_as: gap` to leave the point out")
 	pair.Decimals = decimalsFor(across...)

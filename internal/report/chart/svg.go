@@ -78,7 +78,9 @@ func (c *Chart) SVG(js *jsvm.Pool) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	body, err := withColours(js.Files(), p.body, func(name, light string) string { return "var(" + name + "," + light + ")" })
+	body, err := withColours(js.Files(), p.body, func(name, light string) string {
+		return "var(" + name + "," + light + ")"
+	})
 	return c.inline(picture{p.height, body}), err
 }
 

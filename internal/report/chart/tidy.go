@@ -54,7 +54,8 @@ func pathData(element, value string) string {
 
 func tidyAttribute(key, value string) string {
 	switch {
-	case key == "" || key == "class" || key == "pointer-events" || key == "xml:space" || strings.HasPrefix(key, "ecmeta"):
+	case key == "" || key == "class" || key == "pointer-events" || key == "xml:space" ||
+		strings.HasPrefix(key, "ecmeta"):
 		return ""
 	case key == "style": // the font; the svg element has the usual one
 		var font string

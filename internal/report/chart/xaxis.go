@@ -52,7 +52,9 @@ func inOrder(t *table.Table) *table.Table {
 		}
 		keys[table.Total] = []float64{math.Inf(1)}
 		sorted := slices.DeleteFunc(slices.Clone(a.Labels), func(name string) bool { return keys[name] == nil })
-		slices.SortFunc(sorted, func(a, b string) int { return cmp.Or(slices.Compare(keys[a], keys[b]), cmp.Compare(a, b)) })
+		slices.SortFunc(sorted, func(a, b string) int {
+			return cmp.Or(slices.Compare(keys[a], keys[b]), cmp.Compare(a, b))
+		})
 		labels := slices.Clone(a.Labels)
 		for i, name := range labels {
 			if keys[name] != nil {
@@ -80,7 +82,9 @@ func newXAxis(t *table.Table, dim string) xAxis {
 	}
 	switch {
 	case x.times != nil:
-		x.numbers = each(x.times, func(time table.Time) (float64, bool) { return time.At, math.Abs(time.At) <= largest })
+		x.numbers = each(x.times, func(time table.Time) (float64, bool) {
+			return time.At, math.Abs(time.At) <= largest
+		})
 	case each(x.labels, number) != nil:
 		if places(t, dim) == nil {
 			x.labels = slices.SortedStableFunc(slices.Values(x.labels), func(a, b string) int {
@@ -112,7 +116,8 @@ func each[From, To any](items []From, read func(From) (To, bool)) []To {
 // equalGroups reports whether ages follow one another in groups of one width, but for an open one at the end.
 func equalGroups(ages []table.Span) bool {
 	for i := 1; i < len(ages); i++ {
-		if ages[i].From-1 != ages[i-1].To || ages[i].To != table.Open && ages[i].To-ages[i].From != ages[0].To-ages[0].From {
+		if ages[i].From-1 != ages[i-1].To ||
+			ages[i].To != table.Open && ages[i].To-ages[i].From != ages[0].To-ages[0].From {
 			return false
 		}
 	}

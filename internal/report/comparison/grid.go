@@ -126,7 +126,10 @@ func (c View) Explain(l *locale.Locale, i int, o compare.Options) (*Explanation,
 	} else if gap <= -0.5 {
 		finding = w["fewer"]
 	}
-	values := []string{"variant", names[i], "baseline", names[0], "ages", agesName(w, o.Group()), "year", year, "gap", l.Number(math.Abs(gap), 0)}
+	values := []string{
+		"variant", names[i], "baseline", names[0], "ages", agesName(w, o.Group()), "year", year, "gap",
+		l.Number(math.Abs(gap), 0),
+	}
 	e := &Explanation{
 		Title: Fill(w["split"], values...), Finding: Fill(finding, values...), Caption: Fill(w["splitIn"], values...),
 		Grid: Grid{Columns: []string{w["part"], w["size"], w["share"]}}, Parts: parts, Labels: map[string]string{},

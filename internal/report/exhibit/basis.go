@@ -60,7 +60,8 @@ func (e *Exhibit) Miscalled() error {
 	for _, field := range [][2]string{{"title", e.Title}, {"subtitle", e.Subtitle}} {
 		if key, text := field[0], field[1]; table.SaysObserved(text) && !hasCondition(e.node.Get(key).String()) {
 			return e.node.Near(key).Errorf("the %s of %s says \"observed\", but its numbers rest on a stand-in", key, e.ID).
-				Hintf(`write {{ if observed %q }}observed{{ else }}modelled{{ end }}; a %s with a condition passes`, e.ID, key)
+				Hintf(`write {{ if observed %q }}observed{{ else }}modelled{{ end }}; a %s with a condition passes`,
+					e.ID, key)
 		}
 	}
 	return nil

@@ -39,7 +39,8 @@ func (e *Exhibit) columnBlocks(g *grid) [][][]int {
 	return [][][]int{g.columns}
 }
 
-// divide packs runs of columns, of the given spans and widths, into the narrowest blocks that are as few as room allows.
+// divide packs runs of columns, of the given spans and widths, into the narrowest blocks that are as
+// few as room allows.
 func divide(columns [][]int, spans []int, widths []float64, room float64) [][][]int {
 	pack := func(room float64) (blocks [][][]int) {
 		used, first := math.Inf(1), 0

@@ -81,7 +81,9 @@ func (e *Exhibit) Standalone(js *jsvm.Pool) (string, error) {
 // Sheet returns the exhibit as it is laid out on the page, but unrounded. note is its note as plain text.
 func (e *Exhibit) Sheet(note string) workbook.Sheet {
 	basis, meaning := e.basis()
-	s := workbook.Sheet{Name: e.ID, Title: strings.ReplaceAll(e.Name(), "\u00a0", " ") + ". " + e.Title, Subtitle: e.measure()}
+	s := workbook.Sheet{
+		Name: e.ID, Title: strings.ReplaceAll(e.Name(), "\u00a0", " ") + ". " + e.Title, Subtitle: e.measure(),
+	}
 	if note != "" {
 		s.Notes = append(s.Notes, note)
 	}

@@ -87,7 +87,8 @@ func Parse(report string, kind Kind, at fault.Pos, n *config.Node) (*Exhibit, er
 		e.Caption, e.layout = block.Caption, block.Layout
 	}
 	if e.ID != "" && !idPattern.MatchString(e.ID) {
-		faults.Add(n.Near("id").Errorf("%q cannot be an exhibit's id", e.ID).Hintf("write a word in lower case, a hyphen and a number, such as %s-1", kind))
+		faults.Add(n.Near("id").Errorf("%q cannot be an exhibit's id", e.ID).
+			Hintf("write a word in lower case, a hyphen and a number, such as %s-1", kind))
 	}
 	return e, faults.Err()
 }
@@ -157,7 +158,9 @@ func (e *Exhibit) Arrange(w *scenario.Workspace) error {
 		}
 		return err
 	}
-	c, err := chart.Build(e.chart, e.Table, chart.Context{Title: e.Title, Unit: e.Unit, Alt: e.Alt, Decimals: e.Decimals.all, Locale: e.labels, Workspace: w})
+	c, err := chart.Build(e.chart, e.Table, chart.Context{
+		Title: e.Title, Unit: e.Unit, Alt: e.Alt, Decimals: e.Decimals.all, Locale: e.labels, Workspace: w,
+	})
 	var lacking *table.NoDataError
 	switch {
 	case errors.As(err, &lacking):

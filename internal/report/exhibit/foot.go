@@ -48,7 +48,9 @@ func SharedNotes(exhibits []*Exhibit, idPrefix string) []SharedNote {
 	var notes []SharedNote
 	for _, caveat := range order {
 		if n := len(notes) + 1; uses[caveat] > 1 {
-			notes = append(notes, SharedNote{n, idPrefix + "exhibit-note-" + strconv.Itoa(n), exhibits[0].words.T(caveat), caveat})
+			notes = append(notes, SharedNote{
+				n, idPrefix + "exhibit-note-" + strconv.Itoa(n), exhibits[0].words.T(caveat), caveat,
+			})
 		}
 	}
 	return notes
@@ -131,7 +133,8 @@ func (e *Exhibit) sourceLine() string {
 func (e *Exhibit) sourceAfter(earlier []*Exhibit) string {
 	line, own := e.sourceLine(), slices.Sorted(slices.Values(e.sources()))
 	for _, before := range earlier {
-		if len(line) > twoLines/2 && before.HasData() && slices.Equal(slices.Sorted(slices.Values(before.sources())), own) {
+		if len(line) > twoLines/2 && before.HasData() &&
+			slices.Equal(slices.Sorted(slices.Values(before.sources())), own) {
 			return e.words.T("Sources as for %s.", before.Name())
 		}
 	}

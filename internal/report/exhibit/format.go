@@ -41,7 +41,8 @@ func (d *Decimals) DecodeConfig(n *config.Node) error {
 		case p.Value.String() == "year":
 			v = asYear
 		case err != nil || v != math.Trunc(v) || v < 0 || v > MaxDecimals:
-			faults.Add(p.Value.Errorf("%q is not a number of decimals", p.Value.String()).Hintf("write a whole number from 0 to %d, or year", MaxDecimals))
+			faults.Add(p.Value.Errorf("%q is not a number of decimals", p.Value.String()).
+				Hintf("write a whole number from 0 to %d, or year", MaxDecimals))
 			continue
 		}
 		if decimals := int(v); p.Key == "default" {
@@ -129,7 +130,9 @@ func newFormat(t *table.Table, decimals Decimals, layout Layout) (*format, error
 
 // suit chooses decimals for the cells that have none set. Short numbers, as inputs are, are shown in full.
 func (f *format) suit(t *table.Table) {
-	f.quantity = slices.IndexFunc(t.Dims(), func(dim string) bool { return dim == "indicator" || dim == "measure" || dim == "statistic" })
+	f.quantity = slices.IndexFunc(t.Dims(), func(dim string) bool {
+		return dim == "indicator" || dim == "measure" || dim == "statistic"
+	})
 	n := 1
 	if f.quantity >= 0 {
 		n = len(t.Axes[f.quantity].Labels)

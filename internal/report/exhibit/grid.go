@@ -66,7 +66,8 @@ func (g *grid) label(l *locale.Locale, d, k int) string {
 	return l.Label(g.axes[d].Name, g.axes[d].Labels[k])
 }
 
-// needsName reports whether an axis's labels mean nothing without its name, as "1" and "0–14" do. Years speak for themselves.
+// needsName reports whether an axis's labels mean nothing without its name, as "1" and "0–14" do.
+// Years speak for themselves.
 func (g *grid) needsName(l *locale.Locale, d int) bool {
 	a := g.axes[d]
 	return slices.ContainsFunc(a.Labels, func(label string) bool {

@@ -130,15 +130,22 @@ func (e *Exhibit) addTables(v *View) {
 	})
 	g := newGrid(e.Table, e.placement, printed)
 	v.Compared = true
-	add("ours", e.words.T("Calculated here"), &tableWriter{grid: g, values: e.Table, columns: g.columns, sortable: e.layout.Sortable})
-	add("print", e.words.T("As published"), &tableWriter{grid: g, values: printed, columns: g.columns, sortable: e.layout.Sortable})
-	add("difference", e.words.T("Difference"), &tableWriter{grid: g, values: difference, columns: g.columns, sortable: e.layout.Sortable, signed: true})
+	add("ours", e.words.T("Calculated here"), &tableWriter{
+		grid: g, values: e.Table, columns: g.columns, sortable: e.layout.Sortable,
+	})
+	add("print", e.words.T("As published"), &tableWriter{
+		grid: g, values: printed, columns: g.columns, sortable: e.layout.Sortable,
+	})
+	add("difference", e.words.T("Difference"), &tableWriter{
+		grid: g, values: difference, columns: g.columns, sortable: e.layout.Sortable, signed: true,
+	})
 }
 
 // alignedPrint returns the printed counterpart on the table's own axes, or nil if there is none to compare with.
 func (e *Exhibit) alignedPrint() *table.Table {
 	p := e.Printed
-	if p == nil || p.Words != nil || e.Table.Words != nil || !slices.Equal(slices.Sorted(slices.Values(p.Dims())), slices.Sorted(slices.Values(e.Table.Dims()))) {
+	if p == nil || p.Words != nil || e.Table.Words != nil ||
+		!slices.Equal(slices.Sorted(slices.Values(p.Dims())), slices.Sorted(slices.Values(e.Table.Dims()))) {
 		return nil
 	}
 	p = p.Transpose(e.Table.Dims()...)

@@ -37,7 +37,8 @@ func (l Layout) place(t *table.Table, block *config.Node) (placement, error) {
 			case d < 0:
 				faults.Add(name.Errorf("the table has no dimension %q", name.String()).Suggest(name.String(), t.Dims()))
 			case used[d]:
-				faults.Add(name.Errorf("%q is placed twice", name.String()).Hintf("name it under one of rows, across and row_groups"))
+				faults.Add(name.Errorf("%q is placed twice", name.String()).
+					Hintf("name it under one of rows, across and row_groups"))
 			default:
 				axes, used[d] = append(axes, d), true
 			}
@@ -61,7 +62,8 @@ func (l Layout) place(t *table.Table, block *config.Node) (placement, error) {
 	case len(left) == 0:
 	case l.Rows != nil && l.Across != nil:
 		a := t.Axes[left[0]]
-		return p, block.Near("rows").Errorf("the dimension %q has no place", a.Name).Hintf("add it to rows or across, or choose with `where: {%s: %s}`", a.Name, a.Example())
+		return p, block.Near("rows").Errorf("the dimension %q has no place", a.Name).
+			Hintf("add it to rows or across, or choose with `where: {%s: %s}`", a.Name, a.Example())
 	case l.Rows != nil:
 		p.across = left
 	case l.Across != nil || len(left) == 1:

@@ -34,7 +34,8 @@ func CheckWords(words *config.Node) error {
 
 func keepsPlaceholders(english, translation string) bool {
 	lost := func(name string) bool { return !strings.Contains(translation, name) }
-	return slices.Equal(verbs(english), verbs(translation)) && !slices.ContainsFunc(named.FindAllString(english, -1), lost)
+	return slices.Equal(verbs(english), verbs(translation)) &&
+		!slices.ContainsFunc(named.FindAllString(english, -1), lost)
 }
 
 var named = regexp.MustCompile(`\{[a-z_]+\}`)

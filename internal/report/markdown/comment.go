@@ -23,7 +23,8 @@ var comments = syntax{
 				last = n.ClosureLine
 			}
 			if !bytes.HasSuffix(bytes.TrimSpace(last.Value(d.source)), commentEnd) {
-				d.faults.Add(d.pos(n.Lines().At(0).Start).Errorf("this comment hides the text after it").Hintf("close it with --> at the end of a line"))
+				d.faults.Add(d.pos(n.Lines().At(0).Start).Errorf("this comment hides the text after it").
+					Hintf("close it with --> at the end of a line"))
 			}
 		}
 	},

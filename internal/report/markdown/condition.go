@@ -44,7 +44,8 @@ func nest(values []*Value) ([]*branch, error) {
 			open = &branch{condition: v}
 		case v.Verb != Else && v.Verb != End:
 		case open == nil || v.Verb == Else && open.otherwise:
-			faults.Add(v.At.Errorf("{{ %s }} follows no {{ if }}", v.Verb).Hintf("keep a condition within one paragraph"))
+			faults.Add(v.At.Errorf("{{ %s }} follows no {{ if }}", v.Verb).
+				Hintf("keep a condition within one paragraph"))
 		case v.Verb == Else:
 			open = &branch{condition: open.condition, otherwise: true}
 		default:

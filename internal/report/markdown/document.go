@@ -61,7 +61,9 @@ type syntax struct {
 	render  func(w *writer, to renderer.NodeRendererFuncRegisterer)
 }
 
-var syntaxes = []syntax{comments, blocks, formulas, values, references, links, headings, footnotes, tables, units, typography}
+var syntaxes = []syntax{
+	comments, blocks, formulas, values, references, links, headings, footnotes, tables, units, typography,
+}
 
 var markdownParser = newParser()
 

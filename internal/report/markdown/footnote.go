@@ -38,7 +38,8 @@ func (strayMarkParser) Parse(_ ast.Node, block text.Reader, pc parser.Context) a
 	line, segment := block.PeekLine()
 	if mark := footnoteMark.Find(line); mark != nil {
 		d := documentOf(pc)
-		d.faults.Add(d.pos(segment.Start).Errorf("the footnote %s has no text", mark).Hintf("add a paragraph that starts with %s:", mark))
+		d.faults.Add(d.pos(segment.Start).Errorf("the footnote %s has no text", mark).
+			Hintf("add a paragraph that starts with %s:", mark))
 	}
 	return nil
 }

@@ -81,7 +81,9 @@ func (formulaParser) Parse(_ ast.Node, block text.Reader, pc parser.Context) ast
 	if !ok {
 		return nil
 	}
-	return &formula{tex: string(source[mark : len(source)-mark]), display: mark == 2, at: documentOf(pc).pos(segment.Start)}
+	return &formula{
+		tex: string(source[mark : len(source)-mark]), display: mark == 2, at: documentOf(pc).pos(segment.Start),
+	}
 }
 
 // formulaEnd returns the length of the formula that opens s with mark dollar signs, or -1.
@@ -137,6 +139,7 @@ func (formulaBlockParser) Continue(node ast.Node, reader text.Reader, _ parser.C
 
 func (formulaBlockParser) Close(node ast.Node, _ text.Reader, pc parser.Context) {
 	if f := node.(*formulaBlock); !f.closed {
-		documentOf(pc).faults.Add(f.at.Errorf("this formula is not closed").Hintf("end a line with $$ before the next empty line"))
+		documentOf(pc).faults.Add(f.at.Errorf("this formula is not closed").
+			Hintf("end a line with $$ before the next empty line"))
 	}
 }

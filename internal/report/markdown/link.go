@@ -48,7 +48,8 @@ var links = syntax{
 			case *ast.Image:
 				l = &Link{Type: Image, At: d.pos(n.Pos()), Target: unescape(n.Destination), Title: unescape(n.Title)}
 				if !n.HasChildren() {
-					d.faults.Add(l.At.Errorf("the image %s has no description", l.Target).Hintf("say what it shows between the square brackets"))
+					d.faults.Add(l.At.Errorf("the image %s has no description", l.Target).
+						Hintf("say what it shows between the square brackets"))
 				}
 			default:
 				continue
