@@ -91,7 +91,7 @@ func (s *Site) parseDocuments() error {
 			}
 			s.Pages = append(s.Pages, r)
 		}
-		if s.wants(r) {
+		if s.Wants(r) {
 			faults.Add(d.err)
 		}
 	}
@@ -100,8 +100,9 @@ func (s *Site) parseDocuments() error {
 		faults.Add(fault.Errorf("%s holds no scenario, report or page", s.Folder.Shown("content")).
 			Hintf("put scenarios in content/scenarios, and reports in %s", reportsDir))
 	}
-	if ids := s.reportIDs(); s.Report != "" && !slices.Contains(ids, s.Report) {
-		faults.Add(fault.Errorf("there is no report %q in %s", s.Report, s.Folder.Shown(reportsDir)).Suggest(s.Report, ids))
+	if s.Report != "" && !slices.ContainsFunc(s.Reports, s.Wants) {
+		faults.Add(fault.Errorf("there is no report %q in %s", s.Report, s.Folder.Shown(reportsDir)).
+			Suggest(s.Report, s.reportIDs()))
 	}
 	return faults.Err()
 }
@@ -124,8 +125,17 @@ func (s *Site) reportIDs() []string {
 	return ids
 }
 
-func (s *Site) wants(r *report.Report) bool {
-	return s.Report == "" || r.ID == s.Report && slices.Contains(s.Reports, r)
+// Wants reports whether r is among what the site was loaded for.
+func (s *Site) Wants(r *report.Report) bool { return s.chooses(s.Report, r) }
+
+// chooses reports whether an id, as `--report` takes it, covers r. That of a repeated report covers all its copies,
+// and the empty one every report and page.
+func (s *Site) chooses(id string, r *report.Report) bool {
+	if id == "" {
+		return true
+	}
+	isCopy := r.Area.Label != "" && r.Name == reportsDir+"/"+id+".md"
+	return (r.ID == id || isCopy) && slices.Contains(s.Reports, r)
 }
 
 // all returns the reports, then the pages.
@@ -137,7 +147,7 @@ func (s *Site) addDocuments() {
 		if !s.adopted[r] {
 			s.AddPage(s.documentPage(r))
 		}
-		if s.wants(r) {
+		if s.Wants(r) {
 			s.addGroup(strings.TrimSuffix(r.Path, "index.html"), func() ([]Output, error) { return s.downloads(r) })
 		}
 	}
@@ -186,7 +196,7 @@ func (s *Site) Draw(r *report.Report) error {
 
 // CalculateAll calls [Site.Calculate] on every report and page, concurrently.
 func (s *Site) CalculateAll() error {
-	all := slices.DeleteFunc(s.all(), func(r *report.Report) bool { return !s.wants(r) })
+	all := slices.DeleteFunc(s.all(), func(r *report.Report) bool { return !s.Wants(r) })
 	return fault.Join(parallel.AtOnce(all, s.Calculate)...)
 }
 
@@ -197,7 +207,7 @@ type Teaser struct{ Path, Title, Summary string }
 func (s *Site) front(r *report.Report) report.Front {
 	type key struct{ r *report.Report }
 	front, _ := Once(s, key{r}, func() (report.Front, error) {
-		if s.wants(r) {
+		if s.Wants(r) {
 			if front, err := r.CalculateFront(s.Workspace, s.localeOf(r)); err == nil {
 				return front, nil
 			}

@@ -109,9 +109,14 @@ func (s *Site) Outputs(ctx context.Context, progress func(string, int, int), exc
 		return err
 	})
 	outputs := slices.Concat(lists...)
+	wanted := map[string]bool{}
+	for _, r := range s.Reports {
+		wanted[r.ID] = s.Wants(r)
+	}
 	for path, o := range s.outputs {
 		isAsset := strings.HasPrefix(path, "assets/") && path != searchIndexPath
-		if s.Report == "" || strings.HasPrefix(path, s.Report+"/") || isAsset {
+		folder, _, _ := strings.Cut(path, "/")
+		if s.Report == "" || wanted[folder] || isAsset {
 			outputs = append(outputs, o)
 		}
 	}

@@ -96,21 +96,24 @@ type ListedChapter struct {
 // Book calculates, draws and renders the chapters.
 func (s *Site) Book() (*Book, error) { return s.BookOf(s.Report) }
 
-// BookOf is [Site.Book] for the report with the given id alone, or for the whole site if that is empty.
+// BookOf is [Site.Book] for the report with the given id alone, or its copies, or for the whole site if that is empty.
 func (s *Site) BookOf(id string) (*Book, error) {
 	paper, err := s.paper()
 	if err != nil {
 		return nil, err
 	}
-	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, Single: id != "", site: s}
+	b := &Book{Title: s.Title(), Subtitle: s.Settings.Description, Paper: paper, site: s}
 	options := s.RenderOptions()
 	options.Book = &report.Book{BaseURL: s.BaseURL, Others: map[string]string{}}
-	appendicesErr := b.addAppendices()
+	var appendicesErr error
+	if id == "" {
+		appendicesErr = b.addAppendices()
+	}
 	for _, a := range b.Appendices {
 		options.Book.Others[a.Path] = a.Anchor
 	}
 	for _, r := range s.all() {
-		if (id == "" || r.ID == id && slices.Contains(s.Reports, r)) && !s.adopted[r] {
+		if s.chooses(id, r) && !s.adopted[r] {
 			options.Book.Reports = append(options.Book.Reports, r)
 		}
 	}
@@ -133,7 +136,7 @@ func (s *Site) BookOf(id string) (*Book, error) {
 			b.Chapters[i].Opens = c.Section
 		}
 	}
-	if b.Single && len(b.Chapters) == 1 {
+	if b.Single = id != "" && len(b.Chapters) == 1; b.Single {
 		b.Title, b.Subtitle = b.Chapters[0].Title, b.Chapters[0].Summary
 	}
 	b.addList("figures", s.Locale.T("Figures"), exhibit.Figure)
@@ -145,7 +148,7 @@ func (s *Site) BookOf(id string) (*Book, error) {
 func (b *Book) addAppendices() error {
 	for _, p := range b.site.Listed() {
 		name := strings.TrimSuffix(p.Template, ".html") + "-print.html"
-		if b.Single || b.site.Templates.Lookup(name) == nil {
+		if b.site.Templates.Lookup(name) == nil {
 			continue
 		}
 		v := b.site.View(p)

@@ -41,7 +41,7 @@ type Sharing struct {
 func addSharing(s *Site) error {
 	s.AddTo(Head, "sharing-head", nil)
 	for _, r := range s.all() {
-		if s.wants(r) && s.embeds() {
+		if s.Wants(r) && s.embeds() {
 			s.addGroup(strings.TrimSuffix(r.Path, "index.html"), func() ([]Output, error) { return s.embedPages(r) })
 		}
 	}

@@ -79,7 +79,7 @@ func (c View) Notes(l *locale.Locale) []string {
 		notes = append(notes, Fill(w["topAges"], "age", strconv.Itoa(c.TopAge)))
 	}
 	if c.SomeAreas() {
-		notes = append(notes, Fill(w["someAreas"], "areas", strings.Join(c.Areas, ", ")))
+		notes = append(notes, Fill(w["someAreas"], "areas", listOfAreas(l, c.Areas)))
 	}
 	if slices.ContainsFunc(c.Variants, func(v *compare.Variant) bool { return v.Pooled }) {
 		notes = append(notes, w["manyAreas"])
@@ -87,4 +87,13 @@ func (c View) Notes(l *locale.Locale) []string {
 		notes = append(notes, w["noAreas"])
 	}
 	return notes
+}
+
+// listOfAreas names the areas, or of a long list the first few and their number.
+func listOfAreas(l *locale.Locale, areas []string) string {
+	const most, first = 24, 5
+	if len(areas) <= most {
+		return strings.Join(areas, ", ")
+	}
+	return strings.Join(areas[:first], ", ") + ", … (" + l.Number(float64(len(areas)), 0) + ")"
 }

@@ -85,7 +85,10 @@ func check(s *site.Site, id string) (Checked, error) {
 
 // CheckAll runs the site's checks files, or only that of the report which the site was loaded for.
 func CheckAll(s *site.Site) ([]Checked, error) {
-	list := slices.DeleteFunc(ids(s), func(id string) bool { return s.Report != "" && id != s.Report })
+	list := slices.DeleteFunc(ids(s), func(id string) bool {
+		wanted := func(r *report.Report) bool { return r.ID == id && s.Wants(r) }
+		return s.Report != "" && !slices.ContainsFunc(s.Reports, wanted)
+	})
 	all, errs := parallel.MapAtOnce(list, func(id string) (Checked, error) { return check(s, id) })
 	return all, fault.Join(errs...)
 }

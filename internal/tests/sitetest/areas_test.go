@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -166,6 +167,38 @@ func TestReportsKnowTheirAreas(t *testing.T) {
 	} {
 		if !strings.Contains(readFile(t, dir, page), want) {
 			t.Errorf("%s lacks %s", page, want)
+		}
+	}
+}
+
+func TestARepeatedReportIsChosenWithAllItsCopies(t *testing.T) {
+	for id, want := range map[string][]string{
+		"region": {"region-centre", "region-east", "region-west"}, "region-west": {"region-west"},
+	} {
+		s, err := site.Load(product.Site(site.Options{Folder: regionalWith(nil), Report: id}))
+		if err != nil {
+			t.Fatal(err)
+		}
+		book, err := s.Book()
+		if err != nil {
+			t.Fatal(err)
+		}
+		outputs, err := s.Outputs(t.Context(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var printed, built []string
+		for _, c := range book.Chapters {
+			printed = append(printed, c.ID)
+		}
+		for _, o := range outputs {
+			if folder, isPage := strings.CutSuffix(o.Path, "/index.html"); isPage {
+				built = append(built, folder)
+			}
+		}
+		slices.Sort(printed)
+		if !slices.Equal(printed, want) || !slices.Equal(built, want) || book.Single != (len(want) == 1) {
+			t.Errorf("%s: printed %v and built %v, want %v; single: %v", id, printed, built, want, book.Single)
 		}
 	}
 }
