@@ -93,7 +93,7 @@ const LexisAreaMap = (() => {
       });
       const shown = shapes.filter((_, i) => now.inside[i] && paths[i]);
       group.classList.toggle("areas-crowded", shown.length > CROWDED);
-      const view = framed(shown.length && now.inside.includes(false) ? around(shown) : { x: 0, y: 0, width, height });
+      const view = framed(shown.length ? around(now.inside.includes(false) ? shown : [group]) : { x: 0, y: 0, width, height });
       svg.setAttribute("viewBox", `${view.x} ${view.y} ${view.width} ${view.height}`);
       mark.setAttribute("d", paths[now.chosen] ?? "");
       const box = mark.getBBox();

@@ -302,7 +302,7 @@ const LexisAreas = (() => {
       `${k ? " · " : ""}${levels[parent.level].label}: `, element("a", { href: address(parent.level, parent.id, "") }, parent.name),
     ]));
     const members = levels.flatMap(({ label }, below) => (all[below].parents?.[level]?.includes(i)
-      ? [{ title: fill(words.members, { level: label }), url: address(below, "", keyOf({ level, id: area })) }] : []));
+      ? [{ title: level === 1 ? words.members : `${words.members} (${label})`, url: address(below, "", keyOf({ level, id: area })) }] : []));
     const reports = catalogue.reports.filter((report) => report.level === levels[level].name && report.area === area);
     part("reports").replaceChildren(...[...reports, ...members].map(({ title, url }) => element("li", {}, element("a", { href: url }, title))));
     if (focus) {

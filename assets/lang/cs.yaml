@@ -23,7 +23,7 @@ words:
   "1 January": "1. ledna"
   "1 July": "1. července"
   "31 December": "31. prosince"
-  "Compare its areas: {level}": "Srovnat jeho části: {level}"
+  "Compare its areas": "Srovnat jeho části"
   "Nobody lives here.": "Nikdo zde nežije."
   "So do the downloads that would otherwise be too large.":
     "Stejně tak soubory ke stažení, které by jinak byly příliš velké."

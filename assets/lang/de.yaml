@@ -24,7 +24,7 @@ words:
   "1 January": "1. Januar"
   "1 July": "1. Juli"
   "31 December": "31. Dezember"
-  "Compare its areas: {level}": "Seine Teilgebiete vergleichen: {level}"
+  "Compare its areas": "Seine Teilgebiete vergleichen"
   "Nobody lives here.": "Hier lebt niemand."
   "So do the downloads that would otherwise be too large.": "Ebenso die Downloads, die sonst zu groß wären."
   "The area's profile": "Das Profil des Gebiets"

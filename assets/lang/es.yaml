@@ -23,7 +23,7 @@ words:
   "1 January": "1 de enero"
   "1 July": "1 de julio"
   "31 December": "31 de diciembre"
-  "Compare its areas: {level}": "Comparar sus partes: {level}"
+  "Compare its areas": "Comparar sus partes"
   "Nobody lives here.": "Aquí no vive nadie."
   "So do the downloads that would otherwise be too large.":
     "También las descargas que de otro modo serían demasiado grandes."

@@ -24,7 +24,7 @@ words:
   "1 January": "1er janvier"
   "1 July": "1er juillet"
   "31 December": "31 décembre"
-  "Compare its areas: {level}": "Comparer ses subdivisions\u00a0: {level}"
+  "Compare its areas": "Comparer ses subdivisions"
   "Nobody lives here.": "Personne n’y habite."
   "So do the downloads that would otherwise be too large.":
     "Il en va de même des téléchargements qui seraient sinon trop volumineux."

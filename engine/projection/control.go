@@ -64,6 +64,7 @@ func (k scaling) of(count, weight float64) float64 { return k.factor*count + k.s
 // scalings are those of one year, by sex and cohort.
 type scalings struct {
 	deaths, immigrants, emigrants, people [2][]scaling
+	turnover                              [2][]scaling // per head, what the areas give up for all special populations
 	births                                [2]scaling
 }
 
@@ -214,10 +215,11 @@ func (y *AreaYear) unspecial(s, x int) float64 {
 }
 
 // people scales each cohort to the whole's, by way of its migration. So an area that would be emptied loses only those
-// it has, and the others make up the rest.
+// it has, and the others make up the rest. The part of the change that offsets the areas' turnover is turnover too.
 func (c *controller) people() []stage {
 	gather := func(y *AreaYear, to *tally) {
 		y.add(to.sums[1], y.given.NextSpecial)
+		y.add(to.sums[3], y.Turnover)
 		y.eachCell(func(s, x int) {
 			to.sums[0][s][x] += max(0, y.unspecial(s, x))
 			to.sums[2][s][x] += y.Cohort[s][x] + trace
@@ -229,6 +231,9 @@ func (c *controller) people() []stage {
 			people, special := all.sums[0][s][x], all.sums[1][s][x]
 			y.storage(&c.link.unscaled.Population)[s][x] = people + special
 			*cellOf(&c.link.people, y, s, x) = scalingTo(c.target.Population[s][x]-special, people, all.sums[2][s][x])
+			offset := scalingTo(1, people, all.sums[2][s][x])
+			turnover := all.sums[3][s][x]
+			*cellOf(&c.link.turnover, y, s, x) = scaling{offset.factor * turnover, offset.share * turnover}
 		})
 	}
 	scale := func(y *AreaYear) {
@@ -237,7 +242,13 @@ func (c *controller) people() []stage {
 			before := y.unspecial(s, x)
 			after := c.link.people[s][x].of(max(0, before), y.Cohort[s][x]+trace)
 			net[s][x] = after + valueAt(y.given.NextSpecial[s], x) - y.End[s][x]
-			y.book(s, x, after-before, max(0, -before))
+			change := after - before
+			if y.Turnover[s] != nil {
+				given := c.link.turnover[s][x].of(max(0, before), y.Cohort[s][x]+trace)
+				y.Turnover[s][x] -= given
+				change += given
+			}
+			y.book(s, x, change, max(0, -before))
 		})
 	}
 	return []stage{{gather: gather, solve: solve}, {run: scale}}
@@ -251,8 +262,6 @@ func (y *AreaYear) book(s, x int, change, stayed float64) {
 		change -= stayed
 	}
 	switch {
-	case y.Turnover[s] != nil:
-		y.Turnover[s][x] += change
 	case change > 0 && y.Immigrants[s] != nil:
 		y.Immigrants[s][x] += change
 	case change < 0 && y.Emigrants[s] != nil:

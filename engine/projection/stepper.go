@@ -12,7 +12,7 @@ type Stepper struct {
 
 // NewStepper returns a stepper for so many areas and ages.
 func NewStepper(moves Moves, areas, ages int) *Stepper {
-	s := &Stepper{tally: tally{[3]BySex{newBySex(ages), newBySex(ages), newBySex(ages)}, newBySex(ages)}}
+	s := &Stepper{tally: newTally(ages)}
 	s.system = System{Years: 1, Moves: moves, Routes: func(int) []Route { return s.routes }, links: make([]link, 1)}
 	s.system.links[0].stages = s.system.stages(0)
 	for i := range areas {

@@ -38,10 +38,18 @@ type stage struct {
 // forEach calls job with 0 to n-1, in any order and perhaps at the same time.
 type forEach = func(n int, job func(i int))
 
-// tally holds three sums by sex and age, and one maximum.
+// tally holds four sums by sex and age, and one maximum.
 type tally struct {
-	sums [3]BySex
+	sums [4]BySex
 	most BySex
+}
+
+func newTally(ages int) (t tally) {
+	for k := range t.sums {
+		t.sums[k] = newBySex(ages)
+	}
+	t.most = newBySex(ages)
+	return t
 }
 
 // blockSize is the number of areas in one job. It is fixed so that sums do not depend on the number of cores.
@@ -86,7 +94,7 @@ func (sys *System) Link(areas []Area, each func(n int, job func(i int))) {
 	}
 	tallies := make([]tally, (len(areas)+blockSize-1)/blockSize)
 	for b := range tallies {
-		tallies[b] = tally{[3]BySex{newBySex(ages), newBySex(ages), newBySex(ages)}, newBySex(ages)}
+		tallies[b] = newTally(ages)
 	}
 	var due []stage // run together, so that an area's numbers are fetched from memory as seldom as possible
 	for t := range sys.Years {
@@ -106,7 +114,7 @@ func (sys *System) Link(areas []Area, each func(n int, job func(i int))) {
 
 // runBlock takes some areas through stages, of which the last gathers.
 func runBlock(stages []stage, areas []*AreaYear, to *tally) {
-	for _, values := range []BySex{to.sums[0], to.sums[1], to.sums[2], to.most} {
+	for _, values := range []BySex{to.sums[0], to.sums[1], to.sums[2], to.sums[3], to.most} {
 		clear(values[Male])
 		clear(values[Female])
 	}

@@ -5,6 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Pos is a place in a file. Line counts from 1, and is 0 when the whole file is meant.
@@ -129,17 +132,27 @@ func suggest(word string, options []string) string {
 
 // Closest returns the option that word is most likely a misspelling of.
 func Closest(word string, options []string) (string, bool) {
-	w := []rune(strings.ToLower(word))
+	w := []rune(Plain(word))
 	if len(w) > 200 {
 		return "", false
 	}
 	best, least := "", len(w)/3+2
 	for _, o := range options {
-		if d := distance(w, []rune(strings.ToLower(o))); d < least && 2*d <= len(w) {
+		if d := distance(w, []rune(Plain(o))); d < least && 2*d <= len(w) {
 			best, least = o, d
 		}
 	}
 	return best, best != ""
+}
+
+// Plain returns a text in lower case and without accents.
+func Plain(text string) string {
+	return norm.NFC.String(strings.Map(func(c rune) rune {
+		if unicode.Is(unicode.Mn, c) {
+			return -1
+		}
+		return unicode.ToLower(c)
+	}, norm.NFD.String(text)))
 }
 
 // distance is the Levenshtein distance with a swap of neighbours counted as one edit.

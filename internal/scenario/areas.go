@@ -224,17 +224,15 @@ func (r *Run) ownArea(in Input, t *table.Table) (*table.Table, error) {
 		return pickOwn(in, part, "area", r.Area)
 	}
 	r.note(parentsValues)
-	misspelt := r.misspelt(in, t)
+	gaps := r.gaps(in, t)
 	for _, parent := range r.Parents {
 		if part, ok := parts[parent]; ok {
-			if misspelt != nil {
-				r.Warn(misspelt)
-			}
+			gaps.WarnOfBorrowing(r, r.Area, parent)
 			return pickOwn(in, part, "area", parent)
 		}
 	}
-	if misspelt != nil && len(t.Missing) == 0 {
-		return nil, misspelt
+	if gaps.Misspelt != nil && len(t.Missing) == 0 {
+		return nil, gaps.Misspelt
 	}
 	return pickOwn(in, t, "area", r.Area)
 }

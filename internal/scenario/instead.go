@@ -12,7 +12,10 @@ import (
 // Instead returns a run like r, in which each reference scenario/table among the keys gives that other table. The run
 // does not warn, and nothing that it reads counts towards r. It lets a model be run again on one path of a simulation.
 func (r *Run) Instead(tables map[string]*table.Table) *Run {
-	return &Run{Workspace: r.Workspace, Variant: r.Variant, Settings: r.Settings, Base: r.Base, instead: tables}
+	return &Run{
+		Workspace: r.Workspace, Variant: r.Variant, Lineage: r.Lineage, Settings: r.Settings, Base: r.Base,
+		instead: tables,
+	}
 }
 
 // References lists the tables of models, as scenario/table, that n names itself or through named queries.

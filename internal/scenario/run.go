@@ -13,6 +13,8 @@ import (
 type Run struct {
 	Workspace *Workspace
 	Variant   string
+	// Lineage is that of the variant; see [Variant.Lineage].
+	Lineage []string
 	// Area, when set, chooses the label of every input that has the dimension "area".
 	Area string
 	// Parents are the larger areas that Area lies in, the nearest first. An input that lacks Area may have one of them.
@@ -35,9 +37,16 @@ type Run struct {
 // Part returns a run for one component, whose provenance covers only what is read through it.
 // That still counts towards r's.
 func (r *Run) Part() *Run {
+	part := r.Apart()
+	part.parent, part.instead = r, r.instead
+	return part
+}
+
+// Apart returns a run of the same variant and area, whose provenance does not count towards r's.
+func (r *Run) Apart() *Run {
 	return &Run{
-		Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Parents: r.Parents, Territory: r.Territory,
-		Settings: r.Settings, Base: r.Base, parent: r, instead: r.instead,
+		Workspace: r.Workspace, Variant: r.Variant, Lineage: r.Lineage, Area: r.Area, Parents: r.Parents,
+		Territory: r.Territory, Settings: r.Settings, Base: r.Base,
 	}
 }
 
@@ -46,7 +55,7 @@ func (r *Run) Central() *Run {
 	if r.central == nil {
 		return nil
 	}
-	return &Run{Workspace: r.Workspace, Variant: r.central.Name, Settings: r.central.Settings, Base: r.Base}
+	return r.central.NewRun()
 }
 
 // Use records that the results rest on p.
@@ -109,7 +118,7 @@ func (r *Run) TableInAnyUnit(in Input, dims ...string) (*table.Table, error) {
 	if t.Words != nil {
 		return nil, in.Errorf("this table holds words where numbers are needed").Hintf("choose a column of numbers with `column`")
 	}
-	if t, err = pickOwn(in, t, "variant", r.Variant); err != nil {
+	if t, err = pickOwn(in, t, "variant", r.variantAmong(t.Labels("variant"))); err != nil {
 		return nil, err
 	}
 	if t, err = r.ownArea(in, t); err != nil {
@@ -123,6 +132,16 @@ func (r *Run) TableInAnyUnit(in Input, dims ...string) (*table.Table, error) {
 		return t, nil
 	}
 	return Shape(in.Node, t, dims...)
+}
+
+// variantAmong returns the first name of r's lineage that is among labels, or else its own.
+func (r *Run) variantAmong(labels []string) string {
+	for _, name := range r.Lineage {
+		if slices.Contains(labels, name) {
+			return name
+		}
+	}
+	return r.Variant
 }
 
 func pickOwn(in Input, t *table.Table, dim, label string) (*table.Table, error) {
@@ -140,6 +159,10 @@ func pickOwn(in Input, t *table.Table, dim, label string) (*table.Table, error) 
 	lacks := in.Errorf("this table has no %s %q", dim, label)
 	if dim == "area" && len(labels) > 1 { // choosing one would give its values to all
 		return nil, lacks.Hintf("add it, with 0 for none if they are counts; rates may be those of a larger area in `hierarchy`")
+	}
+	if dim == "variant" {
+		return nil, lacks.Hintf("add it, choose another with `where: {variant: %s}`, or let this variant follow "+
+			"that one with `extends: %[1]s`", labels[0])
 	}
 	return nil, lacks.Hintf("add it, or choose another with `where: {%s: %s}`", dim, labels[0])
 }

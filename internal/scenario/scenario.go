@@ -119,7 +119,7 @@ func (v *Variant) result() (*result, error) {
 		return nil, err
 	}
 	return once(&s.Workspace.memo, key{v}, func() (*result, error) {
-		r := &Run{Workspace: s.Workspace, Variant: v.Name, Settings: v.Settings, Base: s.Node}
+		r := v.NewRun()
 		if central, _ := s.Variant(""); central != v {
 			r.central = central
 		}

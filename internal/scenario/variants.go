@@ -20,6 +20,7 @@ type Variant struct {
 	Settings *config.Node
 
 	scenario *Scenario
+	extended []string // the variants that it starts from, the nearest first
 }
 
 // VariantHeader is the keys that describe a variant rather than override the scenario.
@@ -79,7 +80,7 @@ func (s *Scenario) listed(p config.Pair, base *config.Node, earlier []*Variant) 
 		if i < 0 {
 			return nil, head.Near("extends").Errorf("no variant %q is listed before this one", v.Extends).Suggest(v.Extends, names)
 		}
-		base = earlier[i].Settings
+		base, v.extended = earlier[i].Settings, earlier[i].Lineage()
 	}
 	v.Settings = Merge(base, overrides)
 	return v, nil
@@ -148,6 +149,16 @@ func joined(a, separator, b string) string {
 		return b
 	}
 	return a + separator + b
+}
+
+// Lineage returns the variant's name, and then those of the variants that it extends. Of another scenario's variants
+// it follows the first that has one of these names.
+func (v *Variant) Lineage() []string { return append([]string{v.Name}, v.extended...) }
+
+// NewRun returns a run with the variant's settings.
+func (v *Variant) NewRun() *Run {
+	s := v.scenario
+	return &Run{Workspace: s.Workspace, Variant: v.Name, Lineage: v.Lineage(), Settings: v.Settings, Base: s.Node}
 }
 
 func variantNames(variants []*Variant) []string {

@@ -7,8 +7,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/unicode/norm"
-
 	"lexis/internal/fault"
 	"lexis/internal/report"
 )
@@ -77,12 +75,6 @@ func (s *Site) areasFor(r *report.Report) ([]report.Area, error) {
 
 // slug returns the letters and digits of a label, in lower case and without accents, with hyphens between its words.
 func slug(label string) string {
-	plain := strings.Map(func(c rune) rune {
-		if unicode.Is(unicode.Mn, c) {
-			return -1
-		}
-		return unicode.ToLower(c)
-	}, norm.NFD.String(label))
-	words := strings.FieldsFunc(plain, func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
-	return norm.NFC.String(strings.Join(words, "-"))
+	words := strings.FieldsFunc(fault.Plain(label), func(c rune) bool { return !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+	return strings.Join(words, "-")
 }

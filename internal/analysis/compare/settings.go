@@ -51,7 +51,7 @@ func ControlOf(s *scenario.Scenario, v *scenario.Variant) *config.Node {
 	if s.Model != cohort.Model || at.Is(config.Null) || at.String() == none {
 		return nil
 	}
-	whole, err := cohort.Controlling(s.Workspace, v.Name, at)
+	whole, err := cohort.Controlling(s.Workspace, v.Lineage(), at)
 	if err != nil {
 		return nil // running v reports it
 	}

@@ -53,7 +53,8 @@ func (l *layout) table() (*table.Table, error) {
 		return nil, tooManyValues().Hintf("choose one column with `column`")
 	}
 	b := newBuilder(l)
-	if len(l.values) == 1 && l.holdsWords(l.values[0]) && !slices.ContainsFunc(l.sample(l.values[0]), looksNumeric) {
+	worded := len(l.values) == 1 && l.holdsWords(l.values[0]) && !slices.ContainsFunc(l.sample(l.values[0]), looksNumeric)
+	if worded || l.opts.Text {
 		b.wordIndex = map[string]int{}
 	} else {
 		var err error

@@ -13,6 +13,8 @@ func (l *layout) assignRoles() {
 	wanted := (*column)(nil)
 	if l.opts.Column != "" {
 		wanted = l.find(l.opts.Column)
+	} else if l.opts.Text && len(l.columns) == 2 {
+		wanted = l.columns[1]
 	}
 	shares := len(slices.DeleteFunc(slices.Clone(l.columns), func(c *column) bool { return !c.isShare() }))
 	for _, c := range l.columns {

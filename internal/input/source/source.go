@@ -26,6 +26,7 @@ type Options struct {
 	Decimal    string            `yaml:"decimal" enum:"point,comma" doc:"The decimal mark, where the file leaves it open."`
 	Encoding   string            `yaml:"encoding" doc:"The code page of a file that is not Unicode, such as windows-1250."`
 	Replace    map[string]string `yaml:"replace" doc:"{text: replacement} for whole cells, such as {'-': 0} or {9-May: 5-9}."`
+	Text       bool              `yaml:"text" doc:"The values are text, also if they look like numbers, as the codes 01 and 1.10 do."`
 	Duplicates string            `yaml:"duplicates" enum:"refuse,sum,first,last" doc:"What to do with rows that have the same labels; refuse unless given."`
 	Totals     string            `yaml:"totals" enum:"check,trust" doc:"Whether totals of counts must equal the sum of their parts; check unless given."`
 

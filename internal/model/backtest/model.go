@@ -74,7 +74,7 @@ func Of(sc *scenario.Scenario, o Options) (map[string]*table.Table, error) {
 		return nil, err
 	}
 	results, errs := parallel.Map(sc.Variants, func(v *scenario.Variant) (scenario.Tables, error) {
-		r := &scenario.Run{Workspace: sc.Workspace, Variant: v.Name, Settings: v.Settings, Base: sc.Node}
+		r := v.NewRun()
 		s := &settings{At: v.Settings, Scenario: word(sc.Node, sc.ID)}
 		if sc.Model == Model {
 			var err error

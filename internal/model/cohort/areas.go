@@ -29,11 +29,11 @@ func (v *variant) readAreas(r *scenario.Run, s *settings) error {
 	if names == nil {
 		a, err := rd.readArea(r, s)
 		if v.areas = []*area{a}; err == nil {
-			_, err = readHierarchy(r, s.Hierarchy, nil)
+			_, err = readHierarchy(r, s, nil)
 		}
 		return err
 	}
-	if v.hierarchy, err = readHierarchy(r, s.Hierarchy, names); err != nil {
+	if v.hierarchy, err = readHierarchy(r, s, names); err != nil {
 		return err
 	}
 	v.territory = &scenario.Territory{Areas: rd.names, Groups: v.hierarchy.groups()}

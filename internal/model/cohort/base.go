@@ -2,6 +2,7 @@ package cohort
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"gonum.org/v1/gonum/floats"
@@ -59,6 +60,13 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 		return nil, err
 	}
 	switch last := &g.spans[len(g.spans)-1]; {
+	case g.endsBeforeOthers(r, in, groups.Labels()[len(g.spans)-1]):
+		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).
+			Errorf("the ages of %s end with %s, and those of other areas go on", r.Area, groups.Labels()[len(g.spans)-1]).
+			Hintf("add its older ages, or write the last as %d+ if it holds them", last.From))
+		if last.To == last.From && last.To >= lowestOpenAge {
+			last.To = table.Open
+		}
 	case last.To < lowestOpenAge:
 		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).Errorf("the ages end at %d, so the population has nobody older", last.To).
 			Hintf("add the older ones, or write the last as an open group such as %d+", last.From))
@@ -74,6 +82,23 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 			Hintf("keep the older ages, or add `accept: missing` to the query if that is meant"))
 	}
 	return g, nil
+}
+
+// leastToOutlive is the number of people of an age from which some are all but sure to be older.
+const leastToOutlive = 50
+
+// endsBeforeOthers reports whether r's area seems to have lost the rows after its last age, which has this label.
+func (g *grouped) endsBeforeOthers(r *scenario.Run, in scenario.Input, label string) bool {
+	last, _ := table.ParseSpan(label)
+	k := len(g.spans) - 1
+	if r.Area == "" || last.To == table.Open || g.counts[0][k]+g.counts[1][k] < leastToOutlive {
+		return false
+	}
+	whole, err := r.Workspace.Query(in.Node)
+	return err == nil && slices.ContainsFunc(whole.Labels("age"), func(label string) bool {
+		span, ok := table.ParseSpan(label)
+		return ok && span.From > last.To
+	})
 }
 
 // cutOff reports whether a query has left out the ages above the last one, and has not said that it means to.

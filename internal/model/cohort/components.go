@@ -35,11 +35,9 @@ type componentKey struct {
 
 // runIn returns a run that records by itself what is read for an area.
 func (rd *reader) runIn(area string) *scenario.Run {
-	r := rd.run
-	return &scenario.Run{
-		Workspace: r.Workspace, Variant: r.Variant, Area: area, Parents: rd.hierarchy.parents(area),
-		Territory: rd.territory, Settings: r.Settings, Base: r.Base,
-	}
+	r := rd.run.Apart()
+	r.Area, r.Parents, r.Territory = area, rd.hierarchy.parents(area), rd.territory
+	return r
 }
 
 // component resolves a component for r's area. The first area that does not override it serves as the model: if none

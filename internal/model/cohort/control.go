@@ -34,7 +34,7 @@ func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 		return at.Errorf("there are no areas to scale").
 			Hintf("give the population a column `area`, or remove `control`")
 	}
-	whole, err := Controlling(r.Workspace, r.Variant, at)
+	whole, err := Controlling(r.Workspace, r.Lineage, at)
 	if err != nil {
 		return at.Wrap(err)
 	}
@@ -54,8 +54,9 @@ func (v *variant) readControl(r *scenario.Run, at *config.Node) error {
 	return v.scaleBase(at)
 }
 
-// Controlling returns the variant of another scenario that the named variant is scaled to. at is its key "control".
-func Controlling(w *scenario.Workspace, variant string, at *config.Node) (*scenario.Variant, error) {
+// Controlling returns the variant of another scenario that the one with this lineage is scaled to.
+// at is its key "control".
+func Controlling(w *scenario.Workspace, lineage []string, at *config.Node) (*scenario.Variant, error) {
 	if !at.Is(config.Scalar) {
 		return nil, fault.Errorf("the id of a scenario is expected here").Hintf("write `control: national`")
 	}
@@ -72,12 +73,13 @@ func Controlling(w *scenario.Workspace, variant string, at *config.Node) (*scena
 	case len(s.Variants) == 1:
 		return s.Variants[0], nil
 	}
-	whole, err := s.Variant(variant)
-	if err != nil {
-		return nil, fault.Errorf("the scenario %s has no variant %q", id, variant).
-			Hintf("add it there, or let this variant choose another with `control: %s/%s`", id, s.Variants[0].Name)
+	for _, name := range lineage {
+		if whole, err := s.Variant(name); err == nil {
+			return whole, nil
+		}
 	}
-	return whole, nil
+	return nil, fault.Errorf("the scenario %s has no variant %q", id, lineage[0]).
+		Hintf("add it there, or let this variant choose another with `control: %s/%s`", id, s.Variants[0].Name)
 }
 
 // totalOf returns a table of a variant for all its areas, if it has any.

@@ -131,6 +131,8 @@ func TestProbabilitiesAreEstimatedFromCounts(t *testing.T) {
 	near(t, "the hamlet's leavers", leavers("counts: counts.csv", "A2"), 5, 1e-6)
 	near(t, "without ages", leavers("counts: all.csv", "A1"), 190, 0.2)
 	near(t, "of twice the people", leavers("counts: counts.csv, population: {file: population.csv, scale: 2}", "A2"), 2.5, 1e-6)
+	expected := leavers("counts: all.csv, shrink: 1e12", "A2")
+	near(t, "shrunken without ages", leavers("counts: all.csv, shrink: 30", "A2"), expected*(5+30)/(expected+30), 1e-3)
 	parents := 100*330.0/2/8100 + 40*60.0/2/6040
 	near(t, "with the parent's rates", leavers("counts: counts.csv, shrink: 1e9", "A2"), parents, 0.01)
 	if some := leavers("counts: counts.csv, shrink: 30", "A2"); some <= parents || some >= 5 {

@@ -175,7 +175,7 @@ func (v *variant) observedEvents(r *scenario.Run, in scenario.Input, expected []
 	for _, a := range v.areas {
 		row := g.Rows[[2]string{a.name}]
 		if row == nil {
-			if f := v.territory.Misspelt(in.Node, g.Table, "area"); f != nil {
+			if f := v.territory.Gaps(in.Node, g.Table, "area").Misspelt; f != nil {
 				return nil, f
 			}
 			return nil, in.Errorf("this table has no area %q", a.name).

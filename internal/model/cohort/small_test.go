@@ -1,6 +1,7 @@
 package cohort_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -159,4 +160,43 @@ func TestTurnoverUnderAControlDoesNotCrossTheBorder(t *testing.T) {
 	near(t, "the immigrants", at(t, all, "medium", "immigrants"), 300, 1e-6)
 	near(t, "the turnover", at(t, all, "medium", "turnover"), 0, 1e-6)
 	near(t, "the immigrants to a closed nation", at(t, all, "closed", "immigrants"), 0, 1e-6)
+}
+
+func TestANationsNetMigrationIsNotTurnover(t *testing.T) {
+	files := linked(3)
+	files["nation.yaml"] = strings.Replace(brief, "population.csv", "{file: population.csv, sum: area}", 1) +
+		"migration: {net: 3000}"
+	files["held.csv"] = "area,age,value\nA1,18-24,300\nA2,20-49,100\n"
+	s := open(t, brief+"control: nation\nspecial: held.csv", files)
+	balanced(t, s)
+	flows := total(t, s, "migration").Pick("variant", "medium")
+	turnover := flows.Pick("flow", "turnover")
+	alike(t, "the turnover", turnover, turnover.Map(func([]int, float64) float64 { return 0 }), 1e-6)
+	near(t, "net migration", at(t, flows.Pick("flow", "net").Sum("age").Sum("sex"), "2025"), 3000, 1e-6)
+}
+
+func TestAVariantFollowsTheOneThatItExtendsInOtherScenarios(t *testing.T) {
+	files := linked(3)
+	files["nation.yaml"] = nationWith("")
+	yaml := strings.Replace(brief, "{2023: 1.50, 2050: 1.60}", "{from: nation/indicators, where: {indicator: tfr}}", 1)
+	s := open(t, yaml+byPool+"control: nation\n"+
+		"variants: {medium: {}, high: {}, mobile: {extends: high, moves: {level: 1.2}}, more: {extends: mobile}}", files)
+	all := total(t, s, "population")
+	alike(t, "the nation", all.Pick("variant", "more"), all.Pick("variant", "high"), 1e-6)
+	near(t, "the factor on births", at(t, get(t, s, "control_factors"), "more", "births", "2023"), 1, 0.001)
+}
+
+func TestCodesOfLargerAreasStayAsTheyAreWritten(t *testing.T) {
+	for _, file := range []string{
+		"area,value\nA1,1.1\nA2,1.10\nA3,01\n",
+		"area;okres\nA1;1.1\nA2;1.10\nA3;01\n",
+		"area,name,district,region\nA1,Town,1.1,7\nA2,Hills,1.10,7\nA3,Coast,01,8\n",
+	} {
+		files := linked(3)
+		files["districts.csv"] = file
+		got := get(t, open(t, brief+"hierarchy: {district: districts.csv}", files), "indicators_by_district").Labels("area")
+		if !slices.Equal(got, []string{"1.1", "1.10", "01", table.Total}) {
+			t.Errorf("%q has the districts %q", file, got)
+		}
+	}
 }

@@ -24,9 +24,9 @@ func (v *variant) readSpecial(r *scenario.Run, in scenario.Input) error {
 	if err != nil {
 		return err
 	}
-	g, err := migration.NewGrid(in.Node, t, dims[:len(dims)-3]...)
-	if err != nil {
-		return err
+	common, commonErr := migration.NewGrid(in.Node, t, dims[:len(dims)-3]...)
+	if commonErr != nil && !v.named() {
+		return commonErr
 	}
 	var names []string
 	for _, a := range v.areas {
@@ -38,6 +38,15 @@ func (v *variant) readSpecial(r *scenario.Run, in scenario.Input) error {
 		}
 	}
 	for _, a := range v.areas {
+		g := common
+		if commonErr != nil { // students and prisoners need not come in the same age groups
+			if !slices.Contains(t.Labels("area"), a.name) {
+				continue
+			}
+			if g, err = migration.NewGrid(in.Node, t.Take("area", a.name).Trim(), "area"); err != nil {
+				return err
+			}
+		}
 		if row := g.Rows[[2]string{a.name}]; row != nil {
 			a.special, v.turnsOver = spreadLike(g, row, a.base), true
 			if err := a.checkSpecial(in, v.first); err != nil {

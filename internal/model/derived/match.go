@@ -8,6 +8,7 @@ import (
 	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/years"
+	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
@@ -91,6 +92,10 @@ func (p *population) match(n *config.Node, t *table.Table, mayEndEarly bool) (ma
 	}
 	m.values = t.Grid(axes...)
 	if slices.ContainsFunc(m.values, math.IsNaN) {
+		territory := &scenario.Territory{Areas: p.all.Labels("area")}
+		if f := territory.Gaps(n, t, "area").Misspelt; f != nil {
+			return m, f
+		}
 		laid := table.Dense(m.values, axes...)
 		return m, n.Errorf("there is no value for %s", laid.Describe(firstAbsent(laid))).
 			Hintf("add it, even if it is 0")

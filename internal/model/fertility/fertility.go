@@ -118,7 +118,7 @@ func (p *projection) tables(r *scenario.Run) scenario.Tables {
 		if !p.shared.Observed.Given() {
 			return &lifetimes{series: p.series, read: read}, nil
 		}
-		own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Area: r.Area, Settings: r.Settings}
+		own := r.Apart()
 		observed, err := readObserved(own, p.shared.Observed, p.shared.Reading)
 		if err != nil {
 			return nil, err

@@ -78,7 +78,7 @@ func Table(r *scenario.Run, s Settings, p Projection) func() (*table.Table, erro
 			first int
 		}
 		return scenario.Memo(r, key{s.At, p.First}, func() (*table.Table, error) {
-			own := &scenario.Run{Workspace: r.Workspace, Variant: r.Variant, Settings: r.Settings, Base: r.Base}
+			own := r.Apart()
 			return (&past{reader: reader{run: own, day: p.Day, areas: p.Areas}, Projection: p}).table(s)
 		})
 	}

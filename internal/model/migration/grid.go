@@ -169,6 +169,18 @@ func (g *Grid) Complete(row []float64, what string) error {
 	return g.at.Errorf("there is no value for%s%s", g.Describe(i), what).Hintf("add it, as 0 if there is none")
 }
 
+// lastMovingAge is the age up to which a schedule for all ages is expected to go.
+const lastMovingAge = 79
+
+// WarnIfCutShort tells of a schedule of moving that starts at birth and has lost its older ages.
+func (g *Grid) WarnIfCutShort(r *scenario.Run) {
+	if last := g.Spans[len(g.Spans)-1]; g.Spans[0].From == 0 && last.To < lastMovingAge {
+		r.Warn(g.at.Errorf("the ages end at %d, so nobody older moves", last.To).
+			Hintf("add the group %d+, with 0 if that is meant; or write the last as %d+ if it is open",
+				last.To+1, last.From))
+	}
+}
+
 // Describe names the i-th value of a row: " year 2030 female age 20-24".
 func (g *Grid) Describe(i int) (text string) {
 	if g.Table.Has("year") {

@@ -55,6 +55,7 @@ func (p *Plan) readLeaving(r *scenario.Run, v *volumes, key string) error {
 	if err := g.Complete(row, inArea(r)); err != nil {
 		return err
 	}
+	g.WarnIfCutShort(r)
 	if p.leavingAt = at; key == probabilitiesKey {
 		p.probabilities = g.ByCohort(row, cmp.Or(v.AgeAt, YearStart))
 		return g.AtMost(1, "probability")

@@ -29,9 +29,8 @@ func (rd *reader) readCounts() error {
 		return err
 	}
 	rd.warnOfOtherCounts(g)
-	if paired(g) {
-		rd.warnOfAbsent(rd.Counts, g)
-	}
+	rd.warnOfAbsent(rd.Counts, g, "origin", "destination")
+	g.WarnIfCutShort(rd.run)
 	observed := g.Period()
 	years, err := migration.YearsCovered(rd.Counts.Node, observed)
 	if err != nil {
@@ -249,10 +248,13 @@ func (rd *reader) estimate(g *migration.Grid, leavers, exposures [][]float64, pr
 	parents, warned := rd.parentsRates(leavers, exposures), false
 	for i, a := range rd.areas {
 		p := make([]float64, g.Width())
-		if rd.Shrink != nil {
-			engine.Borrow(p, leavers[i], exposures[i], parents[parentOf(a)], *rd.Shrink)
-		} else {
-			ratios(p, leavers[i], exposures[i], parents[parentOf(a)])
+		switch parent := parents[parentOf(a)]; {
+		case rd.Shrink == nil:
+			ratios(p, leavers[i], exposures[i], parent)
+		case len(g.Spans) == 1: // a second step, by age, would count the same moves again
+			floats.ScaleTo(p, engine.Level(floats.Sum(leavers[i]), floats.Dot(parent, exposures[i]), *rd.Shrink), parent)
+		default:
+			engine.Borrow(p, leavers[i], exposures[i], parent, *rd.Shrink)
 		}
 		for k := range p {
 			if rd.Shrink == nil && leavers[i][k] > exposures[i][k] && !warned {

@@ -42,6 +42,7 @@ func (rd *reader) readShares() error {
 	if err := rd.checkKnown(rd.Shares, g.Table); err != nil {
 		return err
 	}
+	rd.warnOfAbsent(rd.Shares, g, "destination")
 	var arrivals [][]float64
 	switch {
 	case rd.plan.Form == projection.Matrix && !paired(g):

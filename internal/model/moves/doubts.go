@@ -12,26 +12,67 @@ import (
 	"lexis/internal/table"
 )
 
-// leastToMove is the population from which somebody is all but sure to leave, and to arrive, in any year.
-const leastToMove = 500
+// The populations from which somebody is all but sure to leave, and to arrive, in any year: that of a whole area, and
+// that of one sex and age, which may be the least mobile.
+const (
+	leastToMove      = 500
+	leastToMoveAtAge = 2000
+)
 
-// warnOfAbsent tells of an area that a table by origin and destination has no cell for, since that is read as no moves.
-func (rd *reader) warnOfAbsent(in scenario.Input, g *migration.Grid) {
-	for side, dim := range []string{"origin", "destination"} {
-		seen := make([]bool, len(rd.areas)*len(g.Years))
-		for key, row := range g.Rows {
-			for k, v := range row {
-				if !math.IsNaN(v) {
-					seen[rd.index[key[side]]*len(g.Years)+k/g.Width()] = true
-				}
-			}
+// warnOfAbsent tells of a sex, or of many people of an area, that a table has no cell for, since that is read as no
+// moves. sides are those of "origin" and "destination" to look at; a table by area stands for the first.
+func (rd *reader) warnOfAbsent(in scenario.Input, g *migration.Grid, sides ...string) {
+	if sexes := g.Table.Labels("sex"); len(sexes) == 1 && rd.othersThan(sexes[0]) >= leastToMove {
+		rd.run.Warn(in.Errorf("this table is of the sex %s alone, so it has no moves for the other", sexes[0]).
+			Hintf("add the other sex, with 0 if that is meant; if the values are for both, add `sum: sex`"))
+		return
+	}
+	switch {
+	case paired(g):
+		for _, side := range sides {
+			rd.warnOfAbsentOn(in, g, side, g.Table.Dim(side))
 		}
-		for k := range seen {
-			if a := rd.areas[k/len(g.Years)]; !seen[k] && sum(a.Base) >= leastToMove {
-				rd.run.Warn(in.Errorf("this table lacks the %s %s%s, so nobody moves %s it", dim, a.Name,
-					inYear(g.YearLabels[k%len(g.Years)]), []string{"from", "to"}[side]).
-					Hintf("add its rows, or one with 0 if that is meant"))
-				break
+	case byArea(g):
+		rd.warnOfAbsentOn(in, g, sides[0], 0)
+	}
+}
+
+// othersThan returns the people of the other sex in all areas.
+func (rd *reader) othersThan(sex string) (people float64) {
+	other := 1 - slices.Index(table.Sexes().Labels, sex)
+	for _, a := range rd.areas {
+		people += floats.Sum(a.Base[other])
+	}
+	return people
+}
+
+// warnOfAbsentOn tells of the first gap on one side, whose areas are at a position in the keys of g's rows.
+func (rd *reader) warnOfAbsentOn(in scenario.Input, g *migration.Grid, side string, position int) {
+	width := g.Width()
+	seen := slices.Collect(slices.Chunk(make([]bool, len(rd.areas)*len(g.Years)*width), len(g.Years)*width))
+	for key, row := range g.Rows {
+		own := seen[rd.index[key[position]]]
+		for k, v := range row {
+			own[k] = own[k] || !math.IsNaN(v)
+		}
+	}
+	way := map[string]string{"origin": "from", "destination": "to"}[side]
+	for i, a := range rd.areas {
+		if !slices.Contains(seen[i], false) || !paired(g) && !slices.Contains(seen[i], true) { // that is an error
+			continue
+		}
+		people := grouped(g, a.Base)
+		for k, found := range seen[i] {
+			switch t := k / width; {
+			case found:
+			case k%width == 0 && !slices.Contains(seen[i][k:k+width], true) && sum(a.Base) >= leastToMove:
+				rd.run.Warn(in.Errorf("this table lacks the %s %s%s, so nobody moves %s it",
+					side, a.Name, inYear(g.YearLabels[t]), way).Hintf("add its rows, or one with 0 if that is meant"))
+				return
+			case people[k%width] >= leastToMoveAtAge:
+				rd.run.Warn(in.Errorf("this table lacks the %s %s for%s, so no such people move %s it",
+					side, a.Name, g.Describe(k), way).Hintf("add the value, as 0 if that is meant"))
+				return
 			}
 		}
 	}

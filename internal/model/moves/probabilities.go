@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/projection"
-	"lexis/internal/fault"
 	"lexis/internal/model/migration"
+	"lexis/internal/scenario"
 )
 
 // pair is the row of a table by origin and destination, with 0 for what is absent.
@@ -60,21 +60,25 @@ func (rd *reader) readProbabilities() error {
 	if err := g.AtMost(1, "probability"); err != nil {
 		return err
 	}
+	g.WarnIfCutShort(rd.run)
 	if paired(g) {
 		return rd.readMatrix(g)
 	}
-	var misspelt *fault.Fault
+	var gaps scenario.Gaps
 	if byArea(g) {
-		misspelt = rd.territory.Misspelt(rd.Probabilities.Node, g.Table, g.Table.Axes[0].Name)
+		gaps = rd.territory.Gaps(rd.Probabilities.Node, g.Table, g.Table.Axes[0].Name)
 	}
 	converted := map[[2]string]migration.Schedules{}
 	for i, a := range rd.areas {
 		key, ok := rowOf(g, a)
-		if !ok && misspelt != nil {
-			return misspelt
+		if !ok && gaps.Misspelt != nil {
+			return gaps.Misspelt
 		} else if !ok {
 			return rd.Probabilities.Errorf("this table has no area %q", a.Name).
 				Hintf("add it, with 0 if nobody leaves it")
+		}
+		if key[0] != a.Name {
+			gaps.WarnOfBorrowing(rd.run, a.Name, key[0])
 		}
 		if converted[key].Values == nil {
 			if err := g.Complete(g.Rows[key], " in "+a.Name); err != nil {
@@ -84,8 +88,9 @@ func (rd *reader) readProbabilities() error {
 		}
 		rd.plan.leaving[i] = converted[key]
 	}
-	if misspelt != nil { // the area has taken its parent's
-		rd.run.Warn(misspelt)
+	if gaps.Misspelt == nil && len(gaps.Strays) > 0 {
+		rd.run.Warn(rd.stranger(rd.Probabilities, g.Table, g.Table.Axes[0].Name, gaps.Strays[0]).
+			Hintf("add it to the population if it belongs there; otherwise leave it out with `except`"))
 	}
 	return nil
 }
@@ -95,7 +100,7 @@ func (rd *reader) readMatrix(g *migration.Grid) error {
 	if err := rd.checkKnown(rd.Probabilities, g.Table); err != nil {
 		return err
 	}
-	rd.warnOfAbsent(rd.Probabilities, g)
+	rd.warnOfAbsent(rd.Probabilities, g, "origin", "destination")
 	pairs := rd.pairs(g)
 	sums, _ := rd.margins(pairs, len(g.Years)*g.Width())
 	for i, sum := range sums {

@@ -165,8 +165,7 @@ func (rd *reader) checkKnown(in scenario.Input, t *table.Table) error {
 			if _, ok := rd.index[label]; ok {
 				continue
 			}
-			f := cmp.Or(t.LineOf(dim, label), in.Pos).
-				Errorf("the %s %q is not an area of the base population", dim, label)
+			f := rd.stranger(in, t, dim, label)
 			if _, ok := fault.Closest(label, rd.territory.Areas); ok {
 				return f.Suggest(label, rd.territory.Areas)
 			}
@@ -175,6 +174,10 @@ func (rd *reader) checkKnown(in scenario.Input, t *table.Table) error {
 		}
 	}
 	return nil
+}
+
+func (rd *reader) stranger(in scenario.Input, t *table.Table, dim, label string) *fault.Fault {
+	return cmp.Or(t.LineOf(dim, label), in.Pos).Errorf("the %s %q is not an area of the base population", dim, label)
 }
 
 // rowOf returns an area's row, or else that of its nearest parent, or the one that is for all.

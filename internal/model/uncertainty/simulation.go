@@ -111,10 +111,8 @@ func (s *simulation) newPlan(read table.Provenance) (*plan, error) {
 		},
 	}}
 	for _, a := range s.Areas {
-		r := s.run
-		own := &scenario.Run{
-			Workspace: r.Workspace, Variant: r.Variant, Area: a.Name, Parents: a.Parents, Settings: r.Settings,
-		}
+		own := s.run.Apart()
+		own.Area, own.Parents = a.Name, a.Parents
 		sized, err := s.sized(own, a, p.Processes)
 		if err != nil {
 			return nil, err

@@ -198,7 +198,7 @@ func (a *atlas) words() map[string]string {
 		"small":      l.T("In so small a population, chance alone can outweigh the projected change."),
 		"empty":      l.T("Nobody lives here."),
 		"mainOnly":   l.T("With so many areas, only the variant {variant} has pyramids and further indicators by year."),
-		"members":    l.T("Compare its areas: {level}"),
+		"members":    l.T("Compare its areas"),
 		"anywhere":   l.T("All areas"),
 		"inside":     l.T("Within: {area}"),
 		"found":      l.T("Areas found: {count}"),
