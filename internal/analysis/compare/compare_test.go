@@ -1,7 +1,9 @@
 package compare_test
 
 import (
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -95,5 +97,23 @@ func TestOneAreaIsComparedByItself(t *testing.T) {
 	}
 	if _, err := both[0].In(area + "x"); err == nil || !strings.Contains(err.Error(), "did you mean") {
 		t.Errorf("a misspelt area gave %v", err)
+	}
+}
+
+func TestALargerAreaIsComparedAsTheSumOfItsAreas(t *testing.T) {
+	w := comparetest.Workspace(t, map[string]string{
+		"nested.yaml": "extends: regions\nhierarchy: {region: {Inland: [City, Hills], Shore: [Coast]}}",
+	})
+	both := variants(w, "nested/medium", "nested/low")
+	gaps := func(area string) (headline, parts float64) {
+		c := must(compare.New(must(both[0].In(area)), must(both[1].In(area))))
+		must(c.Split(1)).Parts.Pick("year", strconv.Itoa(c.Last)).Each(func(_ []int, v float64) { parts += v })
+		return c.Headlines(c.Last)[0].Difference(1), parts
+	}
+	city, _ := gaps("City")
+	hills, _ := gaps("Hills")
+	headline, parts := gaps("Inland")
+	if want := city + hills; want > -1 || math.Abs(headline-want) > 1e-6 || math.Abs(parts-want) > 1e-6 {
+		t.Errorf("the gap is %v and its parts add up to %v, want %v", headline, parts, want)
 	}
 }

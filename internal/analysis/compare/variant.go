@@ -5,14 +5,11 @@ package compare
 import (
 	"cmp"
 	"slices"
-	"strings"
 
-	"lexis/internal/fault"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/split"
 	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
-	"lexis/internal/table"
 )
 
 // Variant is one population projection that can be compared, whether it is calculated now or was stored.
@@ -26,6 +23,8 @@ type Variant struct {
 	Table split.Source
 
 	Pooled bool // it has too many areas for a page or an edition, and Table gives their total
+
+	live *scenario.Variant // nil if it was stored
 }
 
 // Tables names the tables that a comparison reads.
@@ -60,34 +59,10 @@ func Of(s *scenario.Scenario) []*Variant {
 		}
 		all = slices.Insert(all, at, &Variant{
 			Scenario: s.ID, Name: v.Name, ScenarioTitle: s.Title, Title: v.Title, Description: v.Description,
-			Settings: WithControl(v.Settings, ControlOf(s, v)), Table: v.TableIn,
+			Settings: WithControl(v.Settings, ControlOf(s, v)), Table: v.TableIn, live: v,
 		})
 	}
 	return all
-}
-
-// In returns the variant as if it had one of its areas alone.
-func (v *Variant) In(area string) (*Variant, error) {
-	e, err := split.ExtentOf(v.Table)
-	switch {
-	case err != nil:
-		return nil, err
-	case len(e.Areas) == 0:
-		return nil, fault.Errorf("the variant %s has no areas, or too many for an edition to keep their rates", v.Key()).
-			Hintf("compare the totals")
-	case !slices.Contains(e.Areas, area):
-		return nil, fault.Errorf("the variant %s has no area %q", v.Key(), area).Suggest(area, e.Areas)
-	}
-	own := *v
-	own.ScenarioTitle = cmp.Or(v.ScenarioTitle, v.Scenario) + ": " + area
-	own.Table = func(name string, _ ...string) (*table.Table, error) {
-		t, err := v.Table(strings.TrimPrefix(name, cohort.PooledPrefix), area)
-		if err != nil || !t.Has("area") {
-			return t, err
-		}
-		return t.Pick("area", area), nil
-	}
-	return &own, nil
 }
 
 // Split divides the gap from a to b, that is b less a, among its causes.
