@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -95,7 +97,6 @@ func (src siteSource) key() string {
 
 func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 	start := time.Now()
-	entry := filepath.Join(out, src.Report, "index.html")
 	manifest := &publish.Manifest{Key: src.key()}
 	if last := publish.Current(out, manifest.Key, src.folders()...); last != nil {
 		for _, w := range last.Warnings {
@@ -105,7 +106,7 @@ func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 		if strict && len(last.Warnings) > 0 {
 			return strictFailure(len(last.Warnings))
 		}
-		cmd.PrintErrf("Nothing has changed. Open %s\n", entry)
+		cmd.PrintErrf("Nothing has changed. Open %s\n", entryPage(out, src.Report))
 		return nil
 	}
 
@@ -150,7 +151,7 @@ func build(cmd *cobra.Command, src siteSource, out string, strict bool) error {
 	}
 	manifest.Save(out)
 	cmd.PrintErrf("Built %s in %.1f s (%d written, %d removed). Open %s\n",
-		count(summary.Files, "file"), time.Since(start).Seconds(), summary.Written, summary.Removed, entry)
+		count(summary.Files, "file"), time.Since(start).Seconds(), summary.Written, summary.Removed, entryPage(out, src.Report))
 	return nil
 }
 
@@ -167,4 +168,19 @@ func count(n int, noun string) string {
 		noun += "s"
 	}
 	return fmt.Sprintf("%d %s", n, noun)
+}
+
+// entryPage returns the page to open after a build: the home page or the report, or the first of its copies.
+func entryPage(out, report string) string {
+	page := filepath.Join(out, report, "index.html")
+	if _, err := os.Stat(page); err == nil {
+		return page
+	}
+	folders, _ := os.ReadDir(out)
+	for _, f := range folders {
+		if f.IsDir() && strings.HasPrefix(f.Name(), report+"-") {
+			return filepath.Join(out, f.Name(), "index.html")
+		}
+	}
+	return page
 }

@@ -1,6 +1,8 @@
 package projection
 
 import (
+	"math"
+
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/lifetable"
@@ -64,6 +66,7 @@ func (k scaling) of(count, weight float64) float64 { return k.factor*count + k.s
 // scalings are those of one year, by sex and cohort.
 type scalings struct {
 	deaths, immigrants, emigrants, people [2][]scaling
+	special                               [2][]scaling // below 1 only if the whole has fewer people
 	turnover                              [2][]scaling // per head, what the areas give up for all special populations
 	births                                [2]scaling
 }
@@ -216,6 +219,7 @@ func (y *AreaYear) unspecial(s, x int) float64 {
 
 // people scales each cohort to the whole's, by way of its migration. So an area that would be emptied loses only those
 // it has, and the others make up the rest. The part of the change that offsets the areas' turnover is turnover too.
+// Special populations are scaled only where they alone outnumber the whole.
 func (c *controller) people() []stage {
 	gather := func(y *AreaYear, to *tally) {
 		y.add(to.sums[1], y.given.NextSpecial)
@@ -230,9 +234,13 @@ func (c *controller) people() []stage {
 		y.eachCell(func(s, x int) {
 			people, special := all.sums[0][s][x], all.sums[1][s][x]
 			y.storage(&c.link.unscaled.Population)[s][x] = people + special
+			turnover, kept := all.sums[3][s][x], 1.0
+			if target := max(0, c.target.Population[s][x]); special > target {
+				turnover, kept = turnover-(special-target), target/special
+			}
+			*cellOf(&c.link.special, y, s, x) = scaling{factor: kept}
 			*cellOf(&c.link.people, y, s, x) = scalingTo(c.target.Population[s][x]-special, people, all.sums[2][s][x])
 			offset := scalingTo(1, people, all.sums[2][s][x])
-			turnover := all.sums[3][s][x]
 			*cellOf(&c.link.turnover, y, s, x) = scaling{offset.factor * turnover, offset.share * turnover}
 		})
 	}
@@ -241,11 +249,13 @@ func (c *controller) people() []stage {
 		y.eachCell(func(s, x int) {
 			before := y.unspecial(s, x)
 			after := c.link.people[s][x].of(max(0, before), y.Cohort[s][x]+trace)
-			net[s][x] = after + valueAt(y.given.NextSpecial[s], x) - y.End[s][x]
+			stated := valueAt(y.given.NextSpecial[s], x)
+			special := c.link.special[s][x].of(stated, 0)
+			net[s][x] = after + special - y.End[s][x]
 			change := after - before
 			if y.Turnover[s] != nil {
 				given := c.link.turnover[s][x].of(max(0, before), y.Cohort[s][x]+trace)
-				y.Turnover[s][x] -= given
+				y.Turnover[s][x] -= given + stated - special
 				change += given
 			}
 			y.book(s, x, change, max(0, -before))
@@ -253,6 +263,9 @@ func (c *controller) people() []stage {
 	}
 	return []stage{{gather: gather, solve: solve}, {run: scale}}
 }
+
+// rounding is the share of a cohort up to which a change is no flow.
+const rounding = 1e-13
 
 // book files a change in net migration under the flows, of which stayed are emigrants who could not leave.
 func (y *AreaYear) book(s, x int, change, stayed float64) {
@@ -262,6 +275,7 @@ func (y *AreaYear) book(s, x int, change, stayed float64) {
 		change -= stayed
 	}
 	switch {
+	case math.Abs(change) <= rounding*y.Cohort[s][x]:
 	case change > 0 && y.Immigrants[s] != nil:
 		y.Immigrants[s][x] += change
 	case change < 0 && y.Emigrants[s] != nil:

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 )
 
 // In returns the variant as if it had one of its areas alone, or one larger area of its hierarchy.
+// That may be named with its level, as in "region:West".
 func (v *Variant) In(area string) (*Variant, error) {
 	e, err := split.ExtentOf(v.Table)
 	if err != nil {
@@ -21,23 +23,30 @@ func (v *Variant) In(area string) (*Variant, error) {
 		return nil, fault.Errorf("the variant %s has no areas, or too many for an edition to keep their rates", v.Key()).
 			Hintf("compare the totals")
 	}
-	own := *v
-	own.ScenarioTitle = cmp.Or(v.ScenarioTitle, v.Scenario) + ": " + area
+	own, title := *v, cmp.Or(v.ScenarioTitle, v.Scenario)+": "
 	if slices.Contains(e.Areas, area) {
-		own.Table = v.oneArea(area)
+		own.ScenarioTitle, own.Table = title+area, v.oneArea(area)
 		return &own, nil
 	}
-	if v.live != nil {
-		for _, level := range v.live.Settings.Get("hierarchy").Keys() {
-			groups := v.live.Groups(level)
-			members := slices.DeleteFunc(slices.Clone(e.Areas), func(a string) bool { return groups[a] != area })
-			if len(members) > 0 {
-				own.Table = v.largerArea(level, area, members)
-				return &own, nil
-			}
+	known := slices.Clone(e.Areas)
+	for _, level := range v.levels() {
+		group, groups := strings.TrimPrefix(area, level+":"), v.live.Groups(level)
+		members := slices.DeleteFunc(slices.Clone(e.Areas), func(a string) bool { return groups[a] != group })
+		if len(members) > 0 {
+			own.ScenarioTitle, own.Table = title+group+" ("+level+")", v.largerArea(level, group, members)
+			return &own, nil
 		}
+		known = append(known, slices.Compact(slices.Sorted(maps.Values(groups)))...)
 	}
-	return nil, fault.Errorf("the variant %s has no area %q", v.Key(), area).Suggest(area, e.Areas)
+	return nil, fault.Errorf("the variant %s has no area %q", v.Key(), area).Suggest(area, known)
+}
+
+// levels lists those of the hierarchy. An edition keeps none.
+func (v *Variant) levels() []string {
+	if v.live == nil {
+		return nil
+	}
+	return v.live.Settings.Get("hierarchy").Keys()
 }
 
 func (v *Variant) oneArea(area string) split.Source {
@@ -53,23 +62,34 @@ func (v *Variant) oneArea(area string) split.Source {
 // largerArea returns the tables of a group's members, with the group as their total.
 func (v *Variant) largerArea(level, group string, members []string) split.Source {
 	return func(name string, areas ...string) (*table.Table, error) {
-		name, pooled := strings.CutPrefix(name, cohort.PooledPrefix)
-		switch {
-		case !pooled && len(areas) == 0:
-			return v.Table(name, members...)
-		case !pooled && !slices.Contains(areas, table.Total):
-			return v.Table(name, areas...)
-		case name != "indicators":
-			return nil, fault.Errorf("%s is not made of the same areas in all variants", group).
-				Hintf("compare one of the smallest areas, or the totals")
+		withTotal := len(areas) == 0 || slices.Contains(areas, table.Total)
+		if len(areas) == 0 {
+			areas = members
 		}
-		t, err := v.live.Table(name + "_by_" + level)
+		areas = slices.DeleteFunc(slices.Clone(areas), func(area string) bool { return area == table.Total })
+		name, pooled := strings.CutPrefix(name, cohort.PooledPrefix)
+		summed := name == "population" || name == "indicators"
+		switch {
+		case pooled && !summed: // [split.Pooled] then pools the members
+			return nil, fault.Errorf("the rates of %s are not pooled", group)
+		case !summed || !withTotal:
+			return v.Table(name, areas...)
+		}
+		groups, err := v.live.Table(name + "_by_" + level)
 		if err != nil {
 			return nil, err
 		}
-		if t = t.Pick("area", group); pooled {
-			return t, nil
+		if pooled {
+			return groups.Pick("area", group), nil
 		}
-		return t.Set("area", table.Total), nil
+		total := groups.Take("area", group).Rename("area", table.NewAxis("area", table.Total))
+		if len(areas) == 0 {
+			return total, nil
+		}
+		parts, err := v.Table(name, areas...)
+		if err != nil {
+			return nil, err
+		}
+		return table.Combine(parts, total)
 	}
 }

@@ -15,6 +15,7 @@ import (
 	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
 	"lexis/internal/scenario"
+	"lexis/internal/table"
 )
 
 func must[T any](v T, err error) T {
@@ -112,7 +113,11 @@ func TestALargerAreaIsComparedAsTheSumOfItsAreas(t *testing.T) {
 	}
 	city, _ := gaps("City")
 	hills, _ := gaps("Hills")
-	headline, parts := gaps("Inland")
+	headline, parts := gaps("region:Inland")
+	pooled := must(split.Between(split.Pooled(must(both[0].In("Inland")).Table), split.Pooled(must(both[1].In("Inland")).Table)))
+	if gap := table.Sum(pooled.Gap.Pick("year", strconv.Itoa(pooled.Last)).Grid(pooled.Gap.Axes[1:]...)); math.Abs(gap-headline) > 1e-6 {
+		t.Errorf("taken as one, its gap is %v, want %v", gap, headline)
+	}
 	if want := city + hills; want > -1 || math.Abs(headline-want) > 1e-6 || math.Abs(parts-want) > 1e-6 {
 		t.Errorf("the gap is %v and its parts add up to %v, want %v", headline, parts, want)
 	}

@@ -48,6 +48,11 @@ func findHeader(g *grid, opts Options) (header, func(*layout), error) {
 		if last = lastHeaderRow(g, width); last < 0 {
 			return header{-1, -1}, nil, nil
 		}
+		if opts.Text && last == to-1 { // no number tells where the data begin
+			for last = 0; last < to-1 && len(g.filled(last)) < 2; {
+				last++
+			}
+		}
 	}
 	// Rows above belong to the header as long as they are needed to tell the columns apart.
 	h, settled := header{last, last}, false

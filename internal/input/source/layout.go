@@ -90,6 +90,9 @@ func newLayout(g *grid, opts Options) (*layout, error) {
 	if err := l.applyOptions(); err != nil {
 		return nil, err
 	}
+	if err := l.checkText(); err != nil {
+		return nil, err
+	}
 	if !l.published {
 		l.recognise()
 	}
@@ -226,10 +229,15 @@ func (l *layout) find(name string) *column {
 	return nil
 }
 
+// spelling returns the column as a setting can name it.
+func (c *column) spelling() string {
+	return cmp.Or(strings.Join(strings.Fields(c.title), " "), letter(c.index))
+}
+
 func (l *layout) noColumn(name, setting string) error {
 	var titles []string
 	for _, c := range l.columns {
-		titles = append(titles, cmp.Or(strings.Join(strings.Fields(c.title), " "), letter(c.index)))
+		titles = append(titles, c.spelling())
 	}
 	return l.headerPos().Errorf("there is no column %q, which `%s` names", name, setting).Suggest(name, titles)
 }

@@ -13,8 +13,8 @@ func (l *layout) assignRoles() {
 	wanted := (*column)(nil)
 	if l.opts.Column != "" {
 		wanted = l.find(l.opts.Column)
-	} else if l.opts.Text && len(l.columns) == 2 {
-		wanted = l.columns[1]
+	} else if open := l.openColumns(); l.opts.Text && len(open) == 2 {
+		wanted = open[1]
 	}
 	shares := len(slices.DeleteFunc(slices.Clone(l.columns), func(c *column) bool { return !c.isShare() }))
 	for _, c := range l.columns {
@@ -38,6 +38,24 @@ func (l *layout) assignRoles() {
 		l.choosePlace()
 	}
 	l.assignUnnamed()
+}
+
+func (l *layout) openColumns() []*column {
+	return slices.DeleteFunc(slices.Clone(l.columns), func(c *column) bool { return c.role != openRole })
+}
+
+// checkText refuses to choose the values among several columns of text.
+func (l *layout) checkText() error {
+	open := l.openColumns()
+	if !l.opts.Text || l.opts.Column != "" || l.named("value") != nil || len(open) <= 2 {
+		return nil
+	}
+	var titles []string
+	for _, c := range open {
+		titles = append(titles, c.spelling())
+	}
+	return l.headerPos().Errorf("nothing says which column holds the values").
+		Hintf("name one of %s with `{file: ..., column: ...}`", strings.Join(titles, ", "))
 }
 
 // isShare reports whether the header of an undecided column says only "%".

@@ -129,6 +129,9 @@ func (m membership) tabled(level config.Pair) (map[string]string, error) {
 	if err := t.Require(); err != nil {
 		return nil, err
 	}
+	if len(t.Axes) == 1 { // it may be named after a lower level
+		t = t.Rename(t.Axes[0].Name, table.NewAxis("area", t.Axes[0].Labels...))
+	}
 	if !t.Has("area") {
 		return nil, level.Value.Errorf("this table is not by area").Hintf("name its column with `columns: {area: A}`")
 	}
@@ -144,6 +147,12 @@ func (m membership) tabled(level config.Pair) (map[string]string, error) {
 		}
 		members[area] = group
 	})
+	if err == nil && slices.ContainsFunc(m.areas, func(area string) bool { return m.groupOf(members, area) == "" }) {
+		territory := &scenario.Territory{Areas: m.areas, Groups: m.lower.groups()}
+		if f := territory.Gaps(level.Value, t, "area").Misspelt; f != nil {
+			return nil, f
+		}
+	}
 	return members, err
 }
 
@@ -158,8 +167,10 @@ func (m membership) query(level config.Pair) (*table.Table, error) {
 		return w.Query(n)
 	}
 	n = withDefault(n, "text", "true")
-	if t, err := w.Query(withDefault(n, "column", level.Key)); err == nil && t.Has("area") {
-		return t, nil
+	for _, column := range []string{level.Key, level.Key + " code"} {
+		if t, err := w.Query(withDefault(n, "column", column)); err == nil && t.Has("area") {
+			return t, nil
+		}
 	}
 	return w.Query(n)
 }

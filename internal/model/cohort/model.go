@@ -86,6 +86,7 @@ func run(r *scenario.Run, s *settings) (scenario.Tables, error) {
 	v.warnOfShortfall(r, s.Migration.Node)
 	v.warnOfExodus(r, s)
 	v.warnOfFactors(r, s.Control)
+	v.warnOfTooManySpecial(r, s.Special)
 	maps.Copy(tables, v.tables(r))
 	if err := v.addIntervals(r, s, &s.Uncertainty, tables); err != nil {
 		return nil, err

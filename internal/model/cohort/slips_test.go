@@ -21,6 +21,9 @@ func slips() folder {
 	files["women.csv"] = "origin,destination,sex,value\nA1,A2,female,50\nA2,A3,female,40\nA3,A1,female,30\n"
 	files["stranger.csv"] = "area,value\nA1,0.01\nA2,0.01\nA3,0.01\nIsland,0.01\n"
 	files["no-a3.csv"] = "area,value\nA1,0.1\nA2,0.01\n"
+	files["census.csv"] = "origin,destination,age,value\nA1,A1,5+,0.9\nA1,A2,5+,0.1\nA2,A3,5+,0.1\nA3,A1,5+,0.1\n"
+	files["at-risk.csv"] = "area,0-39,40+\nA1,0,900\nA2,0,900\nA3,0,900\n"
+	files["by-age.csv"] = strings.Replace(files["five.csv"], "5-39", "0-39", 1)
 	files["nation.yaml"] = strings.Replace(brief, "population.csv", "{file: population.csv, sum: area}", 1)
 	return files
 }
@@ -51,6 +54,9 @@ func TestSlipsInLinkedAreasAreReported(t *testing.T) {
 		leaving + "{20-39: 0.02}}":                                                   "",
 		pool + "stranger.csv}":                                                       `stranger.csv:5: the area "Island" is not an area`,
 		"hierarchy: {district: {A1: [A1, A3], South: [A2]}}\n" + pool + "no-a3.csv}": `takes the values of "A1"`,
+
+		"moves: {method: matrix, probabilities: census.csv}":         "as in a census",
+		counted + "by-age.csv, population: at-risk.csv, shrink: 30}": "nobody of age 0-39, so its 120 moves are left out",
 
 		"control: nation\nvariants: {medium: {fertility: {tfr: 0.6}}}":                 "2.5 times the areas' own births",
 		"local_levels: {births: {values: {A1: 150, A2: 300, A3: 450}, nesting: area}}": "all areas together by +",

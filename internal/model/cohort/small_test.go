@@ -190,6 +190,7 @@ func TestCodesOfLargerAreasStayAsTheyAreWritten(t *testing.T) {
 	for _, file := range []string{
 		"area,value\nA1,1.1\nA2,1.10\nA3,01\n",
 		"area;okres\nA1;1.1\nA2;1.10\nA3;01\n",
+		"Area code,Area name,District code,District name\nA1,Town,1.1,North\nA2,Hills,1.10,South\nA3,Coast,01,East\n",
 		"area,name,district,region\nA1,Town,1.1,7\nA2,Hills,1.10,7\nA3,Coast,01,8\n",
 	} {
 		files := linked(3)
@@ -198,5 +199,35 @@ func TestCodesOfLargerAreasStayAsTheyAreWritten(t *testing.T) {
 		if !slices.Equal(got, []string{"1.1", "1.10", "01", table.Total}) {
 			t.Errorf("%q has the districts %q", file, got)
 		}
+	}
+}
+
+func TestALevelTakesNoColumnByChance(t *testing.T) {
+	files := districts()
+	files["wide.csv"] = "area,county,population\nA1,North,100\nA2,South,200\nA3,North,300\n"
+	_, err := open(t, brief+"hierarchy: {district: wide.csv}", files).Table("population")
+	if err == nil || !strings.Contains(err.Error(), "name one of area, county, population") {
+		t.Errorf("got %v, want a fault that lists the columns", err)
+	}
+	files["regions.csv"] = "district,region\nNorth,Up\nSouth,Down\n"
+	s := open(t, brief+"hierarchy: {district: {file: wide.csv, column: county}, region: regions.csv}", files)
+	if got := get(t, s, "indicators_by_region").Labels("area"); !slices.Equal(got, []string{"Up", "Down", table.Total}) {
+		t.Errorf("the regions are %q", got)
+	}
+}
+
+func TestSpecialPeopleAreCutToTheirControl(t *testing.T) {
+	files := linked(3)
+	files["nation.yaml"] = strings.Replace(brief, "population.csv", "{file: population.csv, sum: area}", 1)
+	files["held.csv"] = "area,year,age,value\nA1,2023,20,50\nA1,2030,20,90000\n"
+	yaml := brief + "control: nation\nspecial: held.csv"
+	s := open(t, yaml, files)
+	balanced(t, s)
+	nation := get(t, open(t, files["nation.yaml"], files), "population")
+	alike(t, "the areas' sum", total(t, s, "population"), nation, 1e-6)
+	turnover := total(t, s, "migration").Pick("flow", "turnover")
+	alike(t, "the turnover", turnover, turnover.Map(func([]int, float64) float64 { return 0 }), 1e-6)
+	if got := warnings(t, yaml, files); !strings.Contains(got, "are cut to that") {
+		t.Errorf("got the warnings %q", got)
 	}
 }

@@ -93,3 +93,28 @@ func (a *area) checkSpecial(in scenario.Input, first int) error {
 	}
 	return nil
 }
+
+// warnOfTooManySpecial tells of the first cohort in which the special people alone outnumber the control.
+func (v *variant) warnOfTooManySpecial(r *scenario.Run, in scenario.Input) {
+	if v.control == nil || !v.turnsOver {
+		return
+	}
+	var buffer projection.BySex
+	for t, whole := range v.control.years {
+		all := pair(make([]float64, schedule), 0)
+		for _, a := range v.areas {
+			addTo(all, 1, a.special.At(v.first+t+1, &buffer))
+		}
+		for s, special := range all {
+			for x, n := range special {
+				if n > whole.Population[s][x]+1 {
+					r.Warn(in.Errorf("in the variant %s the control has %.0f people of sex %s and age %d in %d, so the "+
+						"%.0f special ones are cut to that, and nobody else of that age is left", r.Variant,
+						whole.Population[s][x], table.Sexes().Labels[s], x, v.first+t+1, n).
+						Hintf("lower their numbers, or let the control have them as immigrants"))
+					return
+				}
+			}
+		}
+	}
+}

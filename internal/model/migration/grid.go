@@ -183,8 +183,8 @@ func (g *Grid) WarnIfCutShort(r *scenario.Run) {
 
 // Describe names the i-th value of a row: " year 2030 female age 20-24".
 func (g *Grid) Describe(i int) (text string) {
-	if g.Table.Has("year") {
-		text += " year " + g.YearLabels[i/g.Width()]
+	if year := g.YearLabels[i/g.Width()]; year != "" {
+		text += " year " + year
 	}
 	if g.Sexes == 2 {
 		text += " sex " + table.Sexes().Labels[i%g.Width()/len(g.Spans)]

@@ -57,6 +57,7 @@ func (rd *reader) readCounts() error {
 		exposures[i] = grouped(g, people)
 		floats.Scale(years, exposures[i])
 	}
+	rd.warnOfNobodyAtRisk(g, leavers, exposures)
 	rd.estimate(g, leavers, exposures, profile)
 	return nil
 }
@@ -257,7 +258,7 @@ func (rd *reader) estimate(g *migration.Grid, leavers, exposures [][]float64, pr
 			engine.Borrow(p, leavers[i], exposures[i], parent, *rd.Shrink)
 		}
 		for k := range p {
-			if rd.Shrink == nil && leavers[i][k] > exposures[i][k] && !warned {
+			if rd.Shrink == nil && leavers[i][k] > exposures[i][k] && !warned && parents[parentOf(a)][k] > 0 {
 				warned = true
 				rd.run.Warn(rd.Counts.Errorf("more people left %s than were there, first for%s", a.Name, g.Describe(k)).
 					Hintf("check the counts and their population, or add `shrink: 30` so that small areas borrow a pattern"))

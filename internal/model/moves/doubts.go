@@ -78,6 +78,34 @@ func (rd *reader) warnOfAbsentOn(in scenario.Input, g *migration.Grid, side stri
 	}
 }
 
+// warnOfNobodyAtRisk tells of moves that are lost, because no area has people of their sex and age.
+func (rd *reader) warnOfNobodyAtRisk(g *migration.Grid, leavers, exposures [][]float64) {
+	const fewMoves = 10
+	moved, people := make([]float64, g.Width()), make([]float64, g.Width())
+	for i := range rd.areas {
+		floats.Add(moved, leavers[i])
+		floats.Add(people, exposures[i])
+	}
+	for k, n := range moved {
+		if n >= fewMoves && people[k] <= nobody {
+			rd.run.Warn(rd.Counts.Errorf("the people at risk have nobody of%s, so its %.0f moves are left out", g.Describe(k), n).
+				Hintf("add them under `population`; by age at the year's end, those aged 0 are the year's births"))
+			return
+		}
+	}
+}
+
+const census = "a census question on the residence five years before does not give yearly moves, since people " +
+	"move again and move back"
+
+// warnOfCensusShares tells of a matrix of probabilities that has those who stay, and lacks the youngest.
+func (rd *reader) warnOfCensusShares(g *migration.Grid) {
+	if first := rd.areas[0].Name; g.Rows[[2]string{first, first}] != nil && g.Spans[0].From == 5 {
+		rd.run.Warn(rd.Probabilities.Errorf("this table starts at age 5 and has those who stay, as in a census, " +
+			"and is taken for one year").Hintf("if it is yearly, add the younger ages; " + census))
+	}
+}
+
 // warnOfOtherCounts tells of counts that do not look like the moves of so many years.
 func (rd *reader) warnOfOtherCounts(g *migration.Grid) {
 	var stayers, all, most float64
@@ -87,8 +115,6 @@ func (rd *reader) warnOfOtherCounts(g *migration.Grid) {
 			stayers += floats.Sum(row)
 		}
 	}
-	const census = "a census question on the residence five years before does not give yearly moves, since people " +
-		"move again and move back"
 	switch {
 	case most > 0 && most < 1 && !slices.Contains(rd.Accept, "units"):
 		rd.run.Warn(rd.Counts.Errorf("all of these counts are below 1, so next to nobody moves").

@@ -101,6 +101,7 @@ func (rd *reader) readMatrix(g *migration.Grid) error {
 		return err
 	}
 	rd.warnOfAbsent(rd.Probabilities, g, "origin", "destination")
+	rd.warnOfCensusShares(g)
 	pairs := rd.pairs(g)
 	sums, _ := rd.margins(pairs, len(g.Years)*g.Width())
 	for i, sum := range sums {
