@@ -28,17 +28,12 @@ func backtestCommand() *cobra.Command {
 	cmd.Flags().IntVar(&o.Horizon, "horizon", 0, "the most `years` to forecast; 25 unless given")
 	cmd.Flags().IntVar(&o.Until, "until", 0, "the last observed `year` to compare with")
 	name := cmd.Flags().String("table", "", "`name` of a table to print as tidy CSV: "+names)
-	open := scenarioFlags(cmd)
-	openData := dataFlag(cmd)
+	open := scenarioAndDataFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *name != "" && !slices.Contains(backtest.TableNames(), *name) {
 			return usageError{fmt.Errorf("a backtest has no table %q; choose one of %s", *name, names)}
 		}
-		data, err := openData()
-		if err != nil {
-			return err
-		}
-		s, err := open(args[0], data)
+		s, err := open(args[0])
 		if err != nil {
 			return err
 		}

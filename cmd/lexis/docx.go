@@ -132,13 +132,7 @@ func wordSource(s *site.Site, reference string) (word.Source, error) {
 		return word.Source{}, fault.Errorf("the site has no report to write").Hintf("write one in content/reports")
 	}
 	src := word.Source{Title: book.Title, Subtitle: book.Subtitle, Author: s.Settings.Publisher, Single: book.Single}
-	src.File = func(path string) ([]byte, error) {
-		o, found, err := s.Find(path)
-		if !found {
-			return nil, err
-		}
-		return o.Make()
-	}
+	src.File = filesOf(s)
 	if src.Reference, err = referenceDocument(s, reference, book.Paper); err != nil {
 		return src, err
 	}

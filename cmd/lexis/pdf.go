@@ -140,14 +140,7 @@ func liveBook(options site.Options, f pdfFlags) (pdf.Source, []error, error) {
 	if f.paper != "" {
 		book.Paper = f.paper
 	}
-	file := func(path string) ([]byte, error) {
-		o, found, err := s.Find(path)
-		if !found {
-			return nil, err
-		}
-		return o.Make()
-	}
-	return pdf.Source{Page: book.HTML, File: file}, warnings, nil
+	return pdf.Source{Page: book.HTML, File: filesOf(s)}, warnings, nil
 }
 
 // frozenBook returns an edition as it was released. Faults in today's reports and scenarios do not concern it.

@@ -25,17 +25,12 @@ func runCommand() *cobra.Command {
 	}
 	name := cmd.Flags().String("table", "", "`name` of the table to print")
 	sheet := cmd.Flags().String("sheet", "", "`name` of the sheet, if FILE is a workbook")
-	open := scenarioFlags(cmd)
-	openData := dataFlag(cmd)
+	open := scenarioAndDataFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *name == "" && isDataFile(args[0]) {
 			return describeDataFile(cmd.OutOrStdout(), args[0], *sheet)
 		}
-		data, err := openData()
-		if err != nil {
-			return err
-		}
-		s, err := open(args[0], data)
+		s, err := open(args[0])
 		if err != nil {
 			return err
 		}

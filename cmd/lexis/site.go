@@ -63,3 +63,14 @@ func strictFlag(cmd *cobra.Command) *bool {
 func strictFailure(warnings int) error {
 	return fault.Errorf("Found %s, which --strict does not allow", count(warnings, "warning"))
 }
+
+// filesOf returns the function that makes one of a site's files, which is nil if there is none at the path.
+func filesOf(s *site.Site) func(path string) ([]byte, error) {
+	return func(path string) ([]byte, error) {
+		o, found, err := s.Find(path)
+		if !found {
+			return nil, err
+		}
+		return o.Make()
+	}
+}

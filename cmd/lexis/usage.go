@@ -76,6 +76,18 @@ func scenarioFlags(cmd *cobra.Command) func(file string, data *files.Folder) (*s
 	}
 }
 
+// scenarioAndDataFlags is [scenarioFlags] with --data, for a command that loads one scenario.
+func scenarioAndDataFlags(cmd *cobra.Command) func(file string) (*scenario.Scenario, error) {
+	open, openData := scenarioFlags(cmd), dataFlag(cmd)
+	return func(file string) (*scenario.Scenario, error) {
+		data, err := openData()
+		if err != nil {
+			return nil, err
+		}
+		return open(file, data)
+	}
+}
+
 // siteAbove returns the site in whose content folder the current folder lies, or "".
 func siteAbove() string {
 	dir, err := os.Getwd()

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/input/config"
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/migration"
@@ -30,7 +31,7 @@ func (f *freezer) result(s *scenario.Scenario, v *scenario.Variant, name string)
 	if s.Model == cohort.Model && strings.HasPrefix(name, cohort.PooledPrefix) {
 		return table.Lacking(), nil // it follows from the areas' tables
 	}
-	if s.Model == cohort.Model && slices.Contains(append(cohort.InputTables(), "indicators", "top_age"), name) {
+	if s.Model == cohort.Model && slices.Contains(compare.Tables(), name) {
 		t, err := v.Table(name)
 		if err == nil && name == "planned_migration" && t.Has("flow") {
 			t = t.Take("flow", migration.Net) // all that it takes to run the projection again

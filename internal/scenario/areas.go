@@ -265,8 +265,7 @@ func Shared[T any](r *Run, key any, calculate func(*Run) (T, error)) (T, error) 
 		run   *Run
 	}
 	s, err := once(&r.Workspace.memo, inVariant{key, r.Variant}, func() (shared, error) {
-		own := r.Part()
-		own.parent = nil // which area comes first is a matter of chance
+		own := r.Apart() // which area comes first is a matter of chance
 		value, err := calculate(own)
 		return shared{value, own}, err
 	})

@@ -2,7 +2,6 @@ package scenario
 
 import (
 	"slices"
-	"strings"
 
 	"lexis/internal/input/config"
 	"lexis/internal/table"
@@ -12,10 +11,9 @@ import (
 // Instead returns a run like r, in which each reference scenario/table among the keys gives that other table. The run
 // does not warn, and nothing that it reads counts towards r. It lets a model be run again on one path of a simulation.
 func (r *Run) Instead(tables map[string]*table.Table) *Run {
-	return &Run{
-		Workspace: r.Workspace, Variant: r.Variant, Lineage: r.Lineage, Settings: r.Settings, Base: r.Base,
-		instead: tables,
-	}
+	own := r.Apart()
+	own.instead = tables
+	return own
 }
 
 // References lists the tables of models, as scenario/table, that n names itself or through named queries.
@@ -26,7 +24,7 @@ func (w *Workspace) References(n *config.Node) []string {
 			if !query.IsReference(at.Text) {
 				return
 			}
-			if named := w.namedQuery(at.Text); named != nil {
+			if named := w.Named(at.Text); named != nil {
 				refs = append(refs, w.References(named)...)
 			} else {
 				refs = append(refs, at.Text)
@@ -36,15 +34,6 @@ func (w *Workspace) References(n *config.Node) []string {
 		return slices.Compact(refs), nil
 	})
 	return refs
-}
-
-// namedQuery returns the query under a scenario's key "tables" that ref names, or nil.
-func (w *Workspace) namedQuery(ref string) *config.Node {
-	id, name, _ := strings.Cut(ref, "/")
-	if s, err := w.Scenario(id); err == nil {
-		return s.Tables.Get(name)
-	}
-	return nil
 }
 
 func (r *Run) query(n *config.Node) (*table.Table, error) {
@@ -65,7 +54,7 @@ func (e replacing) Table(at *config.Node, ref string) (*table.Table, error) {
 	if t := e.run.instead[ref]; t != nil {
 		return t, nil
 	}
-	if named := e.namedQuery(ref); named != nil {
+	if named := e.Named(ref); named != nil {
 		return e.run.query(named)
 	}
 	return e.Workspace.Table(at, ref)

@@ -21,17 +21,9 @@ type record struct {
 
 func (r record) years() []int { return slices.Sorted(maps.Keys(r.people)) }
 
-// wholeOf returns a table for the whole territory.
-func wholeOf(t *table.Table) *table.Table {
-	if slices.Contains(t.Labels("area"), table.Total) {
-		return t.Pick("area", table.Total)
-	}
-	return t
-}
-
 // recordOf reads the population from a table by year, which may have other indicators too.
 func recordOf(at *config.Node, t *table.Table) (record, error) {
-	t = wholeOf(t)
+	t = t.AllAreas()
 	if t.Basis == table.NoData || t.Has("indicator") && !slices.Contains(t.Labels("indicator"), "population") {
 		return record{}, nil
 	}
@@ -77,7 +69,7 @@ func (o *outlook) optionalTable(name string) (*table.Table, error) {
 	if t.Has("variant") {
 		t = t.Pick("variant", central.Name)
 	}
-	return wholeOf(t), nil
+	return t.AllAreas(), nil
 }
 
 // observed returns the scenario's history, and after it what the site's track record has seen since.

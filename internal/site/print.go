@@ -63,6 +63,7 @@ type Book struct {
 	Sources         []string // those of the exhibits
 
 	site    *Site
+	options report.Options // with which the chapters were rendered
 	numbers map[string]int
 	blank   bool // marks stand for the page numbers
 }
@@ -117,6 +118,7 @@ func (s *Site) BookOf(id string) (*Book, error) {
 			options.Book.Reports = append(options.Book.Reports, r)
 		}
 	}
+	b.options = options
 	var errs []error
 	b.Chapters, errs = parallel.MapAtOnce(options.Book.Reports, func(r *report.Report) (Chapter, error) {
 		if err := s.Draw(r); err != nil {

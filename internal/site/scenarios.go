@@ -157,9 +157,7 @@ func (s *Site) scenarioView(id string) (ScenarioView, error) {
 
 // indicatorCharts draws indicators by year, with a line for each variant. It draws nothing of any other shape.
 func (s *Site) indicatorCharts(sc *scenario.Scenario, t *table.Table) ([]TitledChart, error) {
-	if slices.Contains(t.Labels("area"), table.Total) {
-		t = t.Pick("area", table.Total)
-	}
+	t = t.AllAreas()
 	if len(t.Axes) != 3 || !t.Has("variant") || !t.Has("indicator") || !t.Has("year") || len(sc.Variants) > 4*mostLines {
 		return nil, nil
 	}

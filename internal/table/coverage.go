@@ -62,6 +62,22 @@ func (t *Table) Full() bool {
 	return uint64(t.Len()) == n
 }
 
+// FirstAbsent returns the first cell that has no value, or nil.
+func (t *Table) FirstAbsent() []int {
+	if t.Full() {
+		return nil
+	}
+	at := make([]int, len(t.Axes))
+	for i := 0; ; i++ {
+		for d, rest := len(at)-1, i; d >= 0; d-- {
+			at[d], rest = rest%len(t.Axes[d].Labels), rest/len(t.Axes[d].Labels)
+		}
+		if _, ok := t.Cell(at); !ok {
+			return at
+		}
+	}
+}
+
 func joinedCoverage(parts []*Table) map[string]Coverage {
 	all := map[string]Coverage{}
 	for _, t := range parts {

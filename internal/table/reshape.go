@@ -259,3 +259,11 @@ func (t *Table) appendEntries(entries []entry, axes []Axis, move func(at, to []i
 	})
 	return entries
 }
+
+// AllAreas returns the table for the total of its areas if it has that, and otherwise as it is.
+func (t *Table) AllAreas() *Table {
+	if slices.Contains(t.Labels("area"), Total) {
+		return t.Pick("area", Total)
+	}
+	return t
+}

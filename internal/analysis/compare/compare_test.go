@@ -14,7 +14,6 @@ import (
 	"lexis/internal/model/split"
 	"lexis/internal/report/comparison"
 	"lexis/internal/report/locale"
-	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
 
@@ -23,16 +22,6 @@ func must[T any](v T, err error) T {
 		panic(err)
 	}
 	return v
-}
-
-func variants(w *scenario.Workspace, keys ...string) []*compare.Variant {
-	var chosen []*compare.Variant
-	for _, key := range keys {
-		id, _, _ := strings.Cut(key, "/")
-		all := compare.Of(must(w.Scenario(id)))
-		chosen = append(chosen, all[slices.IndexFunc(all, func(v *compare.Variant) bool { return v.Key() == key })])
-	}
-	return chosen
 }
 
 func TestChanges(t *testing.T) {
@@ -57,7 +46,7 @@ variants:
 		{"base/medium other/back", []string{"fertility.method =  | schedule"}},
 	} {
 		var got []string
-		for _, a := range compare.Changes(variants(w, strings.Fields(c.keys)...)...) {
+		for _, a := range compare.Changes(comparetest.Variants(t, w, strings.Fields(c.keys)...)...) {
 			got = append(got, a.Key+" = "+strings.Join(a.Values, " | "))
 		}
 		if diff := cmp.Diff(c.want, got); diff != "" {
@@ -75,7 +64,7 @@ func TestNotesSayWhatIsShared(t *testing.T) {
 		"regions/medium two/medium":     {"share: City, Hills"},
 		"regions/medium country/medium": {"no area in common"},
 	} {
-		got := (comparison.View{Comparison: must(compare.New(variants(w, strings.Fields(keys)...)...))}).Notes(locale.English())
+		got := (comparison.View{Comparison: must(compare.New(comparetest.Variants(t, w, strings.Fields(keys)...)...))}).Notes(locale.English())
 		if !slices.EqualFunc(got, want, strings.Contains) {
 			t.Errorf("%s: got %q, want notes with %q", keys, got, want)
 		}
@@ -85,7 +74,7 @@ func TestNotesSayWhatIsShared(t *testing.T) {
 // build returns the files under compare/ of a site with these scenarios.
 
 func TestOneAreaIsComparedByItself(t *testing.T) {
-	both := variants(comparetest.Workspace(t, nil), "regions/medium", "regions/low")
+	both := comparetest.Variants(t, comparetest.Workspace(t, nil), "regions/medium", "regions/low")
 	whole := must(compare.New(both...))
 	area := whole.Areas[0]
 	own := must(compare.New(must(both[0].In(area)), must(both[1].In(area))))
@@ -105,7 +94,7 @@ func TestALargerAreaIsComparedAsTheSumOfItsAreas(t *testing.T) {
 	w := comparetest.Workspace(t, map[string]string{
 		"nested.yaml": "extends: regions\nhierarchy: {region: {Inland: [City, Hills], Shore: [Coast]}}",
 	})
-	both := variants(w, "nested/medium", "nested/low")
+	both := comparetest.Variants(t, w, "nested/medium", "nested/low")
 	gaps := func(area string) (headline, parts float64) {
 		c := must(compare.New(must(both[0].In(area)), must(both[1].In(area))))
 		must(c.Split(1)).Parts.Pick("year", strconv.Itoa(c.Last)).Each(func(_ []int, v float64) { parts += v })

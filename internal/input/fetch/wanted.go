@@ -22,24 +22,15 @@ type File struct {
 func Wanted(documents ...*config.Node) ([]File, error) {
 	var all []File
 	var faults fault.List
-	var visit func(n *config.Node)
-	visit = func(n *config.Node) {
+	visit := func(n *config.Node) {
 		if n.Get("data").Is(config.Scalar) && n.Get("url").Is(config.Scalar) {
 			own, err := filesOf(n)
 			faults.Add(n.Get("url").Wrap(err))
 			all = append(all, own...)
 		}
-		for _, p := range n.Entries() {
-			visit(p.Value)
-		}
-		if n.Is(config.List) {
-			for _, item := range n.Items {
-				visit(item)
-			}
-		}
 	}
 	for _, n := range documents {
-		visit(n)
+		n.Walk(visit)
 	}
 	slices.SortStableFunc(all, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
 	for i := 1; i < len(all); i++ {

@@ -2,7 +2,6 @@ package backtest
 
 import (
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -11,6 +10,7 @@ import (
 	"lexis/internal/model/cohort"
 	"lexis/internal/model/fertility"
 	"lexis/internal/model/mortality"
+	"lexis/internal/model/years"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 )
@@ -62,7 +62,7 @@ func (t *test) earlier(r *scenario.Run, n *config.Node, jumpOff int) (*config.No
 		}
 	}
 	key := n.Spelling("base_years", "years")
-	if base, ok := table.ParseSpan(dashes.Replace(n.Get(key).String())); ok {
+	if base, ok := years.ParseSpan(n.Get(key).String()); ok {
 		moved := table.Span{From: max(first, jumpOff-1-(base.To-base.From)), To: jumpOff - 1}
 		values[key] = word(n.Get(key), moved.String())
 		if until, err := n.Near("until").Number(); err == nil {
@@ -71,8 +71,6 @@ func (t *test) earlier(r *scenario.Run, n *config.Node, jumpOff int) (*config.No
 	}
 	return changed(n, values), nil
 }
-
-var dashes = strings.NewReplacer("..", "-", "–", "-", " ", "")
 
 func (t *test) refitFertility(p *place, jumpOff int) (refit, error) {
 	if t.fertility.Get("method").String() != "log-trend" {

@@ -59,27 +59,26 @@ func readBase(r *scenario.Run, s *settings) (*grouped, error) {
 	if err := fault.Join(agesErr, err); err != nil {
 		return nil, err
 	}
-	switch last := &g.spans[len(g.spans)-1]; {
-	case g.endsBeforeOthers(r, in, groups.Labels()[len(g.spans)-1]):
-		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).
-			Errorf("the ages of %s end with %s, and those of other areas go on", r.Area, groups.Labels()[len(g.spans)-1]).
+	last, label := &g.spans[len(g.spans)-1], groups.Labels()[len(g.spans)-1]
+	opens := last.To == last.From && last.To >= lowestOpenAge
+	switch {
+	case g.endsBeforeOthers(r, in, label):
+		r.Warn(ages.Where(in.Node, t, label).
+			Errorf("the ages of %s end with %s, and those of other areas go on", r.Area, label).
 			Hintf("add its older ages, or write the last as %d+ if it holds them", last.From))
-		if last.To == last.From && last.To >= lowestOpenAge {
-			last.To = table.Open
-		}
 	case last.To < lowestOpenAge:
-		r.Warn(ages.Where(in.Node, t, groups.Labels()[len(g.spans)-1]).Errorf("the ages end at %d, so the population has nobody older", last.To).
+		r.Warn(ages.Where(in.Node, t, label).Errorf("the ages end at %d, so the population has nobody older", last.To).
 			Hintf("add the older ones, or write the last as an open group such as %d+", last.From))
-	case last.To == last.From:
-		if cutOff(t, last.To) {
-			r.Warn(in.Errorf("the query leaves out the ages above %d, so those aged %[1]d are spread over all older ages", last.To).
-				Hintf("keep the older ages, or add `accept: missing` to the query if %d stands for %[1]d and over",
-					last.To))
-		}
-		last.To = table.Open
+	case opens && cutOff(t, last.To):
+		r.Warn(in.Errorf("the query leaves out the ages above %d, so those aged %[1]d are spread over all older ages", last.To).
+			Hintf("keep the older ages, or add `accept: missing` to the query if %d stands for %[1]d and over",
+				last.To))
 	case cutOff(t, last.To):
 		r.Warn(in.Errorf("the query leaves out the ages above %d, so the population has nobody older", last.To).
 			Hintf("keep the older ages, or add `accept: missing` to the query if that is meant"))
+	}
+	if opens {
+		last.To = table.Open
 	}
 	return g, nil
 }

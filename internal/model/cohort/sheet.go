@@ -45,6 +45,19 @@ func (v *variant) yearly(fill func(t int, y *projection.AreaYear, values []float
 	}
 }
 
+// assumed is [variant.yearly] for rates. Only a control changes those, so without one no area need be projected.
+func (v *variant) assumed(fill func(t int, a *projection.Assumptions, values []float64)) func(*area, []float64) {
+	if v.control != nil {
+		return v.yearly(func(t int, y *projection.AreaYear, values []float64) { fill(t, &y.Assumptions, values) })
+	}
+	return func(a *area, values []float64) {
+		assume := v.assumer(a, false)
+		for t := range v.years() {
+			fill(t, &assume(t).Assumptions, values)
+		}
+	}
+}
+
 // publish turns sheets into tables, and offers those of single areas to the workspace.
 func (v *variant) publish(r *scenario.Run, sheets map[string]*sheet) scenario.Tables {
 	tables := scenario.Tables{}

@@ -88,19 +88,19 @@ func (v *variant) assumptions() map[string]*sheet {
 	return map[string]*sheet{
 		"fertility": {
 			axes: []table.Axis{years, mothers}, read: fertility,
-			fill: v.yearly(func(t int, y *projection.AreaYear, values []float64) {
-				copy(values[t*len(mothers.Labels):], y.Assumptions.Fertility[youngest:])
+			fill: v.assumed(func(t int, a *projection.Assumptions, values []float64) {
+				copy(values[t*len(mothers.Labels):], a.Fertility[youngest:])
 			}),
 		},
 		"mortality": {
 			axes: []table.Axis{years, table.Sexes(), ages.Axis}, read: mortality,
-			fill: v.yearly(func(t int, y *projection.AreaYear, values []float64) {
-				assign(pair(values, t), y.Assumptions.Mortality)
+			fill: v.assumed(func(t int, a *projection.Assumptions, values []float64) {
+				assign(pair(values, t), a.Mortality)
 			}),
 		},
 		"share_of_boys": {
 			axes: []table.Axis{years},
-			fill: v.yearly(func(t int, y *projection.AreaYear, values []float64) { values[t] = y.Assumptions.Boys }),
+			fill: v.assumed(func(t int, a *projection.Assumptions, values []float64) { values[t] = a.Boys }),
 		},
 		"top_age": {fill: func(a *area, values []float64) { values[0] = float64(a.topAge) }},
 	}

@@ -3,7 +3,6 @@ package derived
 import (
 	"slices"
 
-	"lexis/internal/input/config"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/doubt"
 	"lexis/internal/scenario"
@@ -49,10 +48,7 @@ func asQuery(in scenario.Input) scenario.Input {
 	if dim == "" {
 		return in
 	}
-	return scenario.Input{Node: &config.Node{Pos: in.Pos, Dir: in.Dir, Kind: config.Map, Pairs: []config.Pair{
-		{Key: "values", Pos: in.Pos, Value: in.Node},
-		{Key: "nesting", Pos: in.Pos, Value: &config.Node{Pos: in.Pos, Kind: config.Scalar, Text: dim}},
-	}}}
+	return in.Nested(dim)
 }
 
 // readShares is read for proportions, which it converts from any unit that their source states.

@@ -97,7 +97,7 @@ func (p *population) match(n *config.Node, t *table.Table, mayEndEarly bool) (ma
 			return m, f
 		}
 		laid := table.Dense(m.values, axes...)
-		return m, n.Errorf("there is no value for %s", laid.Describe(firstAbsent(laid))).
+		return m, n.Errorf("there is no value for %s", laid.Describe(laid.FirstAbsent())).
 			Hintf("add it, even if it is 0")
 	}
 	return m, nil

@@ -62,7 +62,7 @@ func readPopulation(r *scenario.Run, s *Shared) (*population, error) {
 		}
 		p.all, p.spans = t.Take("age", groups.Labels()...), groups.Spans
 	}
-	if cell := firstAbsent(p.all); cell != nil {
+	if cell := p.all.FirstAbsent(); cell != nil {
 		doubt.Warn(r, doubt.Missing, at.Errorf("there is no count for %s, so the sums lack it", p.all.Describe(cell)).
 			Hintf("add it, as 0 if there is nobody"))
 	}
@@ -71,27 +71,6 @@ func readPopulation(r *scenario.Run, s *Shared) (*population, error) {
 		p.withTotal = err == nil && slices.Contains(whole.Labels("area"), table.Total)
 	}
 	return p, p.leaveOut(s.Institutional)
-}
-
-// firstAbsent returns the first cell of t that has no value, or nil.
-func firstAbsent(t *table.Table) []int {
-	size := 1
-	for _, a := range t.Axes {
-		size *= len(a.Labels)
-	}
-	if t.Len() == size {
-		return nil
-	}
-	at := make([]int, len(t.Axes))
-	for i := range size {
-		for d, rest := len(at)-1, i; d >= 0; d-- {
-			at[d], rest = rest%len(t.Axes[d].Labels), rest/len(t.Axes[d].Labels)
-		}
-		if _, ok := t.Cell(at); !ok {
-			break
-		}
-	}
-	return at
 }
 
 // leaveOut finds the people outside institutions.

@@ -30,21 +30,10 @@ func (m *model) doubtShares(r *scenario.Run, t *table.Table, groups ages.Groups)
 			Hintf("add the older ages"))
 	}
 	gaps := t.Trim()
-	values := gaps.Grid(gaps.Axes...)
-	absent := make([]float64, len(values))
-	for i, v := range values {
-		if !math.IsNaN(v) {
-			absent[i] = math.NaN()
-		}
+	if cell := gaps.FirstAbsent(); cell != nil {
+		doubt.Warn(r, doubt.Missing, at.Errorf("there is no value for %s, so nobody is in it", gaps.Describe(cell)).
+			Hintf("add it, as 0 if there is nobody"))
 	}
-	warned := false
-	table.Dense(absent, gaps.Axes...).Each(func(cell []int, _ float64) {
-		if !warned {
-			warned = true
-			doubt.Warn(r, doubt.Missing, at.Errorf("there is no value for %s, so nobody is in it", gaps.Describe(cell)).
-				Hintf("add it, as 0 if there is nobody"))
-		}
-	})
 }
 
 // deathRates converts a table whose source states a unit or probabilities, and refuses one that holds no rates.

@@ -125,10 +125,7 @@ func listedByAge(in scenario.Input) scenario.Input {
 	if len(in.Entries()) == 0 || slices.ContainsFunc(in.Keys(), func(key string) bool { _, isAge := table.ParseSpan(key); return !isAge }) {
 		return in
 	}
-	return scenario.Input{Node: &config.Node{Pos: in.Pos, Dir: in.Dir, Kind: config.Map, Pairs: []config.Pair{
-		{Key: "values", Pos: in.Pos, Value: in.Node},
-		{Key: "nesting", Pos: in.Pos, Value: &config.Node{Pos: in.Pos, Kind: config.Scalar, Text: "age"}},
-	}}}
+	return in.Nested("age")
 }
 
 // readObserved reads rates that have years.

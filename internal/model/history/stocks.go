@@ -103,9 +103,7 @@ func (h *past) addIndicators(in scenario.Input) error {
 	if _, err := h.run.Table(in); err != nil {
 		return err
 	}
-	if slices.Contains(t.Labels("area"), table.Total) {
-		t = t.Pick("area", table.Total)
-	}
+	t = t.AllAreas()
 	if t, err = scenario.Shape(in.Node, t.Respell(h.Indicators...), "indicator", "sex?", "year"); err != nil {
 		return err
 	}

@@ -3,7 +3,6 @@ package mortality
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"lexis/engine/mortality"
 	"lexis/internal/input/config"
@@ -80,9 +79,9 @@ func (h *history) interpolate(dst []float64, year int) {
 	mortality.Interpolate(dst, h.rates[before], h.rates[after], w)
 }
 
-// parseYears reads "2015" or "2013-2017", which may also be written with two dots or a dash.
+// parseYears reads a year or a run of years.
 func parseYears(n *config.Node) (table.Span, error) {
-	span, ok := table.ParseSpan(strings.NewReplacer("..", "-", "–", "-", " ", "").Replace(n.String()))
+	span, ok := years.ParseSpan(n.String())
 	if !ok || span.From < 1000 || span.To > 9999 {
 		return span, n.Errorf("%q is not a run of years", n.String()).Hintf("write the first and the last as 2013-2017")
 	}

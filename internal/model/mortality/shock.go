@@ -23,9 +23,8 @@ type shock struct {
 
 // query returns the excess as a query. A plain map is by year, sex or age at each level, as its keys show.
 func (s shock) query() scenario.Input {
-	n := s.Excess.Node
-	nesting := &config.Node{Pos: n.Pos, Kind: config.List}
-	for level := n; len(level.Entries()) > 0; level = level.Pairs[0].Value {
+	var dims []string
+	for level := s.Excess.Node; len(level.Entries()) > 0; level = level.Pairs[0].Value {
 		dim := "age"
 		switch span, ok := table.ParseSpan(level.Pairs[0].Key); {
 		case slices.Contains(sexes.Labels, level.Pairs[0].Key):
@@ -35,14 +34,12 @@ func (s shock) query() scenario.Input {
 		case span.From >= 1000:
 			dim = "year"
 		}
-		nesting.Items = append(nesting.Items, &config.Node{Pos: n.Pos, Kind: config.Scalar, Text: dim})
+		dims = append(dims, dim)
 	}
-	if nesting.Items == nil {
+	if dims == nil {
 		return s.Excess
 	}
-	query := n.Under("values")
-	query.Pairs = append(query.Pairs, config.Pair{Key: "nesting", Pos: n.Pos, Value: nesting})
-	return scenario.Input{Node: query}
+	return s.Excess.Nested(dims...)
 }
 
 // apply multiplies the rates of the shock's years, and of no others.

@@ -7,11 +7,10 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"lexis/engine/lifetable"
-	"lexis/engine/migration"
 	"lexis/engine/projection"
 	"lexis/engine/uncertainty"
 	"lexis/internal/fault"
-	"lexis/internal/model/ages"
+	"lexis/internal/model/migration"
 	"lexis/internal/scenario"
 	"lexis/internal/table"
 	"lexis/internal/table/query"
@@ -72,14 +71,7 @@ func (s *simulation) alone(a Area, visit func(*projection.AreaAssumptions)) {
 
 // migrantShares spreads the error of net migration: Rogers and Castro's standard up to the age of 89, for both sexes
 // alike. The scenario's own net profile would not do, since its sum may be near zero.
-var migrantShares = func() projection.BySex {
-	shares := make([]float64, ages.Count)
-	for x := range 90 {
-		shares[x] = migration.Standard().At(float64(x) + 0.5)
-	}
-	floats.Scale(0.5/floats.Sum(shares), shares)
-	return projection.BySex{shares, shares}
-}()
+var migrantShares = migration.StandardShares(89)
 
 func sum(people projection.BySex) float64 { return floats.Sum(people[0]) + floats.Sum(people[1]) }
 

@@ -5,12 +5,10 @@ package whatif
 import (
 	"strconv"
 
-	"gonum.org/v1/gonum/floats"
-
-	"lexis/engine/migration"
 	"lexis/engine/projection"
 	"lexis/internal/model/ages"
 	"lexis/internal/model/cohort"
+	"lexis/internal/model/migration"
 	"lexis/internal/model/split"
 	"lexis/internal/table"
 )
@@ -44,35 +42,14 @@ func Read(variant split.Source) (*Published, error) {
 	for t := range p.Years {
 		counts := people.Pick("year", strconv.Itoa(extent.First+t+1)).Grid(table.Sexes(), ages.Axis)
 		end := projection.BySex{counts[:ages.Count], counts[ages.Count:]}
-		p.Years[t].NetMigration = implied(start, end, p.Years[t])
+		p.Years[t].NetMigration = projection.ResidualMigration(start, end, p.Years[t])
 		start = end
 	}
 	return p, nil
 }
 
-// implied returns the net migration with which a year leads from start to end.
-func implied(start, end projection.BySex, a projection.Assumptions) projection.BySex {
-	a.NetMigration = projection.BySex{}
-	stayed, _ := projection.Step(start, a)
-	for s := range end {
-		a.NetMigration[s] = floats.SubTo(make([]float64, ages.Count), end[s], stayed[s])
-		a.NetMigration[s][0] = 0
-	}
-	born, _ := projection.Step(start, a) // the births depend on the women who came
-	for s := range end {
-		a.NetMigration[s][0] = end[s][0] - born[s][0]
-	}
-	return a.NetMigration
-}
-
 // Profile returns the shares of further migrants by sex and age: Rogers and Castro's standard, alike for both sexes.
 // The variant's own net migration will not do, since it has both signs and may sum to nothing.
 func Profile() projection.BySex {
-	const oldest = 90
-	shares := make([]float64, ages.Count)
-	for x := range oldest + 1 {
-		shares[x] = migration.Standard().At(float64(x) + 0.5)
-	}
-	floats.Scale(0.5/floats.Sum(shares), shares)
-	return projection.BySex{shares, shares}
+	return migration.StandardShares(90)
 }

@@ -3,6 +3,8 @@
 package years
 
 import (
+	"strings"
+
 	"lexis/internal/input/config"
 	"lexis/internal/table"
 )
@@ -37,3 +39,8 @@ func Middle(n *config.Node, label string) (float64, error) {
 	}
 	return year, nil
 }
+
+var dashes = strings.NewReplacer("..", "-", "–", "-", " ", "")
+
+// ParseSpan reads "2015" or "2013-2017", which may also be written with two dots or a dash.
+func ParseSpan(text string) (table.Span, bool) { return table.ParseSpan(dashes.Replace(text)) }

@@ -35,7 +35,7 @@ const inBrowser = `(async (keys, from, to) => {
 // TestTheScriptsAgreeWithGo also shows that the one file needs nothing beside it.
 func TestTheScriptsAgreeWithGo(t *testing.T) {
 	tab := testenv.Browser(t)
-	all := variants(comparetest.Workspace(t, nil),
+	all := comparetest.Variants(t, comparetest.Workspace(t, nil),
 		"country/medium", "country/low", "country/high", "country/closed", "country/exodus", "later/medium", "regions/medium", "regions/low", "two/medium")
 	stored := *all[2]
 	stored.Edition, stored.Table = "2024", func(name string, _ ...string) (*table.Table, error) {

@@ -8,11 +8,9 @@ import (
 	"sync"
 	"testing"
 
-	"lexis/internal/analysis/compare"
 	"lexis/internal/analysis/compare/comparetest"
 	"lexis/internal/input/files"
 	"lexis/internal/product"
-	"lexis/internal/scenario"
 	"lexis/internal/site"
 	"lexis/internal/site/comparepage"
 )
@@ -22,16 +20,6 @@ func must[T any](v T, err error) T {
 		panic(err)
 	}
 	return v
-}
-
-func variants(w *scenario.Workspace, keys ...string) []*compare.Variant {
-	var chosen []*compare.Variant
-	for _, key := range keys {
-		id, _, _ := strings.Cut(key, "/")
-		all := compare.Of(must(w.Scenario(id)))
-		chosen = append(chosen, all[slices.IndexFunc(all, func(v *compare.Variant) bool { return v.Key() == key })])
-	}
-	return chosen
 }
 
 func build(t *testing.T, scenarios map[string]string) map[string]string {

@@ -203,14 +203,6 @@ func (b *board) people(t *table.Table, k keys) *Shown {
 	return b.show(exhibit.Figure, t, k)
 }
 
-// whole returns a table for all areas together.
-func whole(t *table.Table) *table.Table {
-	if slices.Contains(t.Labels("area"), table.Total) {
-		return t.Pick("area", table.Total)
-	}
-	return t
-}
-
 // among returns those of wanted that are in have.
 func among(wanted, have []string) []string {
 	return slices.DeleteFunc(slices.Clone(wanted), func(w string) bool { return !slices.Contains(have, w) })

@@ -20,7 +20,7 @@ func percentilesOf(v *edition.Variant) (*table.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	return whole(t).Transpose("year", "indicator", "percentile"), nil
+	return t.AllAreas().Transpose("year", "indicator", "percentile"), nil
 }
 
 // chanceFindings says where the last observed population fell among the frozen percentiles.

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/net/html"
@@ -232,38 +233,42 @@ var numberPattern = regexp.MustCompile(`[-−–+<>≤≥]?[.,]?\p{N}+(?:[.,' ]\
 
 // numberWords are the words that are numbers, or that scale one, each under what it stands for. They cover the
 // languages that are built in.
-var numberWords = []struct {
+var numberWords = sync.OnceValue(func() []numberWord {
+	return []numberWord{
+		{"%", wordForms(`per ?cent|procent\pL*|prozent|ciento`)},
+		{"hundred", wordForms(`hundreds?|hundert|sto|cents?|cien`)},
+		{"thousand", wordForms(`thousands?|tis|tsd|tisíc\pL*|tausend\pL*|mille|milliers?|mil`)},
+		{"million", wordForms(`mill?i?[oó]n\pL*|mio`)},
+		{"billion", wordForms(`billions?|mill?iard\pL*|mld|mrd`)},
+		{"half", wordForms(`half|halves|polovin\pL*|hälfte|moitié|mitad`)},
+		{"quarter", wordForms(`quarters?|čtvrtin\pL*|viertel|quarts?`)},
+		{"third", wordForms(`thirds?|třetin\pL*|drittel|tiers|tercios?`)},
+		{"fifth", wordForms(`fifths?|pětin\pL*|fünftel`)},
+		{"tenth", wordForms(`tenths?|desetin[aouy]*|zehntel`)},
+		{"two", wordForms(`two|twice|dva|dvě|dvou|zwei|deux|dos`)},
+		{"three", wordForms(`three|tři|tří|drei|trois|tres`)},
+		{"four", wordForms(`four|čtyři?|vier|quatre|cuatro`)},
+		{"five", wordForms(`five|pěti?|fünf|cinq|cinco`)},
+		{"six", wordForms(`six|šesti?|sechs|seis`)},
+		{"seven", wordForms(`seven|sedmi?|sieben|sept|siete`)},
+		{"eight", wordForms(`eight|osmi?|acht|huit|ocho`)},
+		{"nine", wordForms(`nine|devět|devíti|neun|neuf|nueve`)},
+		{"ten", wordForms(`ten|deseti?|zehn|dix|diez`)},
+		{"eleven", wordForms(`eleven|jedenácti?|elf|onze`)},
+		{"twelve", wordForms(`twelve|dvanácti?|zwölf|douze|doce`)},
+		{"fifteen", wordForms(`fifteen|patnácti?|fünfzehn|quinze|quince`)},
+		{"twenty", wordForms(`twenty|dvaceti?|zwanzig|vingt|veinte`)},
+		{"thirty", wordForms(`thirty|třiceti?|dreißig|trente|treinta`)},
+		{"forty", wordForms(`forty|čtyřiceti?|vierzig|quarante|cuarenta`)},
+		{"fifty", wordForms(`fifty|padesáti?|fünfzig|cinquante|cincuenta`)},
+		{"double", wordForms(`doubl(?:e[sd]?|ing)|z?dvojnásob\pL*|(?:ver)?doppelt|doble`)},
+		{"triple", wordForms(`tripl(?:e[sd]?|ing)|z?trojnásob\pL*|(?:ver)?dreifacht?`)},
+	}
+})
+
+type numberWord struct {
 	meaning string
 	forms   *regexp.Regexp
-}{
-	{"%", wordForms(`per ?cent|procent\pL*|prozent|ciento`)},
-	{"hundred", wordForms(`hundreds?|hundert|sto|cents?|cien`)},
-	{"thousand", wordForms(`thousands?|tis|tsd|tisíc\pL*|tausend\pL*|mille|milliers?|mil`)},
-	{"million", wordForms(`mill?i?[oó]n\pL*|mio`)},
-	{"billion", wordForms(`billions?|mill?iard\pL*|mld|mrd`)},
-	{"half", wordForms(`half|halves|polovin\pL*|hälfte|moitié|mitad`)},
-	{"quarter", wordForms(`quarters?|čtvrtin\pL*|viertel|quarts?`)},
-	{"third", wordForms(`thirds?|třetin\pL*|drittel|tiers|tercios?`)},
-	{"fifth", wordForms(`fifths?|pětin\pL*|fünftel`)},
-	{"tenth", wordForms(`tenths?|desetin[aouy]*|zehntel`)},
-	{"two", wordForms(`two|twice|dva|dvě|dvou|zwei|deux|dos`)},
-	{"three", wordForms(`three|tři|tří|drei|trois|tres`)},
-	{"four", wordForms(`four|čtyři?|vier|quatre|cuatro`)},
-	{"five", wordForms(`five|pěti?|fünf|cinq|cinco`)},
-	{"six", wordForms(`six|šesti?|sechs|seis`)},
-	{"seven", wordForms(`seven|sedmi?|sieben|sept|siete`)},
-	{"eight", wordForms(`eight|osmi?|acht|huit|ocho`)},
-	{"nine", wordForms(`nine|devět|devíti|neun|neuf|nueve`)},
-	{"ten", wordForms(`ten|deseti?|zehn|dix|diez`)},
-	{"eleven", wordForms(`eleven|jedenácti?|elf|onze`)},
-	{"twelve", wordForms(`twelve|dvanácti?|zwölf|douze|doce`)},
-	{"fifteen", wordForms(`fifteen|patnácti?|fünfzehn|quinze|quince`)},
-	{"twenty", wordForms(`twenty|dvaceti?|zwanzig|vingt|veinte`)},
-	{"thirty", wordForms(`thirty|třiceti?|dreißig|trente|treinta`)},
-	{"forty", wordForms(`forty|čtyřiceti?|vierzig|quarante|cuarenta`)},
-	{"fifty", wordForms(`fifty|padesáti?|fünfzig|cinquante|cincuenta`)},
-	{"double", wordForms(`doubl(?:e[sd]?|ing)|z?dvojnásob\pL*|(?:ver)?doppelt|doble`)},
-	{"triple", wordForms(`tripl(?:e[sd]?|ing)|z?trojnásob\pL*|(?:ver)?dreifacht?`)},
 }
 
 func wordForms(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(?:` + pattern + `)$`) }
@@ -277,7 +282,7 @@ func numbersIn(text string) []string {
 			numbers = append(numbers, found)
 			continue
 		}
-		for _, w := range numberWords {
+		for _, w := range numberWords() {
 			if w.forms.MatchString(found) {
 				numbers = append(numbers, w.meaning)
 				break

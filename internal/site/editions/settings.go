@@ -98,7 +98,7 @@ func (r *RecordSettings) observations(w *scenario.Workspace) (*table.Table, erro
 		return nil, r.Observed.Errorf("this table does not say what was observed").
 			Hintf("give it columns such as year, population, births and deaths, or name its one column with `set: {indicator: population}`")
 	}
-	if t, err = scenario.Shape(r.Observed, whole(t), "year", "indicator"); err != nil {
+	if t, err = scenario.Shape(r.Observed, t.AllAreas(), "year", "indicator"); err != nil {
 		return nil, err
 	}
 	for _, label := range t.Labels("year") {

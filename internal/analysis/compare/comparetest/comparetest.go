@@ -6,9 +6,11 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
+	"lexis/internal/analysis/compare"
 	"lexis/internal/input/files"
 	"lexis/internal/model"
 	"lexis/internal/scenario"
@@ -113,4 +115,20 @@ func Workspace(t testing.TB, more map[string]string) *scenario.Workspace {
 		t.Fatal(err)
 	}
 	return scenario.NewWorkspace(scenario.Library{Models: model.All()}, folder, nil, "content/scenarios")
+}
+
+// Variants returns the variants with the given keys, such as "country/low".
+func Variants(t testing.TB, w *scenario.Workspace, keys ...string) []*compare.Variant {
+	t.Helper()
+	var chosen []*compare.Variant
+	for _, key := range keys {
+		id, _, _ := strings.Cut(key, "/")
+		s, err := w.Scenario(id)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all := compare.Of(s)
+		chosen = append(chosen, all[slices.IndexFunc(all, func(v *compare.Variant) bool { return v.Key() == key })])
+	}
+	return chosen
 }
