@@ -60,6 +60,14 @@ func (e replacing) Table(at *config.Node, ref string) (*table.Table, error) {
 	return e.Workspace.Table(at, ref)
 }
 
+// Large hides a replaced table from the queries that would take some of its areas from the model.
+func (e replacing) Large(ref string) *query.Large {
+	if e.run.instead[ref] != nil {
+		return nil
+	}
+	return e.Workspace.Large(ref)
+}
+
 func (replacing) Warn(error) {}
 
 // Run runs the model on settings that are no scenario's.

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"lexis/internal/scenario"
+	"lexis/internal/table"
 )
 
 // TestAQueryOfManyAreasGivesWhatTheWholeTableWould compares each query with one that reaches the same table through a
@@ -65,5 +68,21 @@ func TestAreasShareAProfileOnlyIfItIsNotByArea(t *testing.T) {
 		s := open(t, brief+"variants: {medium: {migration: {net: net.csv, profile: "+profile+"}}}\n", files)
 		got := get(t, s, "assumed_migration").Pick("flow", "net").Sum("sex")
 		near(t, profile, at(t, got, "medium", "A7", "2024", age), 7, 1e-9)
+	}
+}
+
+func TestALargeTableCanBeReplacedByAPath(t *testing.T) {
+	s := open(t, brief+"tables: {one: {from: s/population, where: {area: A1}}}", linked(1200))
+	if s.Workspace.Large("s/population") == nil {
+		t.Fatal("the table is not large")
+	}
+	path := table.Dense([]float64{7}, table.NewAxis("area", "A1"))
+	r := s.Variants[0].NewRun().Instead(map[string]*table.Table{"s/population": path})
+	got, err := r.Table(scenario.Input{Node: s.Tables.Get("one")})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got.Len() != 1 {
+		t.Errorf("got %d cells, want the one of the path", got.Len())
 	}
 }
