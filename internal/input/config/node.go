@@ -86,6 +86,17 @@ func (n *Node) Get(key string) *Node {
 	return nil
 }
 
+// Overrides reports whether a key of a map was merged in later than another, which may be absent.
+func (n *Node) Overrides(key, other string) bool {
+	depth := func(key string) int {
+		if i := slices.IndexFunc(n.Entries(), func(p Pair) bool { return p.Key == key }); i >= 0 {
+			return n.Pairs[i].depth
+		}
+		return math.MaxInt
+	}
+	return depth(key) < depth(other)
+}
+
 // Spelling returns which of a key's two names counts in a map: the one that is there, or of both the one that was
 // merged in later. It is now if neither is there.
 func (n *Node) Spelling(now, was string) string {

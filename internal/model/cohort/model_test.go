@@ -344,3 +344,10 @@ func BenchmarkAreas(b *testing.B) {
 		})
 	}
 }
+
+func TestAVariantsMigrantsDisplaceTheScenariosWhereverTheyAreWritten(t *testing.T) {
+	const own, variants = "migration: {net: 1000}\n", "variants: {gross: {migration: {immigrants: 300, emigrants: 100}}}\n"
+	for _, keys := range []string{own + variants, variants + own} {
+		near(t, keys, at(t, get(t, open(t, brief+keys, nil), "indicators"), "gross", "2023", "net_migration"), 200, 1e-6)
+	}
+}

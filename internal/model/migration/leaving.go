@@ -22,10 +22,11 @@ const highestRate = 2
 
 // emigrationKey returns the one key that says who leaves, or "". A variant's own displaces those that it inherits.
 func (v *volumes) emigrationKey() (string, error) {
+	keys := []string{Emigrants, probabilitiesKey, ratesKey}
 	var given, own []string
 	for _, p := range v.At.Pairs {
-		if slices.Contains([]string{Emigrants, probabilitiesKey, ratesKey}, p.Key) && !p.Value.Is(config.Null) {
-			if given = append(given, p.Key); v.owns(p) {
+		if slices.Contains(keys, p.Key) && !p.Value.Is(config.Null) {
+			if given = append(given, p.Key); v.owns(p.Key, keys) {
 				own = append(own, p.Key)
 			}
 		}

@@ -102,9 +102,11 @@ func ResolveForProjection(r *scenario.Run, s Settings, first, last int) (*Plan, 
 // ways are the sets of keys that say how many migrate. A scenario uses one.
 var ways = [][]string{{"net"}, {"male", "female"}, {"immigrants", "emigrants", probabilitiesKey, ratesKey}, {"flows"}}
 
-// owns reports whether a key was written in the settings themselves, rather than inherited.
-func (v *volumes) owns(p config.Pair) bool {
-	return p.Pos.File == v.At.Pos.File && p.Pos.Line >= v.At.Pos.Line
+// owns reports whether none of the rivals that are given was merged in later than a key.
+func (v *volumes) owns(key string, rivals []string) bool {
+	return !slices.ContainsFunc(rivals, func(rival string) bool {
+		return !v.At.Get(rival).Is(config.Null) && v.At.Overrides(rival, key)
+	})
 }
 
 // way returns the keys that give the volumes. A variant's own keys displace those that it inherits.
@@ -114,7 +116,7 @@ func (v *volumes) way() ([]string, error) {
 		var some, mine bool
 		for _, p := range v.At.Pairs {
 			if slices.Contains(keys, p.Key) && !p.Value.Is(config.Null) {
-				some, mine = true, mine || v.owns(p)
+				some, mine = true, mine || v.owns(p.Key, slices.Concat(ways...))
 			}
 		}
 		if some {
