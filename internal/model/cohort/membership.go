@@ -59,12 +59,22 @@ func (m membership) level(p config.Pair) (level, error) {
 	if err != nil {
 		return l, err
 	}
+	namesOf := m.naming(members)
 	for _, area := range m.areas {
-		group := m.groupOf(members, area)
+		var group, by string
+		for _, name := range namesOf(area) {
+			if found := members[name]; group == "" {
+				group, by = found, name
+			} else if found != "" && found != group {
+				return l, p.Value.Errorf("%q is in %q, and %q, which it lies in, is in %q", by, group, name, found).
+					Hintf("list either the areas or the groups of one earlier level")
+			}
+		}
 		switch {
 		case group == "":
 			return l, p.Value.Errorf("the area %q is in no %s", area, p.Key).
-				Hintf("add it, or correct its name%s", m.lineOf(area))
+				Hintf("add it, or correct its name%s; a file's column of members is chosen with `columns: {area: A}`",
+					m.lineOf(area))
 		case group == table.Total:
 			return l, p.Value.Errorf("a %s cannot be named %s", p.Key, group).Hintf("choose another name")
 		case !seen[group]:
@@ -85,14 +95,31 @@ func (m membership) lineOf(area string) string {
 	return " in the base population"
 }
 
-// groupOf returns the group of an area, or else that of the nearest of its parents which has one.
-func (m membership) groupOf(members map[string]string, area string) string {
-	for _, name := range append([]string{area}, m.lower.parents(area)...) {
-		if group := members[name]; group != "" {
-			return group
+// naming returns the function that lists the names under which members may hold an area. Levels often share codes, so
+// where members has all areas, or all groups of a level, a label stands for one of those and for nothing else.
+func (m membership) naming(members map[string]string) func(area string) []string {
+	hasAll := func(names []string) bool {
+		return !slices.ContainsFunc(names, func(name string) bool { return members[name] == "" })
+	}
+	if hasAll(m.areas) {
+		return func(area string) []string { return []string{area} }
+	}
+	for _, l := range m.lower {
+		if hasAll(l.groups) {
+			return func(area string) []string {
+				if members[area] == "" || slices.Contains(l.groups, area) {
+					return []string{l.groupOf[area]}
+				}
+				return []string{area, l.groupOf[area]}
+			}
 		}
 	}
-	return ""
+	return m.names
+}
+
+// names returns an area, and then the larger areas that it lies in.
+func (m membership) names(area string) []string {
+	return append([]string{area}, m.lower.parents(area)...)
 }
 
 // listed returns the group of each area, or group of a lower level, that a level lists.
@@ -143,11 +170,15 @@ func (m membership) tabled(level config.Pair) (map[string]string, error) {
 		}
 		if other := members[area]; other != "" && other != group && err == nil {
 			err = ages.Cell(level.Value, t, at).Errorf("this table puts %q both in %q and in %q", area, other, group).
-				Hintf("give each area one %s; choose its column with `column`, or rows with `where`", level.Key)
+				Hintf("give each area one %s; choose its column with `column`, that of the areas with "+
+					"`columns: {area: A}`, or rows with `where`", level.Key)
 		}
 		members[area] = group
 	})
-	if err == nil && slices.ContainsFunc(m.areas, func(area string) bool { return m.groupOf(members, area) == "" }) {
+	unplaced := func(area string) bool {
+		return !slices.ContainsFunc(m.names(area), func(name string) bool { return members[name] != "" })
+	}
+	if err == nil && slices.ContainsFunc(m.areas, unplaced) {
 		territory := &scenario.Territory{Areas: m.areas, Groups: m.lower.groups()}
 		if f := territory.Gaps(level.Value, t, "area").Misspelt; f != nil {
 			return nil, f

@@ -231,3 +231,18 @@ func TestSpecialPeopleAreCutToTheirControl(t *testing.T) {
 		t.Errorf("got the warnings %q", got)
 	}
 }
+
+func TestALevelOfGroupsIgnoresAreasWithTheSameCodes(t *testing.T) {
+	files := linked(3)
+	files["regions.csv"] = "district,region\nA1,West\nA2,East\n"
+	const districts = "hierarchy: {district: {A2: [A1], A1: [A2, A3]}, region: "
+	for _, regions := range []string{"regions.csv}", "{West: [A1], East: [A2]}}"} {
+		s := open(t, brief+districts+regions, files)
+		east := get(t, s, "population_by_region").Pick("area", "East")
+		alike(t, regions, east, get(t, s, "population").Pick("area", "A1"), 1e-9)
+	}
+	twice := brief + "hierarchy: {district: {North: [A1, A3], South: [A2]}, region: {West: [North, South], East: [A3]}}"
+	if _, err := open(t, twice, files).Table("population"); err == nil || !strings.Contains(err.Error(), `"A3" is in "East"`) {
+		t.Errorf("an area in two regions gave %v", err)
+	}
+}
