@@ -144,11 +144,21 @@ func (c *Chart) HTML(svg string) template.HTML {
 	case svg == "":
 		attributes = ` data-alt="` + escape(c.Alt) + `"`
 	}
-	if c.steady {
-		attributes += " data-steady"
-	}
+	attributes += c.steadiness()
 	return template.HTML(`<div class="chart" data-hint="` + escape(c.hint) + `"` + attributes + `>` + svg +
 		`<script type="application/json">` + c.figure + `</script></div>`)
+}
+
+// PrintHTML is [Chart.HTML] without the data that would make it interactive.
+func (c *Chart) PrintHTML(svg string) template.HTML {
+	return template.HTML(`<div class="chart"` + c.steadiness() + `>` + svg + `</div>`)
+}
+
+func (c *Chart) steadiness() string {
+	if c.steady {
+		return " data-steady"
+	}
+	return ""
 }
 
 // escape makes text safe in HTML and in XML, which has no place for control characters.

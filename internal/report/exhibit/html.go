@@ -57,8 +57,8 @@ func (e *Exhibit) HTML(o Options) (template.HTML, error) {
 	default:
 		v.Drawing, v.Measure = e.Chart.HTML(e.SVG), e.Subtitle
 		if o.Print {
-			if e.SVG != "" { // without the data that would make it interactive
-				v.Drawing = template.HTML(`<div class="chart">` + e.SVG + "</div>")
+			if e.SVG != "" {
+				v.Drawing = e.Chart.PrintHTML(e.SVG)
 			}
 			break
 		}

@@ -160,3 +160,13 @@ func elementsOf(t *testing.T, dir, name string) []element {
 	}
 	return elements
 }
+
+func TestTheBookKnowsWhichChartsMustKeepTheirSize(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "public")
+	if err := build(starterWith(nil), dir); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(readFile(t, dir, "print.html"), `<div class="chart" data-steady>`) {
+		t.Error("no pyramid of the book is marked")
+	}
+}
